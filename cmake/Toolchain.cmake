@@ -1,0 +1,45 @@
+# Compiler settings shared by every target.
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+find_program(CCACHE ccache)
+if(CCACHE)
+    # The base directory lets clones share a cache; the sloppiness lets ccache work with precompiled headers.
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}
+        CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE})
+endif()
+
+if(MSVC)
+    add_compile_options(/W4 /WX /utf-8)
+else()
+    string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+    add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion -Wshadow -Wnon-virtual-dtor
+                        -Wno-missing-field-initializers -Werror)
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # GCC 12 raises these inside std::string, std::vector and std::optional for correct code (GCC bug 105329 and kin).
+    add_compile_options(-Wno-restrict -Wno-maybe-uninitialized -Wno-stringop-overflow -Wno-array-bounds)
+endif()
+
+if(COILBOX_SANITIZE)
+    add_compile_options(-g1 -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    add_compile_definitions(_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=address,undefined)
+endif()
+
+set(COILBOX_STD_HEADERS <algorithm> <array> <chrono> <deque> <functional> <map> <memory> <optional> <span> <string>
+    <unordered_map> <variant> <vector> <tl/expected.hpp>)
+
+# One layer of the architecture: a static library that sees only the layers and packages named in USES.
+function(coilbox_layer name)
+    cmake_parse_arguments(PARSE_ARGV 1 LAYER "MOC" "" "SOURCES;USES;PRECOMPILE")
+    add_library(coilbox_${name} STATIC ${LAYER_SOURCES})
+    target_include_directories(coilbox_${name} PUBLIC ${PROJECT_SOURCE_DIR}/src)
+    target_link_libraries(coilbox_${name} PUBLIC ${LAYER_USES})
+    target_precompile_headers(coilbox_${name} PRIVATE ${COILBOX_STD_HEADERS} ${LAYER_PRECOMPILE})
+    set_target_properties(coilbox_${name} PROPERTIES AUTOMOC ${LAYER_MOC})
+endfunction()

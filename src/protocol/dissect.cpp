@@ -1,0 +1,161 @@
+#include "protocol/dissect.h"
+
+#include <algorithm>
+
+namespace coilbox {
+namespace {
+
+class Dissector {
+public:
+    Dissector(ByteView pdu, Direction direction) : m_pdu(pdu), m_direction(direction) {}
+
+    std::vector<DissectedField> run() {
+        if (m_pdu.empty())
+            return {};
+        const auto function = static_cast<std::uint8_t>(m_pdu[0] & ~exceptionBit);
+        add("function", std::to_string(function) + " (" + functionName(function) + ")", 1);
+        const auto layout = layoutOf(m_pdu, m_direction);
+        bool whole = true;
+        for (const Field& field : layout.value_or(std::span<const Field>())) {
+            whole = whole && take(field);
+        }
+        if (left() > 0)
+            take({!layout ? "data" : whole ? "extra bytes" : "incomplete field", FieldKind::Data});
+        return std::move(m_fields);
+    }
+
+private:
+    std::size_t left() const { return m_pdu.size() - m_offset; }
+
+    void add(std::string name, std::string text, std::size_t size) {
+        m_fields.push_back({std::move(name), std::move(text), m_offset, size});
+        m_offset += size;
+    }
+
+    bool take(const Field& field) { return take(field, field.size() == 0 ? left() : field.size()); }
+
+    bool take(const Field& field, std::size_t size) {
+        if (left() < size)
+            return false;
+        if (field.kind == FieldKind::Objects)
+            return takeObjects();
+        if (field.kind == FieldKind::FileGroups)
+            return takeFileGroups();
+        std::string text = fieldText(field, m_pdu.subspan(m_offset, size));
+        if (isException(m_pdu) && field.kind == FieldKind::Byte)
+            text += " (" + std::string(exceptionName(ExceptionCode{m_pdu[1]})) + ")";
+        if (FunctionCode{m_pdu[0]} == FunctionCode::Diagnostics && m_offset == 1 && size == 2) {
+            if (const SubFunctionInfo* info = findSubFunction(SubFunction{wordAt(m_pdu, 1)}))
+                text += " (" + std::string(info->name) + ")";
+        }
+        add(std::string(field.name), std::move(text), size);
+        return true;
+    }
+
+    bool takeObjects() {
+        while (left() >= 2 && left() >= 2U + m_pdu[m_offset + 1]) {
+            const ByteView value = m_pdu.subspan(m_offset + 2, m_pdu[m_offset + 1]);
+            add("object " + toHex(m_pdu.subspan(m_offset, 1)), printable(value), 2 + value.size());
+        }
+        return left() == 0;
+    }
+
+    bool takeFileGroups() {
+        const bool writes = FunctionCode{m_pdu[0]} == FunctionCode::WriteFileRecord;
+        constexpr Field type{"reference type", FieldKind::Byte};
+        constexpr Field data{"data", FieldKind::Data};
+        bool whole = true;
+        while (whole && left() > 0) {
+            if (!writes && m_direction == Direction::Response) {
+                const std::size_t length = m_pdu[m_offset];
+                whole = length > 0 && take({"group length", FieldKind::Byte}) && take(type) && take(data, length - 1);
+            } else {
+                whole = take(type) && take({"file", FieldKind::Word}) && take({"address", FieldKind::Word}) &&
+                        take({"count", FieldKind::Word}) &&
+                        (!writes || take(data, std::size_t{2} * wordAt(m_pdu, m_offset - 2)));
+            }
+        }
+        return whole;
+    }
+
+    ByteView m_pdu;
+    Direction m_direction;
+    std::size_t m_offset = 0;
+    std::vector<DissectedField> m_fields;
+};
+
+} // namespace
+
+std::string fieldText(const Field& field, ByteView bytes) {
+    if (field.size() == 0 || bytes.size() != field.size())
+        return toHex(bytes);
+    if (field.kind == FieldKind::HexByte || field.kind == FieldKind::HexWord) {
+        std::string digits = toHex(bytes);
+        std::erase(digits, ' ');
+        return "0x" + digits;
+    }
+    return std::to_string(bytes.size() == 1 ? bytes[0] : wordAt(bytes, 0));
+}
+
+std::vector<DissectedField> dissectPdu(ByteView pdu, Direction direction) {
+    return Dissector(pdu, direction).run();
+}
+
+std::vector<DissectedField> dissectFrame(PacketType packet, const Frame& frame, Direction direction) {
+    std::vector<DissectedField> fields;
+    if (packet == PacketType::Tcp) {
+        fields = {{"transaction id", std::to_string(frame.transactionId), 0, 2},
+                  {"protocol id", "0", 2, 2},
+                  {"length", std::to_string(frame.pdu.size() + 1), 4, 2}};
+    } else if (packet == PacketType::Ascii) {
+        fields = {{"start", ":", 0, 1}};
+    }
+    const std::size_t width = packet == PacketType::Ascii ? 2 : 1;
+    const std::size_t start = fields.empty() ? 0 : fields.back().offset + fields.back().size;
+    fields.push_back({"slave ID", std::to_string(frame.slaveId), start, width});
+    for (const DissectedField& field : dissectPdu(frame.pdu, direction))
+        fields.push_back({field.name, field.text, start + (1 + field.offset) * width, field.size * width});
+    const std::size_t end = start + (1 + frame.pdu.size()) * width;
+    if (packet != PacketType::Tcp)
+        fields.push_back({packet == PacketType::Rtu ? "CRC" : "LRC", "correct", end, 2});
+    if (packet == PacketType::Ascii)
+        fields.push_back({"end", "CR LF", end + 2, 2});
+    return fields;
+}
+
+std::string summarize(ByteView pdu, Direction direction) {
+    if (pdu.empty())
+        return {};
+    std::string text = functionName(static_cast<std::uint8_t>(pdu[0] & ~exceptionBit));
+    const std::vector<DissectedField> fields = dissectPdu(pdu, direction);
+    for (std::size_t i = 1; i < fields.size(); ++i) {
+        const DissectedField& field = fields[i];
+        const bool bulk = field.name == "data" && FunctionCode{pdu[0]} != FunctionCode::Diagnostics;
+        text += (i == 1 ? ": " : ", ") + field.name + " " + (bulk ? "bytes " + std::to_string(field.size) : field.text);
+    }
+    return text;
+}
+
+std::vector<std::uint16_t> carriedValues(ByteView pdu, Direction direction, std::optional<std::uint16_t> bitCount) {
+    const FunctionInfo* function = pdu.empty() ? nullptr : findFunction(pdu[0]);
+    if (!function || !function->table)
+        return {};
+    const bool bits = holdsBits(*function->table);
+    std::vector<std::uint16_t> values;
+    for (const DissectedField& field : dissectPdu(pdu, direction)) {
+        const ByteView bytes = pdu.subspan(field.offset, field.size);
+        if (field.name == "count")
+            bitCount = wordAt(bytes, 0);
+        if (field.name == "value")
+            values.push_back(bits ? wordAt(bytes, 0) != 0 : wordAt(bytes, 0));
+        if (field.name != "data")
+            continue;
+        const std::size_t count =
+            bits ? std::min<std::size_t>(bitCount.value_or(0xFFFF), bytes.size() * 8) : bytes.size() / 2;
+        for (std::size_t i = 0; i < count; ++i)
+            values.push_back(bits ? bitAt(bytes, i) : wordAt(bytes, 2 * i));
+    }
+    return values;
+}
+
+} // namespace coilbox

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "protocol/frame.h"
+#include "protocol/function.h"
+
+namespace coilbox {
+
+// A field in words, and where its bytes are.
+struct DissectedField {
+    std::string name;
+    std::string text;
+    std::size_t offset;
+    std::size_t size;
+};
+
+// These take any bytes: what does not fit the function's layout is listed as such.
+std::vector<DissectedField> dissectPdu(ByteView pdu, Direction direction);
+std::vector<DissectedField> dissectFrame(PacketType packet, const Frame& frame, Direction direction);
+
+// "Read Holding Registers: address 200, count 1"
+std::string summarize(ByteView pdu, Direction direction);
+
+std::string fieldText(const Field& field, ByteView bytes);
+
+// The bits or 16-bit words that a read response or a write request carries. `bitCount` trims the padding of a bit
+// response, which does not say how many bits were asked for.
+std::vector<std::uint16_t> carriedValues(ByteView pdu, Direction direction, std::optional<std::uint16_t> bitCount);
+
+} // namespace coilbox

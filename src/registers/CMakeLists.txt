@@ -1,0 +1,16 @@
+coilbox_layer(registers
+    SOURCES
+        address_mapping.cpp
+        codec.cpp
+        decimal.cpp
+        device_model.cpp
+        diagnostics.cpp
+        identification.cpp
+        memory.cpp
+        planner.cpp
+        presentation.cpp
+        slave_device.cpp
+        text.cpp
+        value.cpp
+        write_planner.cpp
+    USES coilbox_protocol)

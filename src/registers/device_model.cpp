@@ -1,0 +1,184 @@
+#include "registers/device_model.h"
+
+#include "registers/codec.h"
+
+#include <algorithm>
+#include <atomic>
+#include <set>
+
+namespace coilbox {
+namespace {
+
+struct Keyed {
+    MemoryKey key;
+    const Register* reg;
+};
+
+std::vector<Keyed> inKeyOrder(const DeviceModel& model) {
+    std::vector<Keyed> keyed;
+    keyed.reserve(model.registers.size());
+    for (const Register& reg : model.registers)
+        keyed.push_back({model.keyOf(reg), &reg});
+    std::ranges::stable_sort(keyed, {}, &Keyed::key);
+    return keyed;
+}
+
+bool sameOptional(const std::optional<Value>& left, const std::optional<Value>& right) {
+    return left && right ? sameValue(*left, *right) : left.has_value() == right.has_value();
+}
+
+} // namespace
+
+std::string describe(const Location& location) {
+    const std::string file = location.table == Table::File ? " " + std::to_string(location.file) + " record" : "";
+    return std::string(nameOf(location.table)) + file + " " + std::to_string(location.address);
+}
+
+RegisterId newRegisterId() {
+    static std::atomic<std::uint32_t> last = 0;
+    return RegisterId{++last};
+}
+
+// The id is no part of the definition: a configuration equals its saved and reopened copy.
+bool Register::operator==(const Register& other) const {
+    const auto fields = [](const Register& reg) {
+        return std::tie(reg.location, reg.format, reg.name, reg.unit, reg.radix, reg.offset, reg.scale,
+                        reg.scaleRegister, reg.minimum, reg.maximum, reg.valueNames, reg.writable, reg.writeOnPoll,
+                        reg.writeOnly, reg.staged, reg.writeFunction);
+    };
+    return fields(*this) == fields(other) && sameOptional(value, other.value) && sameOptional(sentinel, other.sentinel);
+}
+
+MemoryKey DeviceModel::keyOf(const Register& reg) const {
+    const Location& at = reg.location;
+    const std::uint32_t cell = holdsBits(at.table) ? at.address / bitsPerCell(reg.format) : at.address;
+    return (MemoryKey{at.file} << 32) + mapping.range(at.table).base + cell;
+}
+
+std::uint32_t DeviceModel::cellsOf(const ValueFormat& format) const {
+    return layout.cellSize() == 0 ? 1 : static_cast<std::uint32_t>(wireSize(format, layout) / layout.cellSize());
+}
+
+std::uint32_t DeviceModel::addressesOf(Table table, const ValueFormat& format) const {
+    return cellsOf(format) * (holdsBits(table) ? bitsPerCell(format) : 1);
+}
+
+std::uint32_t DeviceModel::bitsPerCell(const ValueFormat& format) const {
+    if (format.type == ValueType::Int1)
+        return 1;
+    return infoOf(format.type).bytes == 1 ? 8 : static_cast<std::uint32_t>(8 * wireSize(format, layout)) / cellsOf(format);
+}
+
+Result<Location> DeviceModel::locate(ModelAddress address, const ValueFormat& format) const {
+    for (const Table table : {Table::Holding, Table::Input, Table::Coil, Table::Discrete}) {
+        const TableRange range = mapping.range(table);
+        const std::uint64_t offset = std::uint64_t{address - range.base} * (holdsBits(table) ? bitsPerCell(format) : 1);
+        if (address >= range.base && offset < range.size)
+            return Location{table, 0, static_cast<std::uint32_t>(offset)};
+    }
+    const auto inSpecial = [&](std::optional<ModelAddress> first, std::uint32_t bits) {
+        return first && address >= *first && address - *first < (format.type == ValueType::Int1 ? bits : 1);
+    };
+    if (inSpecial(mapping.exceptionStatus, 8) || inSpecial(mapping.diagnosticRegister, 16))
+        return Location{Table::Special, 0, address};
+    return fail(ProblemId::UnmappedAddress, address);
+}
+
+Result<> DeviceModel::checkPlacement(const Register& reg) const {
+    const Location& at = reg.location;
+    const std::uint32_t size = mapping.range(at.table).size;
+    if (std::uint64_t{at.address} + addressesOf(at.table, reg.format) > size)
+        return fail(ProblemId::OutsideTable, (at.address < size ? "The end of " : "") + reg.label(), size);
+    if ((at.table == Table::File) != (at.file != 0))
+        return fail(ProblemId::BadValue, at.file, "the file number of " + reg.label(), "1 to 65535, in table file only");
+    if (reg.scaleRegister && (holdsBits(at.table) || *reg.scaleRegister >= size))
+        return fail(ProblemId::BadValue, *reg.scaleRegister, "the scale register of " + reg.label(),
+                    "an address in the same table of registers");
+    if (reg.writeOnPoll && !acceptsWrites(at.table))
+        return fail(ProblemId::NotWritable, reg.label());
+    if (!holdsBits(at.table))
+        return {};
+    if (reg.format.isPartial() || reg.format.kind() == ValueKind::Text)
+        return fail(ProblemId::BadValue, typeName(reg.format), reg.label(), "int1 or a whole number type");
+    if (const std::uint32_t step = bitsPerCell(reg.format); at.address % step != 0)
+        return fail(ProblemId::BadValue, at.address, "a " + typeName(reg.format) + " in a table of bits",
+                    "a multiple of " + std::to_string(step) + ", or the type int1");
+    return {};
+}
+
+Result<std::uint32_t> DeviceModel::bitsPerCell(Table table) const {
+    const TableRange range = mapping.range(table);
+    if (isBlank()) {
+        const auto within = [&](TableRange words) { return range.base - words.base < words.size; };
+        return within(mapping.holding) || within(mapping.input) ? 16 : 1;
+    }
+    // The lowest register that the table reaches sets the size, and with it how far the table reaches.
+    const auto reaches = [&](MemoryKey key, std::uint32_t bits) {
+        return key >= range.base && (key - range.base) * bits < range.size;
+    };
+    const Register* lowest = nullptr;
+    for (const Register& reg : registers) {
+        if (reaches(keyOf(reg), bitsPerCell(reg.format)) && (!lowest || keyOf(reg) < keyOf(*lowest)))
+            lowest = &reg;
+    }
+    if (!lowest)
+        return 1;
+    const std::uint32_t bits = bitsPerCell(lowest->format);
+    for (const Register& reg : registers) {
+        if ((reg.location.table == table || reaches(keyOf(reg), bits)) && bitsPerCell(reg.format) != bits)
+            return fail(ProblemId::MixedSizes, lowest->label(), reg.label());
+    }
+    return bits;
+}
+
+Result<> DeviceModel::check() const {
+    if (registers.size() > mostRegisters)
+        return fail(ProblemId::OverLimit, "registers in a device", mostRegisters);
+    for (const Register& reg : registers)
+        COILBOX_TRY(checkPlacement(reg));
+    COILBOX_TRY(bitsPerCell(Table::Coil));
+    COILBOX_TRY(bitsPerCell(Table::Discrete));
+    if (layout.cellSize() != 0)
+        return {};
+    const std::vector<Keyed> keyed = inKeyOrder(*this);
+    const auto clash = std::ranges::adjacent_find(keyed, [this](const Keyed& one, const Keyed& other) {
+        return one.key == other.key && wireSize(one.reg->format, layout) != wireSize(other.reg->format, layout);
+    });
+    if (clash != keyed.end())
+        return fail(ProblemId::MixedSizes, clash->reg->label(), (clash + 1)->reg->label());
+    return {};
+}
+
+std::optional<Problem> DeviceModel::findOverlap() const {
+    const std::vector<Keyed> keyed = inKeyOrder(*this);
+    const auto overlap = std::ranges::adjacent_find(keyed, [this](const Keyed& one, const Keyed& next) {
+        const bool fields = one.key == next.key && (one.reg->format.isPartial() || next.reg->format.isPartial());
+        return !fields && one.key + cellsOf(one.reg->format) > next.key;
+    });
+    if (overlap == keyed.end())
+        return std::nullopt;
+    return Problem(ProblemId::RegistersOverlap, overlap->reg->label(), (overlap + 1)->reg->label());
+}
+
+bool DeviceModel::isBlank() const {
+    return registers.empty() || registers.front().location.table >= Table::File;
+}
+
+void DeviceModel::merge(std::vector<Register> added) {
+    std::set<std::pair<Location, std::uint64_t>> replaced;
+    for (std::size_t i = 0; i < added.size() && !registers.empty(); ++i)
+        replaced.emplace(added[i].location, added[i].format.mask);
+    std::erase_if(registers, [&](const Register& reg) { return replaced.contains({reg.location, reg.format.mask}); });
+    for (Register& reg : added) {
+        reg.id = newRegisterId();
+        registers.push_back(std::move(reg));
+    }
+    sortRegisters();
+}
+
+void DeviceModel::sortRegisters() {
+    if (!std::ranges::is_sorted(registers, {}, &Register::location))
+        std::ranges::stable_sort(registers, {}, &Register::location);
+}
+
+} // namespace coilbox

@@ -1,0 +1,88 @@
+#pragma once
+
+#include "registers/device_model.h"
+
+namespace coilbox {
+
+// A stretch of a Memory's bytes.
+struct Extent {
+    std::size_t offset = 0;
+    std::size_t size = 0;
+
+    std::size_t end() const { return offset + size; }
+};
+
+// A device's contents as wire bytes, in address order, so that answering a read is a search and a copy. Each model
+// address is a cell, of whatever width the device gives it.
+class Memory {
+public:
+    // The model must have passed its check().
+    explicit Memory(const DeviceModel& model);
+
+    // Where each of the model's registers lies, by its index.
+    Extent extentOf(std::size_t registerIndex) const { return m_registerExtents[registerIndex]; }
+
+    ByteView bytes(Extent extent) const { return ByteView(m_bytes).subspan(extent.offset, extent.size); }
+    std::span<std::uint8_t> bytes(Extent extent) { return std::span(m_bytes).subspan(extent.offset, extent.size); }
+
+    // The cells of a request, with its count in the device's unit, or in bits for a bit table.
+    Result<Extent> locate(const Location& start, std::size_t count) const;
+    // The cells from an address that fill this many bytes.
+    Result<Extent> locateBytes(const Location& start, std::size_t size) const;
+    // The one cell at an address of a register table.
+    Result<Extent> locateCell(const Location& at) const;
+
+    // These take what locate() gave for the same start.
+    Result<> checkWritable(const Location& start, Extent extent) const;
+    bool isMaskable(Extent extent) const;
+    Bytes readBits(const Location& start, std::size_t count, Extent extent) const;
+    void writeBits(const Location& start, std::size_t count, Extent extent, ByteView packed);
+
+    // Stores what was seen passing between a master and the real device, skipping undefined addresses. Returns the
+    // stretch that now holds the device's bytes.
+    Extent observe(const Location& start, std::size_t count, ByteView data);
+
+    // A register, or a row of single bits with the first one lowest.
+    std::optional<std::uint16_t> readSpecial(ModelAddress address, unsigned bits) const;
+    Extent clearSpecial(ModelAddress address, unsigned bits);
+
+private:
+    struct Cell {
+        MemoryKey key;
+        std::uint32_t offset;
+        std::uint32_t runEnd = 0; // the index after the last cell of this unbroken row of addresses
+        bool writable = false;
+        bool startsValue = true;
+        bool isBit = false;
+        bool isFloat = false;
+    };
+    struct BitPlace {
+        std::size_t byte;
+        std::size_t bit;
+    };
+
+    void addBlankCells(const DeviceModel& model);
+    void addRegisterCells(const DeviceModel& model);
+    void finishCells();
+
+    MemoryKey keyOf(const Location& at) const;
+    std::size_t lowerCell(MemoryKey key) const;
+    std::size_t cellAtOffset(std::size_t offset) const;
+    Extent extentOfCells(std::size_t first, std::size_t end) const;
+    std::uint32_t addressesPerCell(Table table) const;
+    std::string placeOf(const Location& start, std::size_t cellsFurther) const;
+    Result<std::size_t> firstCell(const Location& start) const;
+    Result<Extent> checkCells(const Location& start, std::size_t first, std::size_t end) const;
+    BitPlace placeOfBit(Table table, std::size_t cell, std::size_t bit) const;
+    Extent observeBits(const Location& start, std::size_t count, ByteView packed);
+    std::vector<std::size_t> specialCells(ModelAddress address, unsigned bits) const;
+
+    AddressMapping m_mapping;
+    ValueLayout m_layout;
+    std::array<std::uint32_t, 2> m_bitsPerCell; // coils, discrete inputs
+    std::vector<Cell> m_cells;                  // ends in a sentinel
+    Bytes m_bytes;
+    std::vector<Extent> m_registerExtents;
+};
+
+} // namespace coilbox

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "protocol/function.h"
+#include "registers/decimal.h"
+#include "registers/value.h"
+
+namespace coilbox {
+
+struct Location {
+    Table table = Table::Holding;
+    std::uint16_t file = 0;    // 1 and up in Table::File
+    std::uint32_t address = 0; // the message address; in Table::Special, the model address
+
+    auto operator<=>(const Location&) const = default;
+};
+
+// "holding 100", "file 3 record 7"
+std::string describe(const Location& location);
+
+// Names one definition while the program runs, so that a value in transit cannot land on another register. A register
+// that moves or changes its type gets a new one.
+enum class RegisterId : std::uint32_t {};
+RegisterId newRegisterId();
+
+enum class Radix : std::uint8_t { Decimal, Hex, Octal, Binary };
+inline constexpr std::array<std::string_view, 4> radixNames{"10", "16", "8", "2"};
+
+enum class WriteFunction : std::uint8_t { Default, Single, Multiple, Mask };
+
+// A named, typed view on a device's memory. Views may share an address.
+struct Register {
+    RegisterId id{};
+    Location location;
+    ValueFormat format;
+    std::string name;
+    std::string unit;
+
+    // Shown = (value * 10 ^ the scale register + offset) / scale
+    Radix radix = Radix::Decimal;
+    double offset = 0;
+    double scale = 1;
+    std::optional<std::uint16_t> scaleRegister; // message address in the same table
+    std::optional<Decimal> minimum;             // of the shown value
+    std::optional<Decimal> maximum;
+    std::string valueNames; // "0=Off; 1=On"
+
+    std::optional<Value> value;    // what a slave starts with, and what a master writes
+    std::optional<Value> sentinel; // the device's way to say "no value"
+
+    bool writable = true; // masters may write the simulated register
+    bool writeOnPoll = false;
+    bool writeOnly = false;
+    bool staged = false; // a write waits for the next write to a register that is not staged
+    WriteFunction writeFunction = WriteFunction::Default;
+
+    // "holding 100 (Setpoint)"
+    std::string label() const { return describe(location) + (name.empty() ? "" : " (" + name + ")"); }
+
+    bool operator==(const Register& other) const;
+};
+
+} // namespace coilbox

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "protocol/problem.h"
+
+#include <array>
+#include <optional>
+#include <variant>
+
+namespace coilbox {
+
+enum class ValueType : std::uint8_t {
+    Int1,
+    Int8,
+    Uint8,
+    Int16,
+    Uint16,
+    Int32,
+    Uint32,
+    Int64,
+    Uint64,
+    Float32,
+    Float64,
+    Bcd8,
+    Bcd16,
+    Bcd32,
+    Bcd64,
+    Bool16, // true when any bit of the mask is set
+    Bool32,
+    Text,        // two characters a register
+    WideText,    // one character a register
+    Timestamp,   // second, minute, hour, day, month, year
+    StatusFloat, // a status word, 1 when valid, then a float32
+};
+
+enum class ValueKind : std::uint8_t { Flag, Signed, Unsigned, Bcd, Float, Text };
+
+struct TypeInfo {
+    ValueType type;
+    std::string_view name;
+    ValueKind kind;
+    std::size_t bytes; // 0 for text, whose format gives the length
+};
+
+std::span<const TypeInfo> valueTypes();
+const TypeInfo& infoOf(ValueType type);
+
+// A is the most significant byte. The same swaps extend to 16 and 64 bits: CDAB reverses the words, BADC swaps the
+// bytes of each word, DCBA does both.
+enum class ByteOrder : std::uint8_t { Abcd, Cdab, Badc, Dcba };
+inline constexpr std::array<std::string_view, 4> byteOrderNames{"ABCD", "CDAB", "BADC", "DCBA"};
+
+inline constexpr std::size_t longestText = 240;
+
+// How a value lies in its bytes.
+struct ValueFormat {
+    ValueType type = ValueType::Uint16;
+    std::optional<ByteOrder> order = {}; // the device's, if not set
+    std::uint8_t length = 0;             // characters of a text
+    std::uint64_t mask = 0;              // the bits that hold the value; 0 for all
+
+    ValueKind kind() const { return infoOf(type).kind; }
+    bool isPartial() const { return mask != 0; }
+    // The number of bits in an integer's value.
+    unsigned width() const;
+
+    bool operator==(const ValueFormat&) const = default;
+};
+
+// A type with its detail, as in files and --type: "float32", "uint16:3", "int16:8-15", "text:10", "bool16:0x00f0".
+Result<ValueFormat> parseType(std::string_view text);
+std::string typeName(const ValueFormat& format);
+
+// A value before scaling. Flags and BCD are unsigned; a timestamp is ISO 8601 text.
+using Value = std::variant<std::uint64_t, std::int64_t, float, double, std::string>;
+
+// Like ==, but any NaN equals any other.
+bool sameValue(const Value& left, const Value& right);
+
+} // namespace coilbox
