@@ -1,0 +1,21 @@
+add_executable(coilbox-cli
+    commands/demo.cpp
+    commands/monitor.cpp
+    commands/poll.cpp
+    commands/ports.cpp
+    commands/read.cpp
+    commands/send.cpp
+    commands/serve.cpp
+    commands/write.cpp
+    common_options.cpp
+    console.cpp
+    json_line.cpp
+    main.cpp
+    polling.cpp
+    register_arguments.cpp
+    runner.cpp
+    serving.cpp
+    signals.cpp)
+target_link_libraries(coilbox-cli PRIVATE coilbox_files CLI11::CLI11)
+target_compile_definitions(coilbox-cli PRIVATE COILBOX_VERSION="${PROJECT_VERSION}")
+target_precompile_headers(coilbox-cli PRIVATE ${COILBOX_STD_HEADERS} <QCoreApplication> <QFile> <QTimer>)

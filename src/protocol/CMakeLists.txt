@@ -1,17 +1,22 @@
 coilbox_layer(protocol
     SOURCES
-        ascii_framer.cpp
         bytes.cpp
-        checksum.cpp
         dissect.cpp
-        frame.cpp
-        framer.cpp
+        framing/ascii_framer.cpp
+        framing/checksum.cpp
+        framing/frame.cpp
+        framing/framer.cpp
+        framing/mbap_framer.cpp
+        framing/rtu_framer.cpp
         function.cpp
-        mbap_framer.cpp
+        master/ascii_scanner.cpp
+        master/conversation.cpp
+        master/mbap_scanner.cpp
+        master/rtu_scanner.cpp
+        master/scanner.cpp
         problem.cpp
         request.cpp
         request_parser.cpp
         response.cpp
-        rtu_framer.cpp
         rules.cpp
     USES tl::expected)

@@ -191,6 +191,12 @@ bool expectsResponse(ByteView request) {
     return subFunctionOf(request) != SubFunction::ForceListenOnly;
 }
 
+bool isEchoedWhole(ByteView request) {
+    const FunctionCode function{request[0]};
+    return function == WriteSingleCoil || function == WriteSingleRegister || function == WriteFileRecord ||
+           function == MaskWriteRegister || subFunctionOf(request) == SubFunction::ReturnQueryData;
+}
+
 Bytes exceptionResponse(std::uint8_t function, ExceptionCode code) {
     return {static_cast<std::uint8_t>(function | exceptionBit), static_cast<std::uint8_t>(code)};
 }

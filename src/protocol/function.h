@@ -155,6 +155,9 @@ bool onlyReads(ByteView request);
 // False for the one request that no slave answers: Force Listen Only Mode.
 bool expectsResponse(ByteView request);
 
+// Whether the normal response repeats the whole request.
+bool isEchoedWhole(ByteView request);
+
 Bytes exceptionResponse(std::uint8_t function, ExceptionCode code);
 
 } // namespace coilbox

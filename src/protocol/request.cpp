@@ -91,6 +91,13 @@ private:
 
 } // namespace
 
+std::optional<Range> rangeOf(ByteView pdu) {
+    const FunctionInfo* function = pdu.size() < 5 ? nullptr : findFunction(pdu[0]);
+    if (!function || function->request.size() < 2 || !function->request[0].name.ends_with("address"))
+        return std::nullopt;
+    return Range{wordAt(pdu, 1), function->request[1].name.ends_with("count") ? wordAt(pdu, 3) : std::uint16_t{1}};
+}
+
 Bytes encodeRequest(const Request& request) {
     Encoder encoder;
     std::visit(encoder, request);

@@ -78,6 +78,9 @@ using Request = std::variant<ReadRequest, WriteRequest, StatusRequest, Diagnosti
 
 Bytes encodeRequest(const Request& request);
 
+// The addresses that a request for a table names, without checking it. For function 23, those that it reads.
+std::optional<Range> rangeOf(ByteView pdu);
+
 struct Counting {
     CountUnit unit = CountUnit::Words;
     // With counts in values, only the device knows where one group of function 21 ends and the next begins.

@@ -63,11 +63,7 @@ private:
         return {};
     }
 
-    bool echoesWholeRequest() const {
-        const FunctionCode function{m_pdu[0]};
-        return function == FunctionCode::WriteSingleRegister || function == FunctionCode::MaskWriteRegister ||
-               (function == FunctionCode::Diagnostics && m_request.pdu.size() >= 3 && wordAt(m_request.pdu, 1) == 0);
-    }
+    bool echoesWholeRequest() const { return !isException(m_pdu) && isEchoedWhole(m_request.pdu); }
 
     Result<> checkSize() {
         std::size_t fixed = 1;

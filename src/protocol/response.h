@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocol/frame.h"
+#include "protocol/framing/frame.h"
 #include "protocol/rules.h"
 
 namespace coilbox {

@@ -24,6 +24,9 @@ struct Identification {
     std::map<std::uint8_t, IdentityEntry> objects; // for function 43/14
     Bytes slaveIdReport;                           // for function 17
 
+    Result<> setObject(std::uint8_t id, const IdentityEntry& entry);
+    Result<> setSlaveIdReport(std::string_view hex);
+
     bool operator==(const Identification&) const = default;
 };
 

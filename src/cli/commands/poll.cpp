@@ -1,0 +1,38 @@
+#include "cli/polling.h"
+
+namespace coilbox::cli {
+namespace {
+
+class Poll final : public Subcommand {
+    void declare(Arguments& arguments) override {
+        arguments.optional("CONFIG", m_common.configFile, "A configuration file");
+        arguments.optional("--connect ENDPOINT", m_common.connect, "The slave, in place of the configuration's");
+        arguments.optional("--registers CSV", m_common.registersFile, "Registers to add to the first device");
+        arguments.optional("--passes N", m_options.passes, "Stop after this many passes");
+        arguments.flag("--allow-writes", m_options.allowWrites, "Write the registers that are marked Write on poll");
+        m_common.declare(arguments, Mode::Master);
+    }
+
+    Result<> run() override {
+        if (!m_common.configFile && !m_common.connect)
+            return fail(ProblemId::BadArguments, "poll needs a configuration or --connect");
+        if (!m_common.configFile)
+            m_common.implied = {{"continue-polling", "true"}};
+        Result<Configuration> config = m_common.build(Mode::Master);
+        COILBOX_TRY(config);
+        m_options.json = m_common.json;
+        m_options.trace = m_common.trace;
+        return pollAndPrint(std::move(*config), m_options);
+    }
+
+    CommonOptions m_common;
+    PollOptions m_options;
+};
+
+} // namespace
+
+std::unique_ptr<Subcommand> makePoll() {
+    return std::make_unique<Poll>();
+}
+
+} // namespace coilbox::cli

@@ -1,0 +1,30 @@
+#include "cli/serving.h"
+
+namespace coilbox::cli {
+namespace {
+
+class Serve final : public Subcommand {
+    void declare(Arguments& arguments) override {
+        arguments.optional("CONFIG", m_common.configFile, "A configuration file");
+        arguments.repeated("--listen ENDPOINT", m_common.listen, "Where masters connect (default tcp://localhost:1502)");
+        arguments.optional("--registers CSV", m_common.registersFile, "The registers; without any, four full tables of zeros");
+        arguments.flag("--read-only", m_options.readOnly, "Refuse all writes with exception 1");
+        m_common.declare(arguments, Mode::Slave);
+    }
+
+    Result<> run() override {
+        m_options.printsTraffic = m_common.json;
+        return serveMasters(m_common, Mode::Slave, m_options);
+    }
+
+    CommonOptions m_common;
+    ServeOptions m_options;
+};
+
+} // namespace
+
+std::unique_ptr<Subcommand> makeServe() {
+    return std::make_unique<Serve>();
+}
+
+} // namespace coilbox::cli

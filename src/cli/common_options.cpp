@@ -1,0 +1,139 @@
+#include "cli/common_options.h"
+
+#include "cli/console.h"
+#include "engine/config/endpoint_url.h"
+#include "files/register_csv.h"
+#include "files/xml.h"
+#include "registers/text.h"
+
+#include <utility>
+
+namespace coilbox::cli {
+namespace {
+
+Result<> replaceInterfaces(Configuration& config, Side side, std::span<const std::string> urls) {
+    if (urls.empty())
+        return {};
+    std::vector<Interface>& interfaces = config.interfaces(side);
+    interfaces.clear();
+    for (const std::string& url : urls) {
+        Result<Interface> parsed = parseEndpoint(url);
+        COILBOX_TRY(parsed);
+        parsed->name = printable(asBytes(url.substr(0, url.find('?'))));
+        if (findByName(interfaces, parsed->name))
+            parsed->name = unusedName(interfaces, parsed->name);
+        interfaces.push_back(std::move(*parsed));
+    }
+    for (Device& device : config.devices)
+        (side == Side::Slave ? device.reachedThrough : device.servedOn).clear();
+    return {};
+}
+
+Result<> applyEverywhere(Configuration& config, Mode mode, std::vector<NamedText> texts, Register* reg) {
+    std::vector<std::string_view> known;
+    const auto apply = [&]<typename Owner>(const Settings<Owner>& settings, Owner& owner) {
+        std::ranges::copy(namesOf(settings), std::back_inserter(known));
+        return applySettings(settings, owner, texts);
+    };
+    COILBOX_TRY(apply(generalSettings(), config.general));
+    COILBOX_TRY(apply(loggingSettings(), config.logging));
+    for (const Side side : {Side::Slave, Side::Master}) {
+        for (Interface& each : usesSide(mode, side) ? std::span(config.interfaces(side)) : std::span<Interface>())
+            COILBOX_TRY(apply(interfaceSettings(), each));
+    }
+    for (Device& device : config.devices) {
+        for (const auto* settings : {&deviceSettings(), &mappingSettings(), &layoutSettings(), &pollingSettings()})
+            COILBOX_TRY(apply(*settings, device));
+    }
+    // The command's own arguments say which register it is.
+    Settings<Register> forRegister = registerSettings();
+    std::erase_if(forRegister, [](const SettingInfo& setting) {
+        return setting.name == "table" || setting.name == "address" || setting.name == "type" || setting.name == "value" ||
+               setting.name == "write-on-poll" || setting.name == "staged" || setting.name == "write-only";
+    });
+    if (reg)
+        COILBOX_TRY(apply(forRegister, *reg));
+    std::ranges::sort(known);
+    known.erase(std::unique(known.begin(), known.end()), known.end());
+    return checkAllUsed(texts, known);
+}
+
+// Several ids make several copies of the one device.
+Result<> applyIds(Configuration& config, const std::vector<std::string>& ids, bool severalAllowed) {
+    if (ids.empty())
+        return {};
+    if (config.devices.size() > 1)
+        return fail(ProblemId::BadArguments, "--id cannot be used with a configuration of several devices");
+    if (ids.size() > 1 && !severalAllowed)
+        return fail(ProblemId::BadArguments, "--id can be given only once here");
+    config.devices.resize(ids.size(), Device(config.devices.front()));
+    for (std::size_t i = 0; i < ids.size(); ++i) {
+        Device& device = config.devices[i];
+        COILBOX_TRY(findSetting(deviceSettings(), "id")->set(device, ids[i]));
+        if (i == 0)
+            continue;
+        device.name += " #" + std::to_string(i + 1);
+        device.model.merge(std::exchange(device.model.registers, {}));
+    }
+    for (Command& command : config.commands)
+        command.slaveId = config.devices.front().slaveId;
+    return {};
+}
+
+} // namespace
+
+void CommonOptions::declare(Arguments& arguments, Mode mode) {
+    arguments.repeated("--id N", ids, "Slave ID, 0 to 255 (default 1)");
+    if (mode != Mode::Slave) {
+        arguments.optional("--timeout MS", timeout, "Response timeout (default 1000)");
+        arguments.optional("--retries N", retries, "Repeats of a request without a valid response (default 0)");
+    }
+    arguments.flag("--lenient", lenient, "Turn Strict checking off");
+    arguments.flag("--trace", trace, "Show each message on standard error");
+    arguments.flag("--json", json, "One JSON object a line");
+    arguments.repeated("--set NAME=VALUE", assignments, "Change any setting");
+}
+
+Result<Configuration> CommonOptions::build(Mode mode, Register* reg) const {
+    Result<Configuration> config = configFile ? loadConfiguration(QString::fromStdString(*configFile)) : Configuration();
+    COILBOX_TRY(config);
+    COILBOX_TRY(replaceInterfaces(*config, Side::Slave, connect ? std::span(&*connect, 1) : std::span<const std::string>()));
+    COILBOX_TRY(replaceInterfaces(*config, Side::Master, listen));
+
+    std::vector<NamedText> texts = implied;
+    if (timeout)
+        texts.push_back({"timeout", *timeout});
+    if (retries)
+        texts.push_back({"retries", *retries});
+    if (lenient)
+        texts.push_back({"strict", "false"});
+    if (trace)
+        texts.insert(texts.end(), {{"window-level", "trace"}, {"trace-messages", "true"}});
+    for (const std::string& assignment : assignments) {
+        const std::size_t equals = assignment.find('=');
+        if (equals == std::string::npos)
+            return fail(ProblemId::BadValue, assignment, "--set", "NAME=VALUE");
+        texts.push_back({lowered(trimmed(std::string_view(assignment).substr(0, equals))), assignment.substr(equals + 1)});
+    }
+    COILBOX_TRY(applyEverywhere(*config, mode, std::move(texts), reg));
+    config->general.mode = mode;
+
+    if (registersFile) {
+        const auto warnings = importRegisters(QString::fromStdString(*registersFile), config->devices.front());
+        COILBOX_TRY(warnings);
+        for (const Problem& warning : *warnings)
+            printProblem("warning", warning);
+    }
+    COILBOX_TRY(applyIds(*config, ids, reg == nullptr));
+    COILBOX_TRY(config->check());
+    return config;
+}
+
+Result<std::uint64_t> parseCount(std::string_view option, const std::string& text, std::uint64_t lowest, std::uint64_t highest) {
+    const auto number = parseUnsigned(text);
+    if (!number || *number < lowest || *number > highest)
+        return fail(ProblemId::BadValue, text, option, "a whole number from " + std::to_string(lowest) + " to " + std::to_string(highest));
+    return *number;
+}
+
+} // namespace coilbox::cli

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "cli/subcommand.h"
+#include "engine/config/setting.h"
+
+namespace coilbox::cli {
+
+// What the commands share: where the configuration comes from, and the options that adjust it.
+struct CommonOptions {
+    std::optional<std::string> configFile;
+    std::optional<std::string> connect;
+    std::vector<std::string> listen;
+    std::optional<std::string> registersFile;
+
+    std::vector<std::string> ids;
+    std::optional<std::string> timeout;
+    std::optional<std::string> retries;
+    std::vector<std::string> assignments;
+    bool lenient = false;
+    bool trace = false;
+    bool json = false;
+
+    // Settings that the command implies. --set overrides them.
+    std::vector<NamedText> implied;
+
+    void declare(Arguments& arguments, Mode mode);
+
+    // A command that works on one register gives it, and --set then reaches its settings too.
+    Result<Configuration> build(Mode mode, Register* reg = nullptr) const;
+};
+
+Result<std::uint64_t> parseCount(std::string_view option, const std::string& text, std::uint64_t lowest, std::uint64_t highest);
+
+} // namespace coilbox::cli

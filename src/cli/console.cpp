@@ -1,0 +1,70 @@
+#include "cli/console.h"
+
+#include "engine/log_text.h"
+
+#include <QCoreApplication>
+
+#include <cstdio>
+#include <utility>
+
+namespace coilbox::cli {
+
+void printResults(const std::string& lines) {
+    if (std::fwrite(lines.data(), 1, lines.size(), stdout) != lines.size() || std::fflush(stdout) != 0)
+        QCoreApplication::quit();
+}
+
+void printNote(const std::string& line) {
+    std::fputs((line + "\n").c_str(), stderr);
+}
+
+void printProblem(std::string_view severity, const Problem& problem) {
+    const ProblemInfo& info = problem.info();
+    printNote(std::string(severity) + ": " + problem.text() + " [" + std::string(info.key) + "]\n  " + info.remedy);
+}
+
+std::string padded(std::string text, std::size_t width) {
+    const std::size_t characters = std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; });
+    return text.append(characters < width ? width - characters : 0, ' ') + " ";
+}
+
+void Console::show(const Changes& changes) {
+    std::string trace;
+    for (const LogEntry& entry : changes.log) {
+        if (entry.kind == LogKind::Event && entry.problem()) {
+            std::fputs(std::exchange(trace, {}).c_str(), stderr);
+            if (entry.level != LogLevel::Fatal)
+                warn(*entry.problem());
+        } else if (m_trace) {
+            trace += traceLines(entry);
+        }
+    }
+    std::fputs(trace.c_str(), stderr);
+    for (const ProblemCount& count : changes.problems)
+        m_counts.insert_or_assign({count.source, count.latest.id}, count);
+    if (const Result<> written = m_logFile.write(changes.log); !written)
+        printProblem("warning", written.error());
+}
+
+void Console::warn(const Problem& problem) {
+    if (m_warnings == Warnings::AtOnce)
+        printProblem("warning", problem);
+    else if (std::ranges::count(m_held, problem.id, &Problem::id) == 0)
+        m_held.push_back(problem);
+}
+
+Result<> Console::finish(Result<> verdict) {
+    for (const Problem& problem : m_held) {
+        const bool inVerdict = !verdict && (verdict.error().id == problem.id ||
+                                            verdict.error().text().find(problem.text()) != std::string::npos);
+        if (!inVerdict)
+            printProblem("warning", problem);
+    }
+    for (const auto& [key, count] : m_counts) {
+        if (count.count > 1)
+            printNote(std::to_string(count.count) + " times: [" + std::string(count.latest.info().key) + "] on " + count.source);
+    }
+    return verdict;
+}
+
+} // namespace coilbox::cli

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "engine/changes.h"
+#include "files/log_file.h"
+
+#include <map>
+
+namespace coilbox::cli {
+
+// Results go to standard output, flushed. If nobody reads it any more, the command ends.
+void printResults(const std::string& lines);
+
+// Everything else goes to standard error.
+void printNote(const std::string& line);
+void printProblem(std::string_view severity, const Problem& problem);
+
+std::string padded(std::string text, std::size_t width);
+
+// Shows what the engine logs: each kind of problem once, the trace if asked for, and counts at the end.
+class Console {
+public:
+    // A command that ends in one verdict holds its warnings back, so as not to print the verdict twice.
+    enum class Warnings { AtOnce, AtEnd };
+
+    Console(bool trace, Warnings warnings) : m_trace(trace), m_warnings(warnings) {}
+
+    Result<> openLogFile(const Logging& logging) { return m_logFile.configure(logging); }
+    void show(const Changes& changes);
+    void warn(const Problem& problem);
+    // Returns the verdict.
+    Result<> finish(Result<> verdict);
+
+private:
+    bool m_trace;
+    Warnings m_warnings;
+    LogFile m_logFile;
+    std::vector<Problem> m_held;
+    std::map<std::pair<std::string, ProblemId>, ProblemCount> m_counts;
+};
+
+} // namespace coilbox::cli

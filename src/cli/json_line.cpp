@@ -1,0 +1,57 @@
+#include "cli/json_line.h"
+
+#include "registers/presentation.h"
+
+namespace coilbox::cli {
+
+JsonLine& JsonLine::text(std::string_view key, std::string_view value) {
+    std::string quoted = "\"";
+    for (const std::uint8_t byte : asBytes(value)) {
+        if (byte < 0x20 || byte == 0x7F)
+            quoted += "\\u00" + toHex(Bytes{byte});
+        else
+            quoted.append(byte == '"' || byte == '\\' ? "\\" : "").push_back(static_cast<char>(byte));
+    }
+    return literal(key, quoted + '"');
+}
+
+JsonLine& JsonLine::literal(std::string_view key, std::string_view json) {
+    m_text.append(m_text.size() > 1 ? ",\"" : "\"").append(key).append("\":").append(json);
+    return *this;
+}
+
+JsonLine& JsonLine::problem(const Problem* problem) {
+    return problem ? text("problem", problem->info().key).text("message", problem->text()) : *this;
+}
+
+void addReading(JsonLine& json, const Register& reg, const Reading& reading) {
+    json.text("table", nameOf(reg.location.table));
+    if (reg.location.table == Table::File)
+        json.number("file", reg.location.file);
+    json.number("address", reg.location.address);
+    if (!reading.isCurrent()) {
+        json.literal("value", "null");
+    } else if (const auto* text = std::get_if<std::string>(&*reading.value)) {
+        json.text("value", *text);
+    } else if (const auto number = scaledNumber(reg, *reading.value, reading.exponent)) {
+        json.literal("value", number->toString());
+        if (const auto name = valueName(reg, *reading.value))
+            json.text("text", *name);
+    } else {
+        json.literal("value", "null").text("text", rawText(*reading.value)); // JSON has no NaN or infinity
+    }
+    json.text("quality", reading.qualityName()).problem(reading.problem.get());
+    const LimitState limit = reading.isCurrent() ? limitState(reg, *reading.value, reading.exponent) : LimitState::Within;
+    if (limit != LimitState::Within)
+        json.text("limit", limit == LimitState::Above ? "above" : "below");
+}
+
+std::string readingText(const Register& reg, const Reading& reading) {
+    if (!reading.isCurrent())
+        return reading.quality == Quality::NoValue ? "n/a" : "(" + std::string(reading.qualityName()) + ")";
+    constexpr std::array limits{"", "  (below minimum)", "  (above maximum)"};
+    return shownText(reg, *reading.value, reading.exponent) + (reg.unit.empty() ? "" : " " + reg.unit) +
+           limits[static_cast<std::size_t>(limitState(reg, *reading.value, reading.exponent))];
+}
+
+} // namespace coilbox::cli

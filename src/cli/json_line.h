@@ -1,0 +1,29 @@
+#pragma once
+
+#include "engine/changes.h"
+
+namespace coilbox::cli {
+
+// One JSON object on one line. Not QJsonObject, which would pass 64-bit unsigned and scaled values through a double.
+class JsonLine {
+public:
+    JsonLine& text(std::string_view key, std::string_view value);
+    JsonLine& number(std::string_view key, std::integral auto value) { return literal(key, std::to_string(value)); }
+    // `json` is written as it is.
+    JsonLine& literal(std::string_view key, std::string_view json);
+    JsonLine& problem(const Problem* problem);
+
+    std::string object() const { return m_text + "}"; }
+    std::string line() const { return m_text + "}\n"; }
+
+private:
+    std::string m_text = "{";
+};
+
+// "table", "address", "value" and "quality", and what else applies. The value is null unless it is current.
+void addReading(JsonLine& json, const Register& reg, const Reading& reading);
+
+// The value for a terminal, or why there is none.
+std::string readingText(const Register& reg, const Reading& reading);
+
+} // namespace coilbox::cli

@@ -1,0 +1,135 @@
+#include "cli/console.h"
+#include "cli/signals.h"
+#include "cli/subcommand.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <QCoreApplication>
+#include <QRegularExpression>
+
+namespace coilbox::cli {
+namespace {
+
+struct Entry {
+    const char* name;
+    const char* summary;
+    std::unique_ptr<Subcommand> (*make)();
+};
+
+constexpr Entry entries[] = {
+    {"read", "Read values from a slave", makeRead},
+    {"write", "Write values to a slave", makeWrite},
+    {"poll", "Poll the registers of a configuration or a CSV file", makePoll},
+    {"serve", "Simulate a slave", makeServe},
+    {"monitor", "Relay between masters and a slave, and show the traffic", makeMonitor},
+    {"send", "Send a PDU, raw bytes or saved commands", makeSend},
+    {"ports", "List the serial ports", makePorts},
+    {"demo", "Poll a simulated energy meter", makeDemo},
+};
+
+constexpr const char* endpointHelp = "Endpoints: tcp://HOST[:PORT]  udp://HOST[:PORT]  serial:PORT  rfc2217://HOST:PORT\n"
+                                     "Interface settings follow as a query: 'serial:/dev/ttyUSB0?baud=9600&parity=none'";
+
+class Cli11Arguments final : public Arguments {
+public:
+    explicit Cli11Arguments(CLI::App& app) : m_app(app) {}
+
+    void required(const std::string& name, std::string& target, const std::string& help) override {
+        m_app.add_option(name, target, help)->required()->type_name("");
+    }
+
+    void optional(const std::string& name, std::optional<std::string>& target, const std::string& help) override {
+        m_app.add_option_function<std::string>(
+                 nameOf(name), [&target](const std::string& text) { target = text; }, help)
+            ->type_name(placeholderOf(name));
+    }
+
+    void repeated(const std::string& name, std::vector<std::string>& target, const std::string& help) override {
+        m_app.add_option(nameOf(name), target, help)->type_name(placeholderOf(name))->allow_extra_args(!name.starts_with('-'));
+    }
+
+    void flag(const std::string& name, bool& target, const std::string& help) override { m_app.add_flag(name, target, help); }
+
+private:
+    // "--id N"
+    static std::string nameOf(const std::string& usage) { return usage.substr(0, usage.find(' ')); }
+    static std::string placeholderOf(const std::string& usage) { return usage.substr(std::min(nameOf(usage).size() + 1, usage.size())); }
+
+    CLI::App& m_app;
+};
+
+// In reverse, as CLI11 wants them. It takes "-5" for a value but "-.5" and "-inf" for options, and splits "[01,02]" at
+// its commas; a space in front stops both.
+std::vector<std::string> shieldedArguments() {
+    static const QRegularExpression misread(QStringLiteral(R"(^(-(\.\d|inf|nan)|\[))"), QRegularExpression::CaseInsensitiveOption);
+    std::vector<std::string> arguments;
+    for (const QString& argument : QCoreApplication::arguments().mid(1))
+        arguments.insert(arguments.begin(), (misread.match(argument).hasMatch() ? " " : "") + argument.toStdString());
+    return arguments;
+}
+
+ExitCode exitCodeFor(const Problem& problem) {
+    switch (problem.info().kind) {
+    case ProblemKind::Link:
+        return ExitCode::NoLink;
+    case ProblemKind::Silence:
+        return ExitCode::NoResponse;
+    case ProblemKind::Exception:
+        return ExitCode::Exception;
+    case ProblemKind::Malformed:
+        return ExitCode::BadResponse;
+    default:
+        return ExitCode::BadInput;
+    }
+}
+
+Result<> parseAndRun() {
+    const std::string version = "coilbox-cli " COILBOX_VERSION;
+    CLI::App app("Modbus master, slave simulator and traffic monitor.", "coilbox-cli");
+    app.set_version_flag("--version", version);
+    app.require_subcommand(0, 1);
+    app.footer(endpointHelp);
+    std::vector<std::pair<CLI::App*, std::unique_ptr<Subcommand>>> commands;
+    for (const Entry& entry : entries) {
+        const auto& [parser, command] = commands.emplace_back(app.add_subcommand(entry.name, entry.summary), entry.make());
+        parser->set_version_flag("--version", version);
+        Cli11Arguments arguments(*parser);
+        command->declare(arguments);
+    }
+    try {
+        app.parse(shieldedArguments());
+    } catch (const CLI::Success& shown) {
+        app.exit(shown);
+        return {};
+    } catch (const CLI::ParseError& error) {
+        return fail(ProblemId::BadArguments, error.what());
+    }
+    for (const auto& [parser, command] : commands) {
+        if (parser->parsed())
+            return command->run();
+    }
+    return fail(ProblemId::BadArguments, "A command is needed, such as read, poll or serve");
+}
+
+} // namespace
+} // namespace coilbox::cli
+
+int main(int argc, char** argv) {
+    using namespace coilbox::cli;
+    // Qt's own dispatcher is faster than glib's with many sockets.
+    qputenv("QT_NO_GLIB", "1");
+    // Qt warns on every start under the C locale, which is what cron jobs and containers have.
+    qputenv("LC_ALL", "C.UTF-8");
+    const QCoreApplication application(argc, argv);
+    quitOnSignals();
+    try {
+        const coilbox::Result<> result = parseAndRun();
+        if (!result)
+            printProblem("error", result.error());
+        return static_cast<int>(result ? ExitCode::Done : exitCodeFor(result.error()));
+    } catch (const std::exception& error) {
+        printNote(std::string("error: ") + error.what());
+        return static_cast<int>(ExitCode::BadInput);
+    }
+}

@@ -1,0 +1,84 @@
+#include "cli/polling.h"
+
+#include "cli/json_line.h"
+#include "cli/runner.h"
+#include "engine/device_state.h"
+#include "engine/log_text.h"
+
+namespace coilbox::cli {
+namespace {
+
+void printPass(const DeviceState& state, bool json) {
+    const Device& device = state.config();
+    const auto registers = std::span(device.model.registers).first(state.registerCount());
+    std::size_t nameWidth = 0;
+    for (const Register& reg : registers)
+        nameWidth = std::clamp<std::size_t>(reg.name.size(), nameWidth, 40);
+    std::string lines;
+    std::pair<Timestamp, std::string> time;
+    for (std::size_t i = 0; i < registers.size(); ++i) {
+        const Register& reg = registers[i];
+        const Reading reading = state.reading(i);
+        if (reading.quality == Quality::NeverRead)
+            continue;
+        if (reading.time != time.first)
+            time = {reading.time, json ? isoText(reading.time) : clockText(reading.time)};
+        if (json) {
+            JsonLine line;
+            line.text("time", time.second).text("device", device.name).number("id", device.slaveId).text("name", reg.name);
+            addReading(line, reg, reading);
+            lines += line.text("unit", reg.unit).line();
+        } else {
+            lines += time.second + "  " + padded(std::to_string(device.slaveId), 3) + padded(describe(reg.location), 14) +
+                     padded(reg.name, nameWidth + 1) + readingText(reg, reading) + "\n";
+        }
+    }
+    printResults(lines);
+}
+
+} // namespace
+
+Result<> pollAndPrint(Configuration configuration, const PollOptions& options) {
+    const auto passes = parseCount("--passes", options.passes.value_or(std::to_string(INT64_MAX)), 1, INT64_MAX);
+    COILBOX_TRY(passes);
+    std::vector<std::string> polled;
+    std::vector<RegisterId> writes;
+    for (Device& device : configuration.devices) {
+        device.polling.staleAfter = {}; // each line carries the time of its own reading
+        if (!device.model.isBlank())
+            polled.push_back(device.name);
+        for (const Register& reg : device.model.registers) {
+            if (reg.writeOnPoll)
+                writes.push_back(reg.id);
+        }
+    }
+    if (polled.empty())
+        return fail(ProblemId::BadArguments, "There are no registers to poll: give a configuration that has some, or --registers");
+    if (!writes.empty() && !options.allowWrites)
+        printNote(std::to_string(writes.size()) + " registers are marked Write on poll. They are only read; --allow-writes writes them.");
+
+    Runner runner(options.trace, Console::Warnings::AtOnce);
+    COILBOX_TRY(runner.start(std::move(configuration)));
+    QObject::connect(&runner.bench, &Bench::passFinished, &runner.bench, [&](const std::string& name) {
+        printPass(*runner.bench.device(name), options.json);
+        Result<> verdict;
+        bool anyDone = false;
+        for (const std::string& each : polled) {
+            const DeviceStatus& status = runner.bench.device(each)->status();
+            const bool done = status.passes >= *passes || status.health == DeviceHealth::PollingStopped;
+            if (!done && !(options.passes && status.health == DeviceHealth::BackingOff))
+                return;
+            anyDone = anyDone || done;
+            if (verdict && status.problem)
+                verdict = fail(*status.problem);
+        }
+        if (anyDone)
+            runner.finish(verdict);
+    });
+    runner.bench.decidePollWrites(writes, options.allowWrites);
+    runner.bench.limitPasses(*passes);
+    runner.bench.setPolling(true);
+    return runner.run();
+}
+
+} // namespace coilbox::cli

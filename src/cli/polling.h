@@ -1,0 +1,18 @@
+#pragma once
+
+#include "cli/common_options.h"
+
+namespace coilbox::cli {
+
+// What poll and demo share.
+struct PollOptions {
+    std::optional<std::string> passes;
+    bool allowWrites = false;
+    bool json = false;
+    bool trace = false;
+};
+
+// Prints every register after every pass. The verdict is that of each device's last pass.
+Result<> pollAndPrint(Configuration configuration, const PollOptions& options);
+
+} // namespace coilbox::cli

@@ -1,0 +1,67 @@
+#include "cli/register_arguments.h"
+
+#include "cli/json_line.h"
+#include "engine/config/tag_address.h"
+#include "engine/device_state.h"
+#include "registers/text.h"
+
+namespace coilbox::cli {
+
+void RegisterArguments::declarePositionals(Arguments& arguments) {
+    arguments.required("ENDPOINT", endpoint, "The slave, such as tcp://plc or serial:/dev/ttyUSB0");
+    arguments.required("TABLE", table, "coil, discrete, input or holding");
+    arguments.required("ADDRESS", address, "The message address, decimal or 0x hex");
+}
+
+void RegisterArguments::declareOptions(Arguments& arguments) {
+    arguments.optional("--type T", type, "uint16 (default), int16, float32, uint16:3, text:10, ...");
+    arguments.optional("--order O", order, "ABCD (default), CDAB, BADC or DCBA");
+    arguments.optional("--names LIST", names, "Words for values, as in '0=Off; 1=On'");
+    common.declare(arguments, Mode::Master);
+}
+
+Result<Configuration> RegisterArguments::build(std::uint32_t quantity) {
+    const auto tableIndex = indexOfName(std::span(tableNames).first(5), table);
+    if (!tableIndex)
+        return fail(ProblemId::BadValue, table, "TABLE", "coil, discrete, input, holding or file");
+    Register reg;
+    reg.location.table = static_cast<Table>(*tableIndex);
+    reg.location.file = reg.location.table == Table::File ? 1 : 0;
+    const std::string defaultType = holdsBits(reg.location.table) ? "int1" : "uint16";
+    std::vector<NamedText> texts{{"type", type.value_or(defaultType)}, {"order", order.value_or("device")}, {"names", names.value_or("")}};
+    COILBOX_TRY(applySettings(registerSettings(), reg, texts));
+
+    common.connect = endpoint;
+    common.implied.push_back({"stale-after", "0"});
+    Result<Configuration> config = common.build(Mode::Master, &reg);
+    COILBOX_TRY(config);
+    Device& device = config->devices.front();
+    const std::uint32_t first = device.oneBased ? 1 : 0;
+    const auto typed = parseCount("ADDRESS", address, first, first + 0xFFFF);
+    COILBOX_TRY(typed);
+    reg.location.address = static_cast<std::uint32_t>(*typed) - first;
+    Result<std::vector<Register>> registers = repeatRegister(reg, quantity, device.model);
+    COILBOX_TRY(registers);
+    device.model.merge(std::move(*registers));
+    return config;
+}
+
+void RegisterArguments::printReadings(const Runner& runner, const Device& device) const {
+    const DeviceState& state = *runner.bench.device(device.name);
+    std::string lines;
+    bool anyRead = false;
+    for (std::size_t i = 0; i < state.registerCount(); ++i) {
+        const Register& reg = device.model.registers[i];
+        const Reading reading = state.reading(i);
+        anyRead = anyRead || reading.value;
+        JsonLine json;
+        addReading(json.number("id", device.slaveId), reg, reading);
+        Location shown = reg.location;
+        shown.address += device.oneBased ? 1 : 0;
+        lines += common.json ? json.line() : padded(describe(shown), 14) + readingText(reg, reading) + "\n";
+    }
+    if (anyRead)
+        printResults(lines);
+}
+
+} // namespace coilbox::cli

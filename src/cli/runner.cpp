@@ -1,0 +1,42 @@
+#include "cli/runner.h"
+
+#include <QCoreApplication>
+
+namespace coilbox::cli {
+
+Runner::Runner(bool trace, Console::Warnings warnings) : console(trace, warnings), m_trace(trace) {
+    QObject::connect(
+        &bench, &Bench::changed, &bench, [this] { takeChanges(); }, Qt::QueuedConnection);
+}
+
+Result<> Runner::start(Configuration configuration) {
+    COILBOX_TRY(console.openLogFile(configuration.logging));
+    bench.setTracing(m_trace || configuration.logging.fileLevel == LogLevel::Trace);
+    bench.configure(std::make_shared<Configuration>(std::move(configuration)), true);
+    bench.start();
+    return {};
+}
+
+Result<> Runner::run(Result<> ifInterrupted) {
+    QCoreApplication::exec();
+    const std::optional<Result<>> verdict = m_verdict;
+    takeChanges();
+    return console.finish(verdict.value_or(std::move(ifInterrupted)));
+}
+
+void Runner::finish(Result<> verdict) {
+    if (!m_verdict)
+        m_verdict = std::move(verdict);
+    QCoreApplication::exit();
+}
+
+void Runner::takeChanges() {
+    const Changes changes = bench.takeChanges();
+    console.show(changes);
+    if (onChanges)
+        onChanges(changes);
+    for (const JobResult& job : changes.jobs)
+        finish(job.problem ? Result<>(fail(*job.problem)) : Result<>());
+}
+
+} // namespace coilbox::cli

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "cli/console.h"
+#include "engine/bench.h"
+
+namespace coilbox::cli {
+
+// Runs a master in this thread. Nobody waits on a master, so a slow reader of its output may slow it down.
+class Runner {
+public:
+    Runner(bool trace, Console::Warnings warnings);
+
+    Result<> start(Configuration configuration);
+
+    // Runs until finish() or a signal. The first job result finishes too.
+    Result<> run(Result<> ifInterrupted = {});
+    void finish(Result<> verdict);
+
+    Bench bench;
+    Console console;
+    std::function<void(const Changes&)> onChanges;
+
+private:
+    void takeChanges();
+
+    bool m_trace;
+    std::optional<Result<>> m_verdict;
+};
+
+} // namespace coilbox::cli

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "cli/common_options.h"
+
+namespace coilbox::cli {
+
+// What serve and monitor share.
+struct ServeOptions {
+    bool readOnly = false;
+    bool printsTraffic = false;
+};
+
+// Runs until a signal. The engine has its own thread, so a slow reader of the output cannot delay a response.
+Result<> serveMasters(const CommonOptions& common, Mode mode, ServeOptions options);
+
+} // namespace coilbox::cli

@@ -1,0 +1,44 @@
+#include "cli/signals.h"
+
+#include <QCoreApplication>
+
+#include <csignal>
+
+#ifdef Q_OS_UNIX
+#include <QSocketNotifier>
+#include <unistd.h>
+#endif
+
+namespace coilbox::cli {
+
+#ifdef Q_OS_UNIX
+namespace {
+
+std::array<int, 2> wakeUp{};
+
+extern "C" void onSignal(int number) {
+    std::signal(number, SIG_DFL);
+    if (write(wakeUp[1], "x", 1) != 1)
+        _exit(0);
+}
+
+} // namespace
+
+void quitOnSignals() {
+    std::signal(SIGPIPE, SIG_IGN);
+    if (pipe(wakeUp.data()) != 0)
+        return;
+    auto* notifier = new QSocketNotifier(wakeUp[0], QSocketNotifier::Read, QCoreApplication::instance());
+    QObject::connect(notifier, &QSocketNotifier::activated, notifier, &QCoreApplication::quit);
+    std::signal(SIGINT, onSignal);
+    std::signal(SIGTERM, onSignal);
+}
+#else
+// Windows runs the handler in a thread of its own, from which Qt may be called.
+void quitOnSignals() {
+    for (const int number : {SIGINT, SIGTERM})
+        std::signal(number, [](int) { QCoreApplication::quit(); });
+}
+#endif
+
+} // namespace coilbox::cli

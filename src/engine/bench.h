@@ -1,0 +1,61 @@
+#pragma once
+
+#include "engine/changes.h"
+
+#include <QObject>
+
+namespace coilbox {
+
+class DeviceState;
+
+// Runs a configuration. All that the window and the command line can do is a call here. It lives in one thread and
+// never blocks; what comes of a call is collected for takeChanges().
+class Bench : public QObject {
+    Q_OBJECT
+
+public:
+    Bench();
+    ~Bench() override;
+
+    // Takes effect at once, also while running: only links whose settings changed are reopened. `fresh` forgets all
+    // values. The configuration must have passed its check().
+    void configure(std::shared_ptr<const Configuration> configuration, bool fresh = false);
+
+    void start();
+    void stop();
+    void setPolling(bool polling);
+    void limitPasses(std::uint64_t passesOfEachDevice);
+    void setWritesLocked(bool locked);
+    void setTracing(bool tracing);
+
+    // Each of these ends in one JobResult.
+    void pollOnce(JobId job, const std::string& device);
+    void read(JobId job, const std::string& device, const std::vector<RegisterId>& ids);
+    void write(JobId job, const std::string& device, std::vector<NewValue> values);
+    void send(JobId job, const std::vector<Command>& commands);
+    void cancelSending(JobId job);
+
+    // Until this says yes for a register marked Write on poll, passes read it.
+    void decidePollWrites(const std::vector<RegisterId>& ids, bool allowed);
+    void discardHeldWrites(const std::string& device);
+
+    // Slave mode: changes what masters will read.
+    void setValues(const std::vector<NewValue>& values);
+
+    void clearProblemCounts();
+
+    Changes takeChanges();
+    const DeviceState* device(const std::string& name) const;
+
+Q_SIGNALS:
+    // Once, until the changes are taken. Connect it queued: it comes from the middle of the engine's work.
+    void changed();
+    // For callers in the engine's thread that want every pass. They may read device() and call setPolling().
+    void passFinished(const std::string& device);
+
+private:
+    class Parts;
+    std::unique_ptr<Parts> m_parts;
+};
+
+} // namespace coilbox

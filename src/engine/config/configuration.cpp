@@ -1,0 +1,136 @@
+#include "engine/config/configuration.h"
+
+#include <map>
+#include <utility>
+
+namespace coilbox {
+namespace {
+
+template <typename Items>
+Result<> checkNames(const Items& items, const std::string& what, std::size_t most) {
+    if (items.size() > most)
+        return fail(ProblemId::OverLimit, what + "s", most);
+    std::set<std::string_view> names;
+    for (const auto& item : items) {
+        if (item.name.empty())
+            return fail(ProblemId::BadValue, "", what + " name", "some text");
+        if (!names.insert(item.name).second)
+            return fail(ProblemId::DuplicateName, what, item.name);
+    }
+    return {};
+}
+
+template <typename Items>
+Result<> checkReference(const Items& items, const std::string& name, std::string_view what, const std::string& user) {
+    if (!name.empty() && !findByName(items, name))
+        return fail(Problem(ProblemId::UnknownName, what, name).at(user));
+    return {};
+}
+
+Result<> checkInterface(const Interface& checked, Side side) {
+    const Endpoint& endpoint = checked.endpoint;
+    if (endpoint.hasSerialLine() && endpoint.dataBits != 8 && checked.packet != PacketType::Ascii)
+        return fail(ProblemId::BadValue, endpoint.dataBits, "data bits", "8, unless the packets are ASCII");
+    if (side == Side::Slave && endpoint.type != LinkType::Serial && endpoint.port == 0)
+        return fail(ProblemId::BadValue, 0, "port", "1 to 65535");
+    return {};
+}
+
+} // namespace
+
+void Interface::setType(LinkType type) {
+    if (type == endpoint.type)
+        return;
+    endpoint.type = type;
+    endOfMessage = type == LinkType::Serial ? Milliseconds(100) : Interface().endOfMessage;
+    packet = endpoint.hasSerialLine() ? PacketType::Rtu : PacketType::Tcp;
+    alwaysResponds = !endpoint.hasSerialLine();
+}
+
+void Interface::setPacket(PacketType type) {
+    if (std::exchange(packet, type) != type)
+        alwaysResponds = type == PacketType::Tcp && !endpoint.hasSerialLine();
+}
+
+std::string Interface::description() const {
+    constexpr std::array names{", RTU packets", ", ASCII packets", ", TCP packets"};
+    const bool usual = packet == (endpoint.hasSerialLine() ? PacketType::Rtu : PacketType::Tcp);
+    return endpoint.description() + (usual ? "" : names[static_cast<std::size_t>(packet)]);
+}
+
+Interface defaultInterface(Side side) {
+    Interface result;
+    if (side == Side::Master)
+        result.endpoint.port = 1502; // 502 needs rights that most users lack
+    return result;
+}
+
+const Interface& Configuration::interfaceOf(const Device& device) const {
+    const Interface* named = findByName(toSlaves, device.reachedThrough);
+    return named ? *named : toSlaves.front();
+}
+
+const Device& Configuration::deviceOf(const Command& command) const {
+    const Device* named = findByName(devices, command.device);
+    return named ? *named : devices.front();
+}
+
+void Configuration::replaceInterface(Side side, std::size_t index, Interface replacement) {
+    Interface& old = interfaces(side)[index];
+    for (Device& device : devices) {
+        std::string& reference = side == Side::Slave ? device.reachedThrough : device.servedOn;
+        if (reference == old.name)
+            reference = replacement.name;
+    }
+    old = std::move(replacement);
+}
+
+void Configuration::replaceDevice(std::size_t index, Device replacement) {
+    for (Command& command : commands) {
+        if (command.device == devices[index].name)
+            command.device = replacement.name;
+    }
+    devices[index] = std::move(replacement);
+}
+
+Result<> Configuration::checkStructure() const {
+    COILBOX_TRY(checkNames(devices, "device", mostDevices));
+    COILBOX_TRY(checkNames(commands, "command", mostCommands));
+    for (const Side side : {Side::Slave, Side::Master}) {
+        COILBOX_TRY(checkNames(interfaces(side), "interface", mostInterfaces));
+        for (const Interface& each : interfaces(side))
+            COILBOX_TRY(checkInterface(each, side));
+    }
+    for (const Device& device : devices) {
+        COILBOX_TRY(checkReference(toSlaves, device.reachedThrough, "interface to a slave", device.name));
+        COILBOX_TRY(checkReference(toMasters, device.servedOn, "interface to masters", device.name));
+    }
+    for (const Command& command : commands)
+        COILBOX_TRY(checkReference(devices, command.device, "device", command.name));
+    return {};
+}
+
+Result<> Configuration::check() const {
+    COILBOX_TRY(checkStructure());
+    for (const Device& device : devices) {
+        if (const Result<> checked = device.model.check(); !checked)
+            return fail(devices.size() > 1 ? checked.error().at(device.name) : checked.error());
+    }
+    return {};
+}
+
+Result<> Configuration::checkRunnable() const {
+    if (general.mode != Mode::Slave)
+        return {};
+    for (const Interface& listener : toMasters) {
+        std::map<SlaveId, const Device*> served;
+        for (const Device& device : devices) {
+            if (device.isServedOn(listener) && !served.emplace(device.slaveId, &device).second)
+                return fail(ProblemId::DuplicateSlaveId, served[device.slaveId]->name, device.name, device.slaveId,
+                            listener.name);
+        }
+    }
+    return {};
+}
+
+} // namespace coilbox

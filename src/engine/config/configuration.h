@@ -1,0 +1,158 @@
+#pragma once
+
+#include "engine/config/command.h"
+#include "protocol/master/conversation.h"
+#include "registers/planner.h"
+#include "transport/endpoint.h"
+
+namespace coilbox {
+
+using Milliseconds = std::chrono::milliseconds;
+
+inline constexpr std::size_t mostDevices = 1000;
+inline constexpr std::size_t mostInterfaces = 256;
+inline constexpr std::size_t mostCommands = 10'000;
+
+enum class Mode : std::uint8_t { Master, Slave, Monitor };
+
+// Who is at the other end of an interface.
+enum class Side : std::uint8_t { Slave, Master };
+
+constexpr bool usesSide(Mode mode, Side side) {
+    return mode != (side == Side::Slave ? Mode::Slave : Mode::Master);
+}
+
+struct General {
+    Mode mode = Mode::Master;
+    std::uint8_t retries = 0;
+    std::uint8_t writeRetries = 0;
+    Milliseconds responseTimeout{1000};
+    Milliseconds requestDelay{0};
+    Milliseconds responseDelay{0};
+    ProtocolRules rules;
+    bool useWriteSingle = false;
+
+    bool operator==(const General&) const = default;
+};
+
+struct Interface {
+    std::string name = "Interface 1";
+    Endpoint endpoint;
+    PacketType packet = PacketType::Tcp;
+    bool alwaysResponds = true;
+    Milliseconds endOfMessage{250};
+    std::chrono::seconds idleTimeout{0};
+    EchoMode echo = EchoMode::Detect;
+    Milliseconds guardTime{500};
+    Milliseconds connectDelay{0};
+    Milliseconds silenceBefore{0};
+    Milliseconds silenceAfter{0};
+    std::uint8_t maxInFlight = 1;
+    bool disconnectAfterPass = false;
+
+    // These also set what usually goes with the choice.
+    void setType(LinkType type);
+    void setPacket(PacketType type);
+
+    // "TCP plc:502, RTU packets"
+    std::string description() const;
+
+    bool operator==(const Interface&) const = default;
+};
+
+Interface defaultInterface(Side side);
+
+struct Polling {
+    PlanLimits limits;
+    bool continueAfterException = false;
+    Milliseconds passDelay{500};
+    Milliseconds interval{0};
+    Milliseconds staleAfter{5000};
+    bool readAfterWrite = true;
+
+    bool operator==(const Polling&) const = default;
+};
+
+// Written to the device after each connect.
+struct Password {
+    Bytes bytes;
+    std::uint16_t address = 0;
+    bool single = true;
+
+    bool operator==(const Password&) const = default;
+};
+
+struct Device {
+    std::string name = "Device 1";
+    SlaveId slaveId = 1;
+    std::string reachedThrough; // an interface to a slave; empty for the first
+    std::string servedOn;       // an interface to masters; empty for all of them
+    bool oneBased = false;      // people type and see addresses that count from 1
+    Password password;
+    Polling polling;
+    DeviceModel model;
+
+    bool isServedOn(const Interface& listener) const { return servedOn.empty() || servedOn == listener.name; }
+
+    bool operator==(const Device&) const = default;
+};
+
+enum class LogLevel : std::uint8_t { None, Fatal, Error, Warn, Info, Trace };
+
+struct Logging {
+    LogLevel windowLevel = LogLevel::Trace;
+    LogLevel fileLevel = LogLevel::None;
+    std::string fileName;
+    std::uint32_t maxFileMegabytes = 10;
+    bool traceRaw = false;
+    bool traceMessages = true;
+    bool traceReads = false;
+    bool traceWrites = false;
+
+    bool operator==(const Logging&) const = default;
+};
+
+// Everything that a file holds, as plain values. There is always at least one device and one interface on each side.
+struct Configuration {
+    General general;
+    std::vector<Interface> toSlaves{defaultInterface(Side::Slave)};
+    std::vector<Interface> toMasters{defaultInterface(Side::Master)};
+    std::vector<Device> devices{Device{}};
+    std::vector<Command> commands;
+    Logging logging;
+
+    std::vector<Interface>& interfaces(Side side) { return side == Side::Slave ? toSlaves : toMasters; }
+    const std::vector<Interface>& interfaces(Side side) const { return side == Side::Slave ? toSlaves : toMasters; }
+
+    const Interface& interfaceOf(const Device& device) const;
+    const Device& deviceOf(const Command& command) const;
+
+    // Replace an item, and follow a change of its name in everything that refers to it.
+    void replaceInterface(Side side, std::size_t index, Interface replacement);
+    void replaceDevice(std::size_t index, Device replacement);
+
+    // Names, references and limits. Devices' registers are checked by DeviceModel::check().
+    Result<> checkStructure() const;
+    Result<> check() const;
+    // What only matters once it runs in its mode.
+    Result<> checkRunnable() const;
+
+    bool operator==(const Configuration&) const = default;
+};
+
+template <typename Items>
+auto* findByName(Items& items, std::string_view name) {
+    const auto found = std::ranges::find_if(items, [&](const auto& item) { return item.name == name; });
+    return found == items.end() ? nullptr : &*found;
+}
+
+// "Device 3": the first such name that no item has.
+template <typename Items>
+std::string unusedName(const Items& items, const std::string& stem) {
+    std::size_t number = items.size() + 1;
+    while (findByName(items, stem + " " + std::to_string(number)))
+        ++number;
+    return stem + " " + std::to_string(number);
+}
+
+} // namespace coilbox

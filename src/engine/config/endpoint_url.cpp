@@ -1,0 +1,56 @@
+#include "engine/config/endpoint_url.h"
+
+#include "engine/config/setting.h"
+#include "registers/text.h"
+
+#include <QByteArray>
+
+namespace coilbox {
+namespace {
+
+std::string decoded(std::string_view text) {
+    return QByteArray::fromPercentEncoding(QByteArray(text.data(), static_cast<qsizetype>(text.size()))).toStdString();
+}
+
+} // namespace
+
+// Not QUrl: it lower-cases hosts, and takes neither "serial:COM3" nor an IPv6 zone as people type them.
+Result<Interface> parseEndpoint(std::string_view url) {
+    const auto bad = [&](std::string_view why) { return fail(ProblemId::BadEndpoint, url, why); };
+    const std::size_t colon = url.find(':');
+    const std::size_t question = std::min(url.find('?'), url.size());
+    Interface result;
+    if (colon >= question || !findSetting(interfaceSettings(), "type")->set(result, url.substr(0, colon)))
+        return bad("it must start with tcp://, udp://, serial: or rfc2217://");
+
+    Endpoint& endpoint = result.endpoint;
+    std::string_view target = url.substr(colon + 1, question - colon - 1);
+    const bool hasSlashes = target.starts_with("//");
+    target.remove_prefix(hasSlashes ? 2 : 0);
+    if (endpoint.type == LinkType::Serial) {
+        if (target.empty())
+            return bad("the port's name is missing");
+        endpoint.serialPort = decoded(target);
+    } else {
+        target.remove_suffix(target.ends_with('/') ? 1 : 0);
+        const auto address = parseHostAndPort(target);
+        if (!hasSlashes || !address)
+            return bad("expected //HOST or //HOST:PORT, with a port up to 65535 and an IPv6 address in brackets");
+        if (endpoint.type == LinkType::Rfc2217 && !address->port)
+            return bad("RFC 2217 has no standard port, so it needs one");
+        endpoint.host = address->host == "*" ? "" : address->host;
+        endpoint.port = address->port.value_or(endpoint.port);
+    }
+
+    std::vector<NamedText> options;
+    for (const std::string_view option : split(url.substr(std::min(question + 1, url.size())), "&")) {
+        const std::size_t equals = option.find('=');
+        options.push_back({lowered(option.substr(0, equals)),
+                           equals == std::string_view::npos ? "true" : decoded(option.substr(equals + 1))});
+    }
+    COILBOX_TRY(applySettings(interfaceSettings(), result, options));
+    COILBOX_TRY(checkAllUsed(options, namesOf(interfaceSettings())));
+    return result;
+}
+
+} // namespace coilbox

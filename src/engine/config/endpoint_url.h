@@ -1,0 +1,10 @@
+#pragma once
+
+#include "engine/config/configuration.h"
+
+namespace coilbox {
+
+// Reads tcp://HOST[:PORT], udp://HOST[:PORT], serial:PORT or rfc2217://HOST:PORT, with interface settings as a query.
+Result<Interface> parseEndpoint(std::string_view url);
+
+} // namespace coilbox

@@ -1,0 +1,123 @@
+#pragma once
+
+#include "engine/config/configuration.h"
+
+#include <functional>
+
+namespace coilbox {
+
+enum class SettingKind { Flag, Number, Choice, Text };
+
+// Text that a form can help with.
+enum class SettingHelper { None, SerialPort, SaveFile, InterfaceToSlave, InterfaceToMaster, Device, FileGroups, Long };
+
+struct Choice {
+    std::string name; // in files and on the command line
+    std::string label;
+};
+
+struct SettingInfo {
+    std::string_view name;
+    const char* label;
+    const char* help;
+    SettingKind kind = SettingKind::Text;
+    const char* unit = "";
+    std::string range = {};            // in words, for errors and tooltips
+    std::vector<Choice> choices = {};  // for text and numbers, only suggestions
+    SettingHelper helper = SettingHelper::None;
+    const char* section = "";
+    bool isPreset = false; // stands for other settings, so files leave it out
+};
+
+// Where a setting is being shown.
+struct Scope {
+    Mode mode = Mode::Master;
+    Side side = Side::Slave;
+};
+
+// The one description of a setting, for files, --set, validation, forms and tooltips. Its default is its value in a
+// default owner.
+template <typename Owner>
+struct Setting : SettingInfo {
+    using Relevance = bool (*)(const Owner&, Scope);
+
+    std::function<std::string(const Owner&)> get;
+    std::function<Result<>(Owner&, std::string_view)> set;
+    Relevance matters = [](const Owner&, Scope) { return true; };
+
+    Setting&& when(Relevance relevance) && {
+        matters = relevance;
+        return std::move(*this);
+    }
+    Setting&& helpedBy(SettingHelper with) && {
+        helper = with;
+        return std::move(*this);
+    }
+    Setting&& suggesting(std::initializer_list<const char*> texts) && {
+        for (const char* text : texts)
+            choices.push_back({text, text});
+        return std::move(*this);
+    }
+    Setting&& startsSection(const char* title) && {
+        section = title;
+        return std::move(*this);
+    }
+};
+
+// Listed in the order to apply them: a later one may depend on an earlier one, or override what that one implied.
+template <typename Owner>
+using Settings = std::vector<Setting<Owner>>;
+
+const Settings<General>& generalSettings();
+const Settings<Logging>& loggingSettings();
+const Settings<Interface>& interfaceSettings();
+const Settings<Device>& deviceSettings();
+const Settings<Device>& mappingSettings();
+const Settings<Device>& layoutSettings();
+const Settings<Device>& pollingSettings();
+const Settings<Register>& registerSettings();
+const Settings<Command>& commandSettings();
+
+template <typename Owner>
+const Setting<Owner>* findSetting(const Settings<Owner>& settings, std::string_view name) {
+    return findByName(settings, name);
+}
+
+struct NamedText {
+    std::string name;
+    std::string text;
+    std::string place = {}; // for errors
+    bool used = false;
+};
+
+// Applies the texts that name one of these settings, in the settings' order, and marks them used.
+template <typename Owner>
+Result<> applySettings(const Settings<Owner>& settings, Owner& owner, std::span<NamedText> texts) {
+    for (const Setting<Owner>& setting : settings) {
+        for (NamedText& given : texts) {
+            if (given.name != setting.name)
+                continue;
+            given.used = true;
+            if (const Result<> done = setting.set(owner, given.text); !done)
+                return fail(given.place.empty() ? done.error() : done.error().at(given.place));
+        }
+    }
+    return {};
+}
+
+template <typename Owner>
+std::vector<std::string_view> namesOf(const Settings<Owner>& settings) {
+    std::vector<std::string_view> names;
+    for (const Setting<Owner>& setting : settings)
+        names.push_back(setting.name);
+    return names;
+}
+
+// Fails for the first text that no setting took, and suggests the nearest known names.
+Result<> checkAllUsed(std::span<const NamedText> texts, std::span<const std::string_view> known);
+
+// Text that a file can hold: limited in length, valid UTF-8, without control characters.
+inline constexpr std::size_t longestSettingText = 2000;
+Result<std::string> checkedText(std::string_view name, std::string_view text, std::size_t longest = longestSettingText);
+
+} // namespace coilbox

@@ -1,0 +1,334 @@
+#include "engine/device_state.h"
+
+#include "registers/codec.h"
+#include "registers/presentation.h"
+
+#include <numeric>
+#include <utility>
+
+namespace coilbox {
+namespace {
+
+constexpr std::int64_t largestExponent = 20;
+
+Timestamp now() {
+    return std::chrono::system_clock::now();
+}
+
+} // namespace
+
+DeviceState::DeviceState(const Device& device, Mode mode, Journal& journal)
+    : m_device(device), m_mode(mode), m_journal(journal), m_visible(device.model.registers.size()) {
+    m_status.name = device.name;
+    addScaleRegisters();
+    m_readings.resize(model().registers.size());
+    m_isChanged.resize(m_readings.size());
+    m_indexById.reserve(m_visible);
+    for (std::size_t i = 0; i < m_visible; ++i) {
+        m_indexById.emplace(model().registers[i].id, i);
+        changed(i);
+    }
+    if (mode != Mode::Master)
+        buildMemory();
+}
+
+void DeviceState::addScaleRegisters() {
+    std::vector<Register>& registers = m_device.model.registers;
+    std::map<Location, std::size_t> added;
+    for (std::size_t i = 0; i < m_visible; ++i) {
+        if (!registers[i].scaleRegister)
+            continue;
+        const Location at{registers[i].location.table, registers[i].location.file, *registers[i].scaleRegister};
+        const auto [entry, isNew] = added.emplace(at, registers.size());
+        if (isNew)
+            registers.push_back({.location = at, .format = {ValueType::Int16}, .writable = false});
+        m_scaleOf.emplace(i, entry->second);
+        m_scaledBy.emplace(entry->second, i);
+    }
+}
+
+void DeviceState::buildMemory() {
+    m_memory.emplace(model());
+    m_inMemoryOrder.resize(m_readings.size());
+    std::iota(m_inMemoryOrder.begin(), m_inMemoryOrder.end(), 0);
+    std::ranges::stable_sort(m_inMemoryOrder, {}, [this](std::size_t index) { return m_memory->extentOf(index).offset; });
+    const Timestamp time = now();
+    for (std::size_t i = 0; i < m_readings.size(); ++i) {
+        m_widest = std::max(m_widest, m_memory->extentOf(i).size);
+        if (m_mode == Mode::Slave)
+            set(i, m_memory->bytes(m_memory->extentOf(i)), time, nullptr);
+    }
+}
+
+bool DeviceState::matches(const Device& device) const {
+    const auto own = std::span(model().registers).first(m_visible);
+    const auto settings = [](const Device& each) {
+        return std::tie(each.name, each.slaveId, each.reachedThrough, each.servedOn, each.password, each.polling,
+                        each.model.mapping, each.model.layout, each.model.identification);
+    };
+    return settings(device) == settings(m_device) &&
+           std::ranges::equal(own, device.model.registers,
+                              [](const Register& left, const Register& right) { return left.id == right.id && left == right; });
+}
+
+void DeviceState::inherit(DeviceState& old, bool sameTarget) {
+    const bool sameBytes = old.model().layout == model().layout && old.model().mapping == model().mapping;
+    if (m_mode == Mode::Slave) {
+        diagnostics = old.diagnostics;
+        if (sameBytes && m_visible == 0 && old.m_visible == 0)
+            m_memory = std::move(old.m_memory);
+    } else if (!sameTarget || !sameBytes) {
+        return;
+    }
+    m_status = old.m_status;
+    m_status.name = m_device.name;
+    m_status.awaitingConsent.clear();
+    breaks = old.breaks;
+    heldWrites = old.heldWrites;
+    for (std::size_t i = 0; i < m_visible; ++i) {
+        const Register& reg = model().registers[i];
+        const auto before = old.indexOf(reg.id);
+        if (!before)
+            continue;
+        const Register& was = old.model().registers[*before];
+        const Reading& reading = old.m_readings[*before];
+        if (m_mode == Mode::Slave) {
+            if (was.value == reg.value && reading.value)
+                setValue(i, *reading.value);
+            continue;
+        }
+        if (was.sentinel == reg.sentinel)
+            m_readings[i] = reading;
+        if (reg.scaleRegister && reg.scaleRegister == was.scaleRegister)
+            m_readings[m_scaleOf[i]] = old.m_readings[old.m_scaleOf[*before]];
+        if (reg.writeOnPoll && old.consent.contains(reg.id))
+            consent[reg.id] = old.consent[reg.id];
+    }
+}
+
+std::optional<std::size_t> DeviceState::indexOf(RegisterId id) const {
+    const auto found = m_indexById.find(id);
+    return found == m_indexById.end() ? std::nullopt : std::optional(found->second);
+}
+
+Wanted DeviceState::wanted(std::size_t index) const {
+    const auto scale = m_scaleOf.find(index);
+    return {index, scale == m_scaleOf.end() ? std::nullopt : std::optional(scale->second)};
+}
+
+Reading DeviceState::reading(std::size_t index) const {
+    Reading result = m_readings[index];
+    const auto& scaleRegister = model().registers[index].scaleRegister;
+    if (!scaleRegister || !result.value)
+        return result;
+    const Reading& scale = m_readings[m_scaleOf.at(index)];
+    const std::int64_t exponent = scale.value ? std::get<std::int64_t>(*scale.value) : largestExponent + 1;
+    const bool known = std::abs(exponent) <= largestExponent;
+    if (known)
+        result.exponent = static_cast<std::int8_t>(exponent);
+    else
+        result.value.reset();
+    if (result.quality == Quality::Failed || result.quality == Quality::NoValue)
+        return result;
+    if (!known || scale.quality == Quality::Failed) {
+        result.quality = Quality::Failed;
+        result.problem = std::make_shared<Problem>(ProblemId::NoScaleFactor, *scaleRegister);
+    } else if (scale.quality == Quality::Stale) {
+        result.quality = Quality::Stale;
+    }
+    return result;
+}
+
+void DeviceState::takeUpdates(Changes& changes) {
+    for (const std::size_t index : std::exchange(m_changed, {})) {
+        m_isChanged[index] = false;
+        changes.values.push_back({model().registers[index].id, reading(index)});
+    }
+    if (!std::exchange(m_statusChanged, false))
+        return;
+    changes.devices.push_back(m_status);
+    changes.devices.back().held.clear();
+    for (const NewValue& held : heldWrites)
+        changes.devices.back().held.push_back(held.id);
+}
+
+void DeviceState::changed(std::size_t index) {
+    if (isHidden(index)) {
+        for (auto [scaled, end] = m_scaledBy.equal_range(index); scaled != end; ++scaled)
+            changed(scaled->second);
+    } else if (!m_isChanged[index]) {
+        m_isChanged[index] = true;
+        m_changed.push_back(index);
+        m_journal.touch();
+    }
+}
+
+DeviceStatus& DeviceState::editStatus() {
+    m_statusChanged = true;
+    m_journal.touch();
+    return m_status;
+}
+
+void DeviceState::set(std::size_t index, ByteView wire, Timestamp time, const std::shared_ptr<const Problem>& warning) {
+    const Register& reg = model().registers[index];
+    Reading& reading = m_readings[index];
+    reading.time = time;
+    if (Result<Value> value = decodeValue(reg.format, model().layout, wire)) {
+        reading.quality = reg.sentinel && sameValue(*value, *reg.sentinel) ? Quality::NoValue : Quality::Good;
+        reading.value = std::move(*value);
+        reading.problem = warning;
+    } else {
+        reading.quality = Quality::Failed;
+        reading.problem = std::make_shared<Problem>(value.error());
+    }
+    changed(index);
+}
+
+void DeviceState::trace(std::size_t index, bool written) {
+    if (!m_journal.tracesValues(written) || isHidden(index))
+        return;
+    const Register& reg = model().registers[index];
+    const Reading current = reading(index);
+    const std::string address = reg.location.table == Table::File
+                                    ? std::to_string(reg.location.file) + ":" + std::to_string(reg.location.address)
+                                    : std::to_string(model().keyOf(reg));
+    m_journal.value(m_device.slaveId, address,
+                    current.isCurrent() ? shownText(reg, *current.value, current.exponent) : std::string(current.qualityName()),
+                    written);
+}
+
+void DeviceState::store(const Block& block, ByteView data, const std::optional<Problem>& warning) {
+    const Timestamp time = now();
+    const auto shared = warning ? std::make_shared<const Problem>(*warning) : nullptr;
+    for (const Block::Item& item : block.items) {
+        if (holdsBits(block.start.table))
+            set(item.index, bytesOfItem(model(), item, data), time, shared);
+        else
+            set(item.index, data.subspan(item.offset, wireSize(model().registers[item.index].format, model().layout)), time, shared);
+        trace(item.index, false);
+    }
+}
+
+void DeviceState::storeWritten(const WriteStep& step) {
+    for (std::size_t i = 0; i < step.values.size(); ++i) {
+        const std::size_t index = step.block.items[i].index;
+        m_readings[index] = {step.values[i], now(), nullptr, Quality::Written};
+        changed(index);
+        trace(index, true);
+    }
+}
+
+void DeviceState::storeFailure(const Block& block, const Problem& problem) {
+    const auto shared = std::make_shared<const Problem>(problem);
+    const Timestamp time = now();
+    for (const Block::Item& item : block.items) {
+        Reading& reading = m_readings[item.index];
+        reading.quality = Quality::Failed;
+        reading.problem = shared;
+        reading.time = time;
+        changed(item.index);
+    }
+}
+
+void DeviceState::staleBefore(Timestamp limit) {
+    for (std::size_t i = 0; i < m_readings.size() && m_mode != Mode::Slave; ++i) {
+        if (m_readings[i].time < limit)
+            makeStale(i);
+    }
+}
+
+void DeviceState::makeStale(std::size_t index) {
+    if (!m_readings[index].isCurrent())
+        return;
+    m_readings[index].quality = Quality::Stale;
+    changed(index);
+}
+
+void DeviceState::markStale() {
+    staleBefore(Timestamp::max());
+}
+
+void DeviceState::markOverdue() {
+    const Polling& polling = m_device.polling;
+    if (polling.staleAfter.count() > 0)
+        staleBefore(now() - polling.staleAfter - (polling.interval.count() > 0 ? polling.interval : polling.passDelay));
+}
+
+void DeviceState::countTransaction(const Result<Response>& response, std::chrono::microseconds elapsed, bool wasSent) {
+    DeviceStatus& status = editStatus();
+    const bool answered = response || response.error().is(ProblemKind::Exception);
+    status.requests += wasSent ? 1 : 0;
+    status.errors += response ? 0 : 1;
+    if (status.health != DeviceHealth::PollingStopped)
+        status.health = response ? DeviceHealth::Responding
+                        : answered || response.error().is(ProblemKind::Malformed) ? DeviceHealth::Errors
+                                                                                  : DeviceHealth::Silent;
+    if (!answered)
+        return;
+    ++status.responses;
+    status.lastResponseTime = elapsed;
+    status.longestResponseTime = std::max(status.longestResponseTime, elapsed);
+    status.totalResponseTime += elapsed;
+}
+
+template <typename Visit>
+void DeviceState::forEachOverlapping(Extent extent, Visit visit) const {
+    const auto offsetOf = [this](std::size_t index) { return m_memory->extentOf(index).offset; };
+    auto next = std::ranges::lower_bound(m_inMemoryOrder, extent.offset - std::min(extent.offset, m_widest), {}, offsetOf);
+    for (; next != m_inMemoryOrder.end() && offsetOf(*next) < extent.end(); ++next) {
+        if (m_memory->extentOf(*next).end() > extent.offset)
+            visit(*next);
+    }
+}
+
+void DeviceState::refresh(Extent extent) {
+    const Timestamp time = now();
+    forEachOverlapping(extent, [&](std::size_t index) { set(index, m_memory->bytes(m_memory->extentOf(index)), time, nullptr); });
+}
+
+Answer DeviceState::answer(ByteView pdu, const Reception& reception) {
+    Answer answer = answerRequest(model(), *m_memory, diagnostics, pdu, reception);
+    for (const Extent extent : answer.written) {
+        refresh(extent);
+        forEachOverlapping(extent, [this](std::size_t index) { trace(index, true); });
+    }
+    for (std::size_t i = 0; i < answer.read.size() && m_journal.tracesValues(false); ++i)
+        forEachOverlapping(answer.read[i], [this](std::size_t index) { trace(index, false); });
+    DeviceStatus& status = editStatus();
+    ++status.requests;
+    status.responses += reception.responds && !answer.pdu.empty() ? 1 : 0;
+    status.errors += answer.refusal ? 1 : 0;
+    status.health = answer.refusal ? DeviceHealth::Errors : DeviceHealth::Responding;
+    status.problem = answer.refusal;
+    return answer;
+}
+
+void DeviceState::setValue(std::size_t index, const Value& value) {
+    const Extent extent = m_memory->extentOf(index);
+    encodeValue(model().registers[index].format, model().layout, value, m_memory->bytes(extent));
+    refresh(extent);
+}
+
+void DeviceState::observe(const Location& start, std::size_t count, ByteView data, bool written) {
+    const Extent seen = m_memory->observe(start, count, data);
+    const Timestamp time = now();
+    // Masters cut blocks anywhere. A value counts as seen if its first part came in the transfer just before.
+    const bool continues = m_lastSeen.end() == seen.offset && time - m_lastSeenAt < std::chrono::seconds(1);
+    const std::size_t from = continues ? m_lastSeen.offset : seen.offset;
+    forEachOverlapping(seen, [&](std::size_t index) {
+        const Extent extent = m_memory->extentOf(index);
+        if (extent.offset >= from && extent.end() <= seen.end()) {
+            set(index, m_memory->bytes(extent), time, nullptr);
+            trace(index, written);
+        }
+    });
+    m_lastSeen = seen;
+    m_lastSeenAt = time;
+}
+
+void DeviceState::observeMask(const MaskWriteRequest& request) {
+    const Extent cell = m_memory->locateCell({Table::Holding, 0, request.address}).value_or(Extent{});
+    forEachOverlapping(cell, [this](std::size_t index) { makeStale(index); });
+}
+
+} // namespace coilbox

@@ -1,0 +1,89 @@
+#pragma once
+
+#include "engine/journal.h"
+#include "registers/slave_device.h"
+#include "registers/write_planner.h"
+
+#include <unordered_map>
+
+namespace coilbox {
+
+// A device while the program runs: its readings, its counters and, when simulated or watched, its memory. Registers
+// are named by their index in model(), where hidden ones for the scale factors follow the configured ones.
+class DeviceState {
+public:
+    DeviceState(const Device& device, Mode mode, Journal& journal);
+
+    // Whether this state can stay as it is.
+    bool matches(const Device& device) const;
+    // Keeps what is still true: a simulation's values, or the readings of the same real device.
+    void inherit(DeviceState& old, bool sameTarget);
+
+    const Device& config() const { return m_device; }
+    const DeviceModel& model() const { return m_device.model; }
+    std::size_t registerCount() const { return m_visible; }
+    std::optional<std::size_t> indexOf(RegisterId id) const;
+    Wanted wanted(std::size_t index) const;
+    bool isHidden(std::size_t index) const { return index >= m_visible; }
+
+    Reading reading(std::size_t index) const;
+    void takeUpdates(Changes& changes);
+
+    // As a master.
+    void store(const Block& block, ByteView data, const std::optional<Problem>& warning);
+    void storeWritten(const WriteStep& step);
+    void storeFailure(const Block& block, const Problem& problem);
+    // Turns good values stale: all of them, or those that are overdue.
+    void markStale();
+    void markOverdue();
+    void countTransaction(const Result<Response>& response, std::chrono::microseconds elapsed, bool wasSent);
+    DeviceStatus& editStatus();
+    const DeviceStatus& status() const { return m_status; }
+
+    std::set<Location> breaks;                   // where blocks are cut because the device refused them whole
+    std::unordered_map<RegisterId, bool> consent; // whether a Write on poll register may be written
+    std::vector<NewValue> heldWrites;
+
+    // As a slave.
+    Answer answer(ByteView pdu, const Reception& reception);
+    void setValue(std::size_t index, const Value& value);
+    Diagnostics diagnostics;
+
+    // As a monitor.
+    void observe(const Location& start, std::size_t count, ByteView data, bool written);
+    // The result of a mask write is not in the messages, so what was known of the register is out of date.
+    void observeMask(const MaskWriteRequest& request);
+
+private:
+    void addScaleRegisters();
+    void buildMemory();
+    void set(std::size_t index, ByteView wire, Timestamp time, const std::shared_ptr<const Problem>& warning);
+    void changed(std::size_t index);
+    void trace(std::size_t index, bool written);
+    template <typename Visit>
+    void forEachOverlapping(Extent extent, Visit visit) const;
+    void refresh(Extent extent);
+    void makeStale(std::size_t index);
+    void staleBefore(Timestamp limit);
+
+    Device m_device;
+    Mode m_mode;
+    Journal& m_journal;
+    std::size_t m_visible;
+    std::unordered_map<RegisterId, std::size_t> m_indexById;
+    std::unordered_map<std::size_t, std::size_t> m_scaleOf;
+    std::unordered_multimap<std::size_t, std::size_t> m_scaledBy;
+    std::vector<Reading> m_readings;
+    std::vector<bool> m_isChanged;
+    std::vector<std::size_t> m_changed;
+    DeviceStatus m_status;
+    bool m_statusChanged = true;
+
+    std::optional<Memory> m_memory;
+    std::vector<std::size_t> m_inMemoryOrder;
+    std::size_t m_widest = 0;
+    Extent m_lastSeen;
+    Timestamp m_lastSeenAt;
+};
+
+} // namespace coilbox

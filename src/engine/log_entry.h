@@ -1,0 +1,63 @@
+#pragma once
+
+#include "engine/config/configuration.h"
+
+#include <memory>
+
+namespace coilbox {
+
+using Timestamp = std::chrono::system_clock::time_point;
+
+// One connection, shared by all its entries.
+struct LogSource {
+    std::string name; // the peer's address
+    Side side;
+    PacketType packet;
+    bool relayed; // in Monitor mode, where a trace says which side it is
+};
+
+using LogSourcePtr = std::shared_ptr<const LogSource>;
+
+enum class LogKind : std::uint8_t {
+    Request,
+    Response,
+    Discarded,
+    Unanswered, // a response that did not come, or that was not sent
+    Raw,
+    Value,
+    Event,
+};
+
+// Traffic is kept as data; text is made only for what is shown or logged.
+struct LogEntry {
+    // What few entries need.
+    struct Detail {
+        std::optional<Problem> problem;
+        std::string text;
+        Bytes wire; // where wrapping the frame would not give the bytes back
+    };
+
+    LogKind kind = LogKind::Event;
+    LogLevel level = LogLevel::Trace;
+    bool outgoing = false;
+    std::optional<Range> asked;       // of a response: its request's address and count
+    std::uint32_t responseMicros = 0; // of a response
+    std::uint64_t sequence = 0;       // counts up from 1
+    std::uint64_t requestSequence = 0;
+    Timestamp time;
+    LogSourcePtr source;
+    Frame frame; // for Discarded and Raw, the PDU holds the bytes
+    std::shared_ptr<const Detail> detail;
+
+    bool isMessage() const { return kind == LogKind::Request || kind == LogKind::Response; }
+    Direction direction() const { return kind == LogKind::Response ? Direction::Response : Direction::Request; }
+    const Problem* problem() const { return detail && detail->problem ? &*detail->problem : nullptr; }
+
+    Bytes wire() const {
+        if (detail && !detail->wire.empty())
+            return detail->wire;
+        return isMessage() ? wrap(source->packet, frame) : frame.pdu;
+    }
+};
+
+} // namespace coilbox

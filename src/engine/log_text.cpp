@@ -1,0 +1,111 @@
+#include "engine/log_text.h"
+
+#include "protocol/dissect.h"
+
+#include <QDateTime>
+
+namespace coilbox {
+namespace {
+
+constexpr std::size_t tracedBodyBytes = 10;
+
+qint64 millisecondsOf(Timestamp time) {
+    return std::chrono::duration_cast<Milliseconds>(time.time_since_epoch()).count();
+}
+
+std::string messageLine(const LogEntry& entry) {
+    const Frame& frame = entry.frame;
+    const ByteView body = ByteView(frame.pdu).subspan(1);
+    std::string line = entry.source->packet == PacketType::Tcp ? "transid " + std::to_string(frame.transactionId) + " " : "";
+    line += "slave " + std::to_string(frame.slaveId) + " pdulen " + std::to_string(frame.pdu.size()) + " func " +
+            std::to_string(frame.pdu[0]) + ":";
+    if (!body.empty())
+        line += " " + toHex(body.first(std::min(body.size(), tracedBodyBytes)));
+    return body.size() > tracedBodyBytes ? line + " ..." : line;
+}
+
+std::string meaningLine(const LogEntry& entry) {
+    const Bytes& pdu = entry.frame.pdu;
+    const Problem* problem = entry.problem();
+    const bool explains = problem && !problem->is(ProblemKind::Exception);
+    const std::string reason = explains ? " - " + problem->text() : "";
+    if (entry.kind == LogKind::Request)
+        return "Request: " + entryText(entry) + reason;
+    if (!isException(pdu) || pdu.size() < 2)
+        return "Response: " + entryText(entry) + reason;
+    std::string name(exceptionName(ExceptionCode{pdu[1]}));
+    name[0] = static_cast<char>(name[0] & ~0x20);
+    return "Error response: " + name + " (" + std::to_string(pdu[1]) + ")" + reason;
+}
+
+} // namespace
+
+std::string clockText(Timestamp time) {
+    return QDateTime::fromMSecsSinceEpoch(millisecondsOf(time)).time().toString(Qt::ISODateWithMs).toStdString();
+}
+
+std::string isoText(Timestamp time) {
+    const auto day = std::chrono::floor<std::chrono::days>(time);
+    const QDate date = QDate(1970, 1, 1).addDays(day.time_since_epoch().count());
+    const auto sinceMidnight = std::chrono::duration_cast<Milliseconds>(time - day).count();
+    const QTime clock = QTime::fromMSecsSinceStartOfDay(static_cast<int>(sinceMidnight));
+    return (date.toString(Qt::ISODate) + u'T' + clock.toString(Qt::ISODateWithMs) + u'Z').toStdString();
+}
+
+std::string entryText(const LogEntry& entry) {
+    switch (entry.kind) {
+    case LogKind::Request:
+    case LogKind::Response:
+        return summarize(entry.frame.pdu, entry.direction());
+    case LogKind::Discarded:
+        return "Discarded " + std::to_string(entry.frame.pdu.size()) + " bytes";
+    case LogKind::Unanswered:
+        return entry.outgoing ? "Response not sent" : "No valid response";
+    case LogKind::Raw:
+        return toHex(entry.frame.pdu);
+    default:
+        return entry.detail->text;
+    }
+}
+
+std::vector<std::uint16_t> valuesOf(const LogEntry& entry) {
+    if (!entry.isMessage())
+        return {};
+    return carriedValues(entry.frame.pdu, entry.direction(), entry.asked ? std::optional(entry.asked->count) : std::nullopt);
+}
+
+std::string valuesText(const LogEntry& entry, std::size_t most) {
+    const std::vector<std::uint16_t> values = valuesOf(entry);
+    std::string text;
+    for (std::size_t i = 0; i < std::min(values.size(), most); ++i)
+        text += (i == 0 ? "" : " ") + std::to_string(values[i]);
+    return values.size() > most ? text + " ..." : text;
+}
+
+std::string traceLines(const LogEntry& entry) {
+    std::string lead = clockText(entry.time) + ": ";
+    if (entry.source && entry.source->relayed && entry.kind != LogKind::Event)
+        lead += entry.source->side == Side::Master ? "M " : "S ";
+    const std::string first = lead + (entry.outgoing ? "> " : "< ");
+    const std::string second = lead + "  ";
+    const std::string reason = entry.problem() ? entry.problem()->text() : "";
+    switch (entry.kind) {
+    case LogKind::Request:
+    case LogKind::Response:
+        return first + messageLine(entry) + "\n" + second + meaningLine(entry) + "\n";
+    case LogKind::Discarded:
+        return first + toHex(entry.frame.pdu) + "\n" + second + entryText(entry) + ": " + reason + "\n";
+    case LogKind::Unanswered:
+        return second + entryText(entry) + ": " + reason + "\n";
+    case LogKind::Raw:
+        return first + entryText(entry) + "\n";
+    case LogKind::Value:
+        return second + entryText(entry) + "\n";
+    case LogKind::Event:
+        break;
+    }
+    constexpr std::array levels{"", "Fatal: ", "Error: ", "Warn: ", "Info: ", ""};
+    return lead + levels[static_cast<std::size_t>(entry.level)] + entryText(entry) + reason + "\n";
+}
+
+} // namespace coilbox

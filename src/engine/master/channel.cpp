@@ -1,0 +1,273 @@
+#include "engine/master/channel.h"
+
+#include "protocol/dissect.h"
+
+#include <numeric>
+#include <utility>
+
+namespace coilbox {
+namespace {
+
+using namespace std::chrono_literals;
+
+// Slaves need time to act on a broadcast; the serial line standard suggests 100 to 200 ms.
+constexpr Milliseconds turnaroundDelay = 100ms;
+
+constexpr unsigned mostResends = 2;
+
+ConversationOptions optionsFor(const Interface& config, const ProtocolRules& rules) {
+    const Endpoint& line = config.endpoint;
+    ConversationOptions options{config.packet, rules, config.echo, config.endOfMessage + line.frameGap(), config.guardTime};
+    // A UART hands its bytes over in groups of up to 16, which is no pause on the line.
+    options.splitThreshold = line.lineTime(16) + 5ms;
+    return options;
+}
+
+// Raw bytes count as a write unless they are exactly one request that only reads.
+bool changesSomething(const Question& question, PacketType packet) {
+    if (!question.raw)
+        return !onlyReads(question.pdu);
+    const Result<Frame> frame = unwrap(packet, question.pdu);
+    return !frame || !onlyReads(frame->pdu) || pduSize(frame->pdu, Direction::Request) != frame->pdu.size();
+}
+
+} // namespace
+
+Channel::Channel(const Interface& config, const Policy& policy, Journal& journal, std::function<void()> onLost)
+    : m_config(config), m_policy(policy), m_journal(journal), m_onLost(std::move(onLost)),
+      m_conversation(optionsFor(config, policy.general.rules)),
+      m_connector(config, Side::Slave, journal,
+                  {[this](Link& link) { opened(link); }, [this](ByteView bytes) { received(bytes); },
+                   [this](const Problem& problem, bool conclusive) { lost(problem, conclusive); }}) {}
+
+std::size_t Channel::window() const {
+    return m_config.packet == PacketType::Tcp && !m_config.endpoint.hasSerialLine() ? m_config.maxInFlight : 1;
+}
+
+void Channel::submit(Transaction transaction) {
+    const bool writes = changesSomething(transaction.question, m_config.packet);
+    transaction.exclusive |= writes || transaction.question.raw;
+    auto place = m_queue.end();
+    while (place != m_queue.begin() && std::prev(place)->transaction.priority > transaction.priority)
+        --place;
+    const Entry& entry = *m_queue.insert(place, {std::move(transaction), writes, clockNow()});
+    if (m_working)
+        return;
+    // Sending at once saves a turn of the event loop.
+    const bool direct = m_queue.size() == 1 && m_inFlight.empty() && m_connector.link() && !objection(entry) && clockNow() >= readyAt();
+    if (direct)
+        send(*m_connector.link());
+    m_alarm.ringBy(direct ? m_conversation.deadline() : clockNow());
+}
+
+void Channel::opened(Link& link) {
+    m_source = std::make_shared<LogSource>(
+        LogSource{link.peer(), Side::Slave, m_config.packet, m_policy.general.mode == Mode::Monitor});
+    m_lastResponse = clockNow();
+    m_holdUntil = std::max(m_holdUntil, m_lastResponse + m_config.connectDelay);
+    m_connection = std::make_shared<char>();
+    for (const Question& login : m_logins) {
+        submit({login, Priority::Login, m_connection, [this](const Outcome& outcome) {
+                    if (!outcome.response)
+                        m_journal.report(m_config.name, outcome.response.error().at("Writing the password"), LogLevel::Error);
+                }});
+    }
+    work();
+}
+
+void Channel::received(ByteView bytes) {
+    Link* link = m_connector.link();
+    if (!link)
+        return;
+    m_journal.raw(m_source, bytes, false);
+    m_lastHeard = clockNow();
+    m_conversation.feed(bytes, m_lastHeard);
+    if (link->isDatagram())
+        m_conversation.endMessage();
+    work();
+}
+
+void Channel::lost(const Problem& problem, bool conclusive) {
+    const bool wasWorking = std::exchange(m_working, true);
+    m_conversation.endMessage();
+    listen();
+    m_conversation.reset(clockNow());
+    m_connection.reset();
+    // What the callbacks submit waits for the next attempt.
+    Entries failed = conclusive ? std::exchange(m_queue, {}) : Entries();
+    // A read is harmless to repeat, and an idle connection is often found closed only by using it.
+    const bool mayRecover = !conclusive || problem.id == ProblemId::ConnectionClosed;
+    while (!m_inFlight.empty()) {
+        const auto entry = std::prev(m_inFlight.end());
+        if (!entry->writes && mayRecover && entry->resends++ < mostResends)
+            requeue(entry);
+        else
+            failed.splice(failed.begin(), m_inFlight, entry);
+    }
+    if (conclusive)
+        m_onLost();
+    while (!failed.empty())
+        finish(failed, failed.begin(), {fail(problem)});
+    m_working = wasWorking;
+    m_alarm.ringBy(clockNow());
+}
+
+void Channel::work() {
+    if (std::exchange(m_working, true))
+        return;
+    m_conversation.setRules(m_policy.general.rules);
+    listen();
+    sendWhatIsDue();
+    restIfIdle();
+    m_working = false;
+    m_alarm.ringBy(m_conversation.deadline());
+}
+
+void Channel::listen() {
+    while (const std::optional<Heard> heard = m_conversation.next(clockNow()))
+        hear(*heard);
+}
+
+void Channel::hear(const Heard& heard) {
+    const auto& conclusion = heard.conclusion;
+    const auto entry = conclusion ? std::ranges::find(m_inFlight, conclusion->ticket, &Entry::ticket) : m_inFlight.end();
+    const Journal::Pairing pairing = conclusion ? entry->pairing : Journal::Pairing{};
+    if (heard.frame)
+        m_journal.response(m_source, *heard.frame, heard.wire, false, pairing, conclusion ? conclusion->elapsed : 0us, heard.problem);
+    else if (!heard.wire.empty() && !heard.problem)
+        m_journal.raw(m_source, heard.wire, false, true);
+    else if (!heard.wire.empty())
+        m_journal.discarded(m_source, heard.wire, *heard.problem);
+    else if (conclusion && heard.problem)
+        m_journal.unanswered(m_source, entry->transaction.question.slaveId, entry->transaction.question.pdu[0], pairing, *heard.problem);
+    if (heard.problem)
+        m_journal.report(m_config.name, *heard.problem);
+    if (conclusion)
+        conclude(entry, *conclusion);
+}
+
+void Channel::conclude(Entries::iterator entry, const Conclusion& conclusion) {
+    const Result<Response>& response = conclusion.response;
+    const bool answered = response || response.error().is(ProblemKind::Exception);
+    m_holdUntil = std::max(m_holdUntil, clockNow() + m_policy.general.requestDelay);
+    if (answered && !conclusion.reply.empty()) {
+        m_lastResponse = clockNow();
+        m_connector.confirm();
+    }
+    const General& general = m_policy.general;
+    if (!answered && entry->retries++ < (entry->writes ? general.writeRetries : general.retries))
+        requeue(entry);
+    else
+        finish(m_inFlight, entry, {response, conclusion.reply, conclusion.elapsed});
+    if (!response && response.error().id == ProblemId::Timeout && m_connector.link())
+        m_connector.distrust();
+}
+
+void Channel::requeue(Entries::iterator entry) {
+    m_queue.splice(m_queue.begin(), m_inFlight, entry);
+}
+
+// Every transaction ends here.
+void Channel::finish(Entries& from, Entries::iterator entry, Outcome outcome) {
+    const Entry finished = std::move(*entry);
+    from.erase(entry);
+    outcome.wasSent = finished.wasSent;
+    const bool raw = finished.transaction.question.raw;
+    if (!outcome.response && finished.writes && finished.wasSent && !raw && !outcome.response.error().is(ProblemKind::Exception)) {
+        const Problem& cause = outcome.response.error();
+        outcome.response = fail(cause.is(ProblemKind::Malformed) ? ProblemId::WriteReplyInvalid : ProblemId::WriteUnconfirmed, cause.text());
+        m_journal.report(m_config.name, outcome.response.error(), LogLevel::Error);
+    }
+    if (const auto owner = finished.transaction.owner.lock())
+        finished.transaction.done(outcome);
+}
+
+std::optional<Problem> Channel::objection(const Entry& entry) const {
+    const Question& question = entry.transaction.question;
+    if (entry.writes && m_policy.writesLocked)
+        return Problem(ProblemId::WritesLocked, question.raw ? "raw data that may be a write" : summarize(question.pdu, Direction::Request));
+    if (!question.raw && !entry.writes && isUnansweredBroadcast(question.slaveId))
+        return Problem(ProblemId::BroadcastRead);
+    return std::nullopt;
+}
+
+Instant Channel::readyAt() const {
+    const auto silence = m_config.endpoint.frameGap() + m_config.silenceBefore + m_policy.general.requestDelay;
+    const Instant earliest = std::max(m_holdUntil, m_conversation.readyAt());
+    // A line that never falls silent must not hold a request back for ever.
+    const Instant latest = std::max(earliest, m_queue.front().submitted) + silence + m_policy.general.responseTimeout;
+    return std::clamp(m_lastHeard + silence, earliest, latest);
+}
+
+void Channel::sendWhatIsDue() {
+    // Bounded, so that callbacks which submit what is refused again cannot keep the event loop from running.
+    for (std::size_t turns = 0; !m_queue.empty(); ++turns) {
+        const auto entry = m_queue.begin();
+        if (entry->transaction.owner.expired()) {
+            m_queue.pop_front();
+        } else if (turns > 256) {
+            return m_alarm.ringBy(clockNow());
+        } else if (const auto problem = objection(*entry)) {
+            m_journal.report(m_config.name, *problem);
+            finish(m_queue, entry, {fail(*problem)});
+        } else if (!m_connector.link()) {
+            return m_connector.demand(entry->transaction.impatient);
+        } else if (!m_inFlight.empty() && (m_inFlight.size() >= window() || entry->transaction.exclusive ||
+                                           m_inFlight.front().transaction.exclusive)) {
+            return;
+        } else if (clockNow() < readyAt()) {
+            return m_alarm.ringBy(readyAt());
+        } else {
+            send(*m_connector.link());
+        }
+    }
+}
+
+void Channel::send(Link& link) {
+    const auto entry = m_queue.begin();
+    m_inFlight.splice(m_inFlight.end(), m_queue, entry);
+    const Question& question = entry->transaction.question;
+    const Endpoint& line = m_config.endpoint;
+    const bool answered = question.raw || (!isUnansweredBroadcast(question.slaveId) && expectsResponse(question.pdu));
+    const auto sending = line.lineTime(wireSize(m_config.packet, question.pdu.size())) + line.rtsBefore;
+    const std::size_t replySize = question.dataSizes.empty()
+                                      ? m_policy.general.rules.maxPduSize
+                                      : std::accumulate(question.dataSizes.begin(), question.dataSizes.end(), std::size_t{2});
+    const Patience patience =
+        answered ? Patience{m_policy.general.responseTimeout, sending + line.lineTime(wireSize(m_config.packet, replySize))}
+                 : Patience{turnaroundDelay, sending, false};
+
+    const Instant now = clockNow();
+    entry->ticket = ++m_lastTicket;
+    entry->wasSent = m_wasUsed = true;
+    const Bytes wire = m_conversation.ask(entry->ticket, question, now, patience);
+    m_journal.raw(m_source, wire, true);
+    if (question.raw)
+        m_journal.raw(m_source, wire, true, true);
+    else if (m_journal.tracesMessages())
+        entry->pairing = m_journal.request(m_source, *unwrap(m_config.packet, wire), wire, true);
+    link.send(wire);
+
+    // A response proves that the line is free again, so the line time matters only for a silence that is asked for.
+    m_holdUntil = now + m_policy.general.requestDelay + (m_config.silenceAfter > 0ms ? sending + m_config.silenceAfter : 0us);
+}
+
+void Channel::restIfIdle() {
+    if (!m_connector.link() || !m_inFlight.empty())
+        return;
+    const bool passOver = m_config.disconnectAfterPass && m_wasUsed && m_queue.empty();
+    const bool timesOut = m_config.idleTimeout > 0s;
+    if (passOver || (timesOut && clockNow() >= m_lastResponse + m_config.idleTimeout)) {
+        if (!passOver)
+            m_journal.inform("Closed after the idle timeout: " + status().description);
+        m_wasUsed = false;
+        m_connection.reset();
+        m_conversation.reset(clockNow());
+        m_connector.rest();
+        m_alarm.ringBy(clockNow());
+    } else if (timesOut) {
+        m_alarm.ringBy(m_lastResponse + m_config.idleTimeout);
+    }
+}
+
+} // namespace coilbox

@@ -1,0 +1,103 @@
+#pragma once
+
+#include "engine/master/connector.h"
+
+#include <list>
+
+namespace coilbox {
+
+// Earlier ones go first; equals keep their order.
+enum class Priority : std::uint8_t { Login, Continuation, User, Background };
+
+struct Outcome {
+    Result<Response> response;
+    Bytes reply; // empty after a request that no slave answers, such as a broadcast
+    std::chrono::microseconds elapsed{0};
+    bool wasSent = false;
+};
+
+struct Transaction {
+    Question question;
+    Priority priority = Priority::Background;
+    std::weak_ptr<const void> owner; // once it is gone, the request is neither sent nor reported
+    std::function<void(const Outcome&)> done;
+    bool impatient = false; // somebody is waiting, so a closed link is retried early
+    bool exclusive = false; // nothing else may be in flight; implied for writes
+};
+
+// Settings that change while links stay open.
+struct Policy {
+    General general;
+    bool writesLocked = false;
+    std::optional<std::uint64_t> passLimit; // for each device
+};
+
+// All that a master does on one interface. Every request passes through here, and so through the write lock.
+class Channel {
+public:
+    Channel(const Interface& config, const Policy& policy, Journal& journal, std::function<void()> onLost);
+
+    void start() { m_connector.demand(false); }
+
+    // `done` is never called from inside this call.
+    void submit(Transaction transaction);
+
+    // Sent first on each new connection.
+    void setLogins(std::vector<Question> logins) { m_logins = std::move(logins); }
+
+    const Interface& config() const { return m_config; }
+    const LinkStatus& status() const { return m_connector.status(); }
+    std::size_t window() const;
+    std::size_t queuedCount() const { return m_queue.size(); }
+    bool isUnansweredBroadcast(SlaveId slaveId) const { return slaveId == broadcastId && !m_config.alwaysResponds; }
+
+private:
+    struct Entry {
+        Transaction transaction;
+        bool writes;
+        Instant submitted;
+        Ticket ticket = 0;
+        Journal::Pairing pairing = {};
+        unsigned retries = 0;
+        unsigned resends = 0;
+        bool wasSent = false;
+    };
+    using Entries = std::list<Entry>;
+
+    void opened(Link& link);
+    void received(ByteView bytes);
+    void lost(const Problem& problem, bool conclusive);
+
+    void work();
+    void listen();
+    void hear(const Heard& heard);
+    void conclude(Entries::iterator entry, const Conclusion& conclusion);
+    void sendWhatIsDue();
+    std::optional<Problem> objection(const Entry& entry) const;
+    Instant readyAt() const;
+    void send(Link& link);
+    void finish(Entries& from, Entries::iterator entry, Outcome outcome);
+    void requeue(Entries::iterator entry);
+    void restIfIdle();
+
+    Interface m_config;
+    const Policy& m_policy;
+    Journal& m_journal;
+    std::function<void()> m_onLost;
+    Conversation m_conversation;
+    Connector m_connector;
+    LogSourcePtr m_source;
+    std::vector<Question> m_logins;
+    std::shared_ptr<const void> m_connection; // owns the logins of this connection
+    Entries m_queue;
+    Entries m_inFlight;
+    Alarm m_alarm{[this] { work(); }};
+    Ticket m_lastTicket = 0;
+    Instant m_lastHeard;
+    Instant m_lastResponse;
+    Instant m_holdUntil;
+    bool m_working = false;
+    bool m_wasUsed = false;
+};
+
+} // namespace coilbox

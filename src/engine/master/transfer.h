@@ -1,0 +1,74 @@
+#pragma once
+
+#include "engine/device_state.h"
+#include "engine/master/channel.h"
+
+namespace coilbox {
+
+using TransferStep = std::variant<Block, WriteStep>;
+using TransferPlan = std::vector<std::shared_ptr<const TransferStep>>;
+
+// Blocks that read the registers at these indices; write-only ones are left out.
+TransferPlan planReads(const DeviceState& device, std::span<const std::size_t> indices, const ProtocolRules& rules);
+Result<TransferPlan> planAssignments(const DeviceState& device, std::span<const Assignment> assignments, const General& general);
+
+struct TransferResult {
+    std::optional<Problem> problem; // the first
+    std::vector<Problem> warnings;
+    std::vector<RegisterId> written;
+    bool sawException = false;
+    bool sawResponse = false;
+    bool gaveUp = false; // the device or the link was silent, so the rest was not tried
+};
+
+// Carries out reads and writes on one device and stores what comes of them. Dropping it cancels what is not yet sent.
+class Transfer : public std::enable_shared_from_this<Transfer> {
+public:
+    struct Options {
+        Priority priority;
+        bool readsBack = false;
+        std::size_t silencesTolerated = 2; // in a row, before giving up
+    };
+
+    Transfer(DeviceState& device, Channel& channel, const Policy& policy, Journal& journal, Options options)
+        : m_device(device), m_channel(channel), m_policy(policy), m_journal(journal), m_options(options) {}
+
+    // `done` is called from inside only if nothing can be sent.
+    void start(const TransferPlan& plan, std::function<void(const TransferResult&)> done);
+
+    const TransferResult& resultSoFar() const { return m_result; }
+    void dropRemainingSteps() { m_steps.clear(); }
+    bool isWriting() const { return m_writing; }
+
+private:
+    using StepPtr = std::shared_ptr<const TransferStep>;
+
+    void advance();
+    void submit(const Request& request, std::vector<std::size_t> sizes, Priority priority, bool exclusive,
+                std::function<void(const Outcome&)> then);
+    Result<> checkReadable(const Block& block) const;
+    void read(const StepPtr& step);
+    bool split(const Block& block, const Problem& refusal);
+    void write(const StepPtr& step);
+    void sendWrites(const StepPtr& step, std::vector<Request> requests, std::size_t next);
+    void writeFailed(const WriteStep& step, const Problem& problem);
+    void suggestOtherFunction(const Request& request, const Problem& refusal);
+    void failed(const Block& block, const Problem& problem);
+    void warn(const Problem& problem);
+
+    DeviceState& m_device;
+    Channel& m_channel;
+    const Policy& m_policy;
+    Journal& m_journal;
+    Options m_options;
+    std::function<void(const TransferResult&)> m_done;
+    std::deque<StepPtr> m_steps;
+    std::vector<std::size_t> m_toReadBack;
+    TransferResult m_result;
+    std::size_t m_active = 0;
+    std::size_t m_silences = 0;
+    std::size_t m_splits = 0;
+    bool m_writing = false;
+};
+
+} // namespace coilbox

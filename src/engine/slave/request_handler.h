@@ -1,0 +1,34 @@
+#pragma once
+
+#include "engine/config/configuration.h"
+
+#include <functional>
+#include <memory>
+
+namespace coilbox {
+
+struct Reply {
+    Bytes pdu;                   // empty to stay silent
+    std::optional<Problem> why;  // for an exception or for the silence
+    std::optional<char> asciiDelimiter = {};
+};
+
+// The way back to a master whose request cannot be answered at once.
+struct ReplyPath {
+    std::weak_ptr<const void> owner; // expires when the master leaves or gives up
+    std::function<void(Reply)> send;
+};
+
+// What stands behind an interface to masters: simulated devices, or the relay to real ones.
+class RequestHandler {
+public:
+    virtual ~RequestHandler() = default;
+
+    // Returns the reply, or calls `defer` and returns nothing.
+    virtual std::optional<Reply> handle(const Interface& from, const Frame& request, const std::function<ReplyPath()>& defer) = 0;
+
+    // Traffic that is no request: another slave's response, or damage.
+    virtual void overhear(const Interface&, const Result<Frame>&) {}
+};
+
+} // namespace coilbox

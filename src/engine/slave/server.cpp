@@ -1,0 +1,94 @@
+#include "engine/slave/server.h"
+
+#include <QPointer>
+
+namespace coilbox {
+
+Server::Server(Interface config, RequestHandler& handler, const Policy& policy, Journal& journal,
+               std::function<void(const Problem&)> onFailure)
+    : m_config(std::move(config)), m_handler(handler), m_policy(policy), m_journal(journal), m_onFailure(std::move(onFailure)) {}
+
+void Server::start() {
+    if (m_config.endpoint.hasSerialLine()) {
+        const auto received = [this](ByteView bytes) {
+            if (!m_lineSession)
+                return;
+            m_line->confirm();
+            m_lineSession->receive(bytes);
+        };
+        m_line = std::make_unique<Connector>(
+            m_config, Side::Master, m_journal,
+            Connector::Callbacks{[this](Link& link) { lineOpened(link); }, received,
+                                 [this](const Problem& problem, bool) { lineLost(problem); }});
+        m_line->demand(false);
+        return;
+    }
+    m_listener = Listener::create(m_config.endpoint, {[this](const Result<std::uint16_t>& port) { listening(port); },
+                                                      [this](LinkPtr link) { accept(std::move(link)); }});
+    m_listener->start();
+}
+
+LinkStatus Server::status() const {
+    if (m_line)
+        return m_line->status();
+    const bool counts = m_config.endpoint.type == LinkType::Tcp;
+    return {Side::Master, m_config.name, m_config.description(), m_listening ? LinkState::Open : LinkState::Opening, std::nullopt,
+            counts ? std::optional(m_clients.size()) : std::nullopt, m_config.endpoint.port};
+}
+
+void Server::listening(const Result<std::uint16_t>& port) {
+    if (!port)
+        return m_onFailure(port.error());
+    m_listening = true;
+    m_config.endpoint.port = *port;
+    m_journal.inform("Listening: " + m_config.description());
+}
+
+void Server::accept(LinkPtr link) {
+    if (m_clients.size() >= mostConnections)
+        return m_journal.report(m_config.name, Problem(ProblemId::TooManyConnections, mostConnections));
+    Link* key = link.get();
+    // Queued, because the session is still at work when it finds itself idle.
+    const auto onIdle = [this, idle = QPointer(key)] {
+        QMetaObject::invokeMethod(
+            this, [this, idle] { remove(idle, "was closed after the idle timeout"); }, Qt::QueuedConnection);
+    };
+    auto session = std::make_unique<MasterSession>(*key, m_config, m_handler, m_policy, m_journal, onIdle);
+    connect(key, &Link::received, session.get(), &MasterSession::receive);
+    connect(key, &Link::failed, this, [this, key] { remove(key, "left"); });
+    if (!key->isDatagram())
+        m_journal.inform("Master " + key->peer() + " connected");
+    m_clients.emplace(key, Client{std::move(link), std::move(session)});
+}
+
+void Server::remove(Link* link, const std::string& why) {
+    if (!m_clients.contains(link))
+        return;
+    if (!link->isDatagram())
+        m_journal.inform("Master " + link->peer() + " " + why);
+    m_clients.erase(link);
+}
+
+void Server::lineOpened(Link& link) {
+    m_lineWasOpen = true;
+    // Nobody can reconnect to a serial port, so an idle one is closed and opened again, which clears a stuck driver.
+    const auto onIdle = [this] {
+        QMetaObject::invokeMethod(
+            this,
+            [this] {
+                m_lineSession.reset();
+                m_line->rest();
+                m_line->demand(false);
+            },
+            Qt::QueuedConnection);
+    };
+    m_lineSession = std::make_unique<MasterSession>(link, m_config, m_handler, m_policy, m_journal, onIdle);
+}
+
+void Server::lineLost(const Problem& problem) {
+    m_lineSession.reset();
+    if (!m_lineWasOpen)
+        m_onFailure(problem);
+}
+
+} // namespace coilbox

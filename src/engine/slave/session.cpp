@@ -1,0 +1,192 @@
+#include "engine/slave/session.h"
+
+#include <utility>
+
+namespace coilbox {
+namespace {
+
+using namespace std::chrono_literals;
+
+// Past these, a stream is not read until there is room again; a datagram is dropped.
+constexpr std::size_t mostWaitingRequests = 64;
+constexpr std::size_t mostUnsentBytes = std::size_t{64} << 10;
+// How much later than the line time an adapter may hand its echo back.
+constexpr Milliseconds echoLatency = 30ms;
+
+} // namespace
+
+MasterSession::MasterSession(Link& link, const Interface& config, RequestHandler& handler, const Policy& policy,
+                             Journal& journal, std::function<void()> onIdle)
+    : m_link(link), m_config(config), m_handler(handler), m_policy(policy), m_journal(journal), m_onIdle(std::move(onIdle)),
+      m_source(std::make_shared<LogSource>(LogSource{link.peer(), Side::Master, config.packet, policy.general.mode == Mode::Monitor})),
+      m_framer(Framer::create({config.packet, 0, config.endOfMessage + std::chrono::ceil<Milliseconds>(config.endpoint.frameGap())})) {
+    if (config.echo != EchoMode::Detect)
+        m_lineEchoes = config.echo == EchoMode::On;
+    connect(&link, &Link::drained, this, [this] {
+        if (m_paused)
+            m_alarm.ringBy(clockNow());
+    });
+    if (config.idleTimeout > 0s)
+        m_alarm.ringBy(m_lastResponse + config.idleTimeout);
+}
+
+void MasterSession::receive(ByteView bytes) {
+    m_journal.raw(m_source, bytes, false);
+    ++m_deliveries;
+    m_framer->feed(bytes, clockNow());
+    if (m_link.isDatagram())
+        m_framer->endMessage();
+    work();
+}
+
+void MasterSession::work() {
+    m_framer->options().maxPduSize = m_policy.general.rules.maxPduSize;
+    serve();
+    readPieces();
+    // One write for the whole batch: pipelined requests cost one system call, not one each.
+    if (!m_output.empty()) {
+        m_journal.raw(m_source, m_output, true);
+        m_link.send(m_output);
+        m_output.clear();
+    }
+    m_link.setReading(!m_paused);
+    if (!m_paused)
+        m_alarm.ringBy(m_framer->deadline());
+    else if (m_link.unsentSize() == 0 && m_requests.size() < mostWaitingRequests)
+        m_alarm.ringBy(clockNow());
+    if (m_config.idleTimeout == 0s)
+        return;
+    if (clockNow() < m_lastResponse + m_config.idleTimeout)
+        m_alarm.ringBy(m_lastResponse + m_config.idleTimeout);
+    else
+        m_onIdle();
+}
+
+void MasterSession::readPieces() {
+    // Time spent not reading is no silence on the line.
+    if (std::exchange(m_paused, false))
+        m_framer->restartSilence(clockNow());
+    const Instant now = clockNow();
+    while (true) {
+        const bool full = m_requests.size() >= mostWaitingRequests || m_link.unsentSize() + m_output.size() > mostUnsentBytes;
+        m_paused = full && !m_link.isDatagram();
+        const std::optional<Piece> piece = m_paused ? std::nullopt : m_framer->next(now);
+        if (!piece)
+            return;
+        take(*piece);
+        serve();
+    }
+}
+
+void MasterSession::take(const Piece& piece) {
+    if (isOwnEcho(piece)) {
+        const Problem echo(ProblemId::AdapterEcho);
+        m_journal.discarded(m_source, piece.wire, echo);
+        return m_journal.report(m_config.name, echo);
+    }
+    if (!piece.frame) {
+        m_journal.discarded(m_source, piece.wire, piece.frame.error());
+        m_journal.report(m_config.name, piece.frame.error());
+        return m_handler.overhear(m_config, piece.frame);
+    }
+    if (piece.direction == Direction::Response || (isException(piece.frame->pdu) && m_config.packet != PacketType::Tcp)) {
+        m_journal.response(m_source, *piece.frame, piece.wire, false, {}, 0us, std::nullopt);
+        return m_handler.overhear(m_config, piece.frame);
+    }
+    Pending request{*piece.frame, m_journal.request(m_source, *piece.frame, piece.wire, false), clockNow(), m_deliveries};
+    if (makeRoomFor(request))
+        m_requests.push_back(std::move(request));
+}
+
+// The response to a single write equals its request, so answering its echo would go on for ever.
+bool MasterSession::isOwnEcho(const Piece& piece) {
+    const Bytes sent = std::exchange(m_lastSent, {});
+    if (sent.empty() || !piece.frame)
+        return false;
+    const bool same = sent == piece.wire;
+    if (m_config.echo == EchoMode::Detect && (!same || differsFromEcho(piece.frame->pdu) || isException(piece.frame->pdu)))
+        m_lineEchoes = same;
+    const Endpoint& line = m_config.endpoint;
+    const bool tooSoonForAMaster = line.hasSerialLine() && clockNow() < m_lastResponse + line.lineTime(sent.size()) + echoLatency;
+    return same && m_lineEchoes.value_or(tooSoonForAMaster);
+}
+
+// Without transaction ids, a master that asks again has given up, and would take the old response for the new one.
+bool MasterSession::makeRoomFor(const Pending& request) {
+    if (m_requests.size() >= mostWaitingRequests) {
+        drop(request, Problem(ProblemId::RequestFlood, mostWaitingRequests));
+        return false;
+    }
+    if (m_config.packet == PacketType::Tcp || m_requests.empty() || m_requests.back().delivery == request.delivery)
+        return true;
+    if (m_requests.size() == 1 && m_requests.front().frame == request.frame) {
+        drop(request, Problem(ProblemId::DuplicateRequest));
+        return false;
+    }
+    for (const Pending& overtaken : std::exchange(m_requests, {}))
+        drop(overtaken, Problem(ProblemId::RequestOvertaken));
+    m_deferred.reset();
+    m_reply.reset();
+    return true;
+}
+
+void MasterSession::drop(const Pending& request, const Problem& why) {
+    m_journal.unanswered(m_source, request.frame.slaveId, request.frame.pdu[0], request.pairing, why);
+    if (why.id != ProblemId::BroadcastUnanswered)
+        m_journal.report(m_config.name, why);
+}
+
+void MasterSession::serve() {
+    const auto accept = [this](Reply reply) {
+        const auto gap = m_config.packet == PacketType::Rtu ? m_config.endpoint.frameGap() : 0us;
+        m_replyDue = std::max(clockNow(), m_requests.front().arrived + gap) + m_policy.general.responseDelay;
+        m_reply = std::move(reply);
+    };
+    while (!m_requests.empty() && !m_deferred) {
+        if (!m_reply) {
+            std::optional<Reply> reply = m_handler.handle(m_config, m_requests.front().frame, [this, accept] {
+                m_deferred = std::make_shared<char>();
+                return ReplyPath{m_deferred, [this, accept](Reply late) {
+                                     m_deferred.reset();
+                                     accept(std::move(late));
+                                     work();
+                                 }};
+            });
+            if (!reply)
+                return;
+            accept(std::move(*reply));
+        }
+        if (!m_reply->pdu.empty() && clockNow() < m_replyDue)
+            return m_alarm.ringBy(m_replyDue);
+        respond();
+    }
+}
+
+void MasterSession::respond() {
+    Reply reply = *std::exchange(m_reply, std::nullopt);
+    const Pending request = std::move(m_requests.front());
+    m_requests.pop_front();
+    if (reply.asciiDelimiter)
+        m_framer->options().asciiDelimiter = *reply.asciiDelimiter;
+    if (reply.pdu.empty())
+        return drop(request, *reply.why);
+
+    const Frame response{request.frame.transactionId, request.frame.slaveId, std::move(reply.pdu)};
+    Bytes wire = wrap(m_config.packet, response);
+    m_lastResponse = clockNow();
+    m_journal.response(m_source, response, wire, true, request.pairing,
+                       std::chrono::duration_cast<std::chrono::microseconds>(m_lastResponse - request.arrived), reply.why);
+    // What the relay met with on the other side has been counted there.
+    if (reply.why && m_policy.general.mode == Mode::Slave)
+        m_journal.report(m_config.name, *reply.why);
+    if (m_link.isDatagram()) {
+        m_journal.raw(m_source, wire, true);
+        m_link.send(wire);
+    } else {
+        append(m_output, wire);
+    }
+    if (m_config.packet != PacketType::Tcp || m_config.endpoint.hasSerialLine())
+        m_lastSent = std::move(wire);
+}
+
+} // namespace coilbox

@@ -1,0 +1,52 @@
+#include "engine/slave/simulator.h"
+
+namespace coilbox {
+
+std::optional<Reply> Simulator::handle(const Interface& from, const Frame& request, const std::function<ReplyPath()>&) {
+    const bool broadcast = request.slaveId == broadcastId;
+    const Reception reception{m_policy.general.rules, broadcast, from.alwaysResponds || !broadcast, m_policy.writesLocked};
+    DeviceState* addressed = nullptr;
+    DeviceState* first = nullptr;
+    for (const auto& device : m_devices) {
+        if (!device->config().isServedOn(from))
+            continue;
+        device->diagnostics.sawFrame();
+        first = first ? first : device.get();
+        const SlaveId id = device->config().slaveId;
+        if (id == request.slaveId || (id == broadcastId && !addressed))
+            addressed = device.get();
+    }
+    addressed = addressed || !broadcast ? addressed : first;
+    if (!addressed) {
+        return Reply{from.alwaysResponds ? exceptionResponse(request.pdu[0], ExceptionCode::GatewayTargetFailed) : Bytes(),
+                     Problem(ProblemId::OtherSlave, request.slaveId)};
+    }
+
+    Answer answer = addressed->answer(request.pdu, reception);
+    if (broadcast && !onlyReads(request.pdu)) {
+        Reception unanswered = reception;
+        unanswered.responds = false;
+        for (const auto& device : m_devices) {
+            if (device.get() != addressed && device->config().isServedOn(from))
+                device->answer(request.pdu, unanswered);
+        }
+    }
+    if (answer.pdu.empty())
+        return Reply{{}, Problem(ProblemId::ListenOnly, addressed->config().slaveId)};
+    if (!reception.responds)
+        return Reply{{}, answer.refusal.value_or(Problem(ProblemId::BroadcastUnanswered)), answer.asciiDelimiter};
+    return Reply{std::move(answer.pdu), std::move(answer.refusal), answer.asciiDelimiter};
+}
+
+void Simulator::overhear(const Interface& from, const Result<Frame>& frame) {
+    for (const auto& device : m_devices) {
+        if (!device->config().isServedOn(from))
+            continue;
+        if (frame)
+            device->diagnostics.sawFrame();
+        else
+            device->diagnostics.sawDamage(frame.error().id == ProblemId::FrameTooLong || frame.error().id == ProblemId::PduTooLarge);
+    }
+}
+
+} // namespace coilbox

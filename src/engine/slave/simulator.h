@@ -1,0 +1,23 @@
+#pragma once
+
+#include "engine/device_state.h"
+#include "engine/master/channel.h"
+#include "engine/slave/request_handler.h"
+
+namespace coilbox {
+
+// Slave mode: finds the simulated devices that a request is for.
+class Simulator final : public RequestHandler {
+public:
+    Simulator(const std::vector<std::unique_ptr<DeviceState>>& devices, const Policy& policy)
+        : m_devices(devices), m_policy(policy) {}
+
+    std::optional<Reply> handle(const Interface& from, const Frame& request, const std::function<ReplyPath()>& defer) override;
+    void overhear(const Interface& from, const Result<Frame>& frame) override;
+
+private:
+    const std::vector<std::unique_ptr<DeviceState>>& m_devices;
+    const Policy& m_policy;
+};
+
+} // namespace coilbox

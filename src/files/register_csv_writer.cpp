@@ -1,0 +1,67 @@
+#include "engine/config/setting.h"
+#include "files/csv.h"
+#include "files/register_csv.h"
+#include "registers/presentation.h"
+#include "registers/text.h"
+
+namespace coilbox {
+namespace {
+
+// Modsak's limits are on the register value, ours on the shown one; a negative scale turns them round.
+std::string rawLimit(const Register& reg, bool lower) {
+    const std::optional<Decimal>& limit = lower == (reg.scale > 0) ? reg.minimum : reg.maximum;
+    return limit ? removeScale(reg, *limit).toString() : "";
+}
+
+void addRow(std::string& csv, const std::vector<std::string>& cells) {
+    for (const std::string& cell : cells)
+        csv += (&cell == cells.data() ? "" : ",") + csvField(cell);
+    csv += "\r\n";
+}
+
+} // namespace
+
+std::string writeRegisterCsv(const DeviceModel& model, RegisterKind kind) {
+    const bool files = kind == RegisterKind::File;
+    std::vector<std::string> header{"Address", "Name", "Type", "Value", "Unit", "Radix", "Offset", "Scale", "Min", "Max", "Write"};
+    if (files)
+        header.insert(header.begin(), "File");
+    else
+        header.insert(header.end(), {"Address Table", "Address Base"});
+    for (const ExtraColumn& column : extraColumns)
+        header.emplace_back(column.header);
+    std::string csv;
+    addRow(csv, header);
+
+    for (const Register& reg : model.registers) {
+        if (kindOf(reg) != kind)
+            continue;
+        const auto get = [&](std::string_view name) { return findSetting(registerSettings(), name)->get(reg); };
+        const bool isText = reg.format.kind() == ValueKind::Text;
+        // Modsak's one flag makes a master write on every pass, so it is set only where that is meant.
+        const bool write = files ? reg.writable : reg.writeOnPoll;
+        std::vector<std::string> row{std::to_string(files ? reg.location.address : model.keyOf(reg)),
+                                     guardText(reg.name),
+                                     get("type"),
+                                     isText ? guardText(get("value")) : get("value"),
+                                     guardText(reg.unit),
+                                     get("radix"),
+                                     get("offset"),
+                                     get("scale"),
+                                     rawLimit(reg, true),
+                                     rawLimit(reg, false),
+                                     write ? "true" : "false"};
+        if (files)
+            row.insert(row.begin(), get("file"));
+        else
+            row.insert(row.end(), {get("table"), std::to_string(model.mapping.range(reg.location.table).base)});
+        for (const ExtraColumn& column : extraColumns) {
+            const bool isFreeText = column.setting == "names" || (isText && column.setting == "sentinel");
+            row.push_back(isFreeText ? guardText(get(column.setting)) : get(column.setting));
+        }
+        addRow(csv, row);
+    }
+    return csv;
+}
+
+} // namespace coilbox

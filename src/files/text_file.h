@@ -1,0 +1,34 @@
+#pragma once
+
+#include "protocol/problem.h"
+
+#include <QByteArray>
+#include <QString>
+
+namespace coilbox {
+
+inline constexpr qint64 largestTextFile = qint64{128} << 20;
+
+// The file's text as UTF-8 with line feeds, whatever it was saved as.
+Result<std::string> readTextFile(const QString& path);
+
+// Goes by the byte-order mark, then by the look of UTF-16, then UTF-8 if it is valid, then by an XML declaration, and
+// last takes windows-1252.
+Result<std::string> decodeText(const QByteArray& bytes);
+
+// Replaces the file in one step, so that a failure leaves the old one whole.
+Result<> writeFileAtomically(const QString& path, std::string_view content);
+
+// Puts a file's name in front of a problem's place.
+template <typename T>
+Result<T> inFile(const QString& path, Result<T> result) {
+    if (!result)
+        return fail(result.error().at(path.toStdString()));
+    return result;
+}
+
+inline std::string lineName(std::size_t line) {
+    return "line " + std::to_string(line);
+}
+
+} // namespace coilbox

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "engine/config/configuration.h"
+
+#include <QString>
+
+// The configuration file. docs/xml-format.md describes it.
+namespace coilbox {
+
+inline constexpr unsigned xmlFormatVersion = 1;
+
+std::string writeConfiguration(const Configuration& configuration);
+
+// With a base, the file is merged into it: its settings win, and its interfaces, devices, registers and commands
+// replace their namesakes or are added. Nothing is deleted.
+Result<Configuration> readConfiguration(const std::string& text, const Configuration* base = nullptr);
+
+Result<Configuration> loadConfiguration(const QString& path, const Configuration* base = nullptr);
+Result<> saveConfiguration(const QString& path, const Configuration& configuration);
+
+} // namespace coilbox

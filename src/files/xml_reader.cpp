@@ -1,0 +1,272 @@
+#include "engine/config/setting.h"
+#include "files/text_file.h"
+#include "files/xml.h"
+#include "registers/text.h"
+
+#include <QXmlStreamReader>
+
+namespace coilbox {
+namespace {
+
+using Texts = std::vector<NamedText>;
+
+// No element has this many settings.
+constexpr std::size_t mostSettingsInElement = 500;
+
+template <typename Owner>
+Result<> applyAll(const Settings<Owner>& settings, Owner& owner, Texts& texts) {
+    COILBOX_TRY(applySettings(settings, owner, texts));
+    return std::ranges::all_of(texts, &NamedText::used) ? Result<>() : checkAllUsed(texts, namesOf(settings));
+}
+
+// Unknown elements are refused, never skipped: a misspelt setting must not pass silently. That bounds the depth too.
+class Reader {
+public:
+    Reader(const std::string& text, const Configuration* base) : m_merging(base != nullptr) {
+        // XML allows nothing before its declaration, but editors and copying put blank lines there.
+        const std::size_t start = std::min(text.find_first_not_of(" \t\n"), text.size());
+        m_skippedLines = std::count(text.begin(), text.begin() + static_cast<std::ptrdiff_t>(start), '\n');
+        m_xml.addData(QString::fromUtf8(text.data() + start, static_cast<qsizetype>(text.size() - start)));
+        m_config = base ? *base : Configuration{{}, {}, {}, {}};
+    }
+
+    Result<Configuration> read() {
+        const Result<> done = document();
+        if (m_xml.hasError())
+            return fail(Problem(ProblemId::BadXml, "The XML is broken: " + m_xml.errorString().toStdString()).at(here()));
+        COILBOX_TRY(done);
+        for (const Side side : {Side::Slave, Side::Master}) {
+            if (m_config.interfaces(side).empty())
+                m_config.interfaces(side).push_back(defaultInterface(side));
+        }
+        if (m_config.devices.empty())
+            m_config.devices.emplace_back();
+        if (const Result<> checked = m_config.check(); !checked)
+            return fail(located(checked.error()));
+        return std::move(m_config);
+    }
+
+private:
+    struct DeviceTexts {
+        Texts own;
+        Texts mapping;
+        Texts layout;
+        Texts polling;
+        std::optional<Identification> identification;
+        std::vector<Register> registers;
+        std::vector<std::size_t> registerLines;
+    };
+
+    std::size_t line() const { return m_skippedLines + m_xml.lineNumber(); }
+    std::string here() const { return lineName(line()); }
+    std::string element() const { return m_xml.name().toString().toStdString(); }
+    tl::unexpected<Problem> refuse(const std::string& why) const { return fail(Problem(ProblemId::BadXml, why).at(here())); }
+
+    // Checks of the whole name an item; the file knows its line.
+    Problem located(const Problem& problem) const {
+        const auto found = m_placeOfItem.find(problem.place);
+        return found == m_placeOfItem.end() ? problem : problem.at(found->second);
+    }
+
+    Result<> document() {
+        while (!m_xml.atEnd() && m_xml.readNext() != QXmlStreamReader::StartElement) {
+            if (m_xml.isDTD())
+                return refuse("Document type and entity declarations are not allowed");
+        }
+        if (m_xml.name() != u"coilbox")
+            return refuse("This is not a Coilbox configuration: its root is <" + element() + ">, not <coilbox>");
+        const std::string version = m_xml.attributes().value(QLatin1String("version")).toString().toStdString();
+        const auto number = Decimal::parse(version);
+        if (number && *number > Decimal(std::uint64_t{xmlFormatVersion}))
+            return fail(ProblemId::NewerFormat, version, xmlFormatVersion);
+        if (number != Decimal(std::uint64_t{xmlFormatVersion}))
+            return refuse("<coilbox> needs version=\"1\"");
+        COILBOX_TRY(children([this] { return topLevel(); }));
+        while (!m_xml.atEnd())
+            m_xml.readNext();
+        return {};
+    }
+
+    Result<> children(const std::function<Result<>()>& each) {
+        while (!m_xml.atEnd() && m_xml.readNext() != QXmlStreamReader::EndElement) {
+            if (m_xml.isStartElement())
+                COILBOX_TRY(each());
+            else if (m_xml.isCharacters() && !m_xml.text().trimmed().isEmpty())
+                return refuse("The text \"" + m_xml.text().trimmed().toString().toStdString() + "\" stands outside any setting");
+        }
+        return {};
+    }
+
+    Result<> unexpectedElement() const { return refuse("<" + element() + "> does not belong here"); }
+
+    Texts attributes() const {
+        Texts texts;
+        for (const QXmlStreamAttribute& attribute : m_xml.attributes())
+            texts.push_back({attribute.name().toString().toStdString(), attribute.value().toString().toStdString()});
+        return texts;
+    }
+
+    Result<> addText(Texts& texts) {
+        if (texts.size() >= mostSettingsInElement)
+            return fail(Problem(ProblemId::OverLimit, "settings in one element", mostSettingsInElement).at(here()));
+        if (!m_xml.attributes().isEmpty())
+            return refuse("<" + element() + "> does not belong here, or takes no attributes");
+        NamedText text{element(), {}, here()};
+        text.text = m_xml.readElementText().toStdString();
+        texts.push_back(std::move(text));
+        return {};
+    }
+
+    // Settings may also be given as attributes.
+    void addAttributes(Texts& texts) const {
+        for (NamedText& text : attributes()) {
+            text.place = here();
+            texts.push_back(std::move(text));
+        }
+    }
+
+    Result<> readTexts(Texts& texts) {
+        addAttributes(texts);
+        return children([&] { return addText(texts); });
+    }
+
+    template <typename Owner>
+    Result<> group(const Settings<Owner>& settings, Owner& owner) {
+        Texts texts;
+        COILBOX_TRY(readTexts(texts));
+        return applyAll(settings, owner, texts);
+    }
+
+    // The item that an element describes: when merging, the one of its name; otherwise a new one.
+    template <typename Item>
+    Result<Item*> itemFor(std::vector<Item>& items, const Texts& texts, const std::string& kind, Item fresh, const std::string& place) {
+        const NamedText* name = findByName(texts, "name");
+        const std::size_t ordinal = ++m_seen[kind].first;
+        fresh.name = name ? std::string(trimmed(name->text)) : fresh.name.substr(0, fresh.name.find(' ')) + " " + std::to_string(ordinal);
+        if (ordinal > mostCommands)
+            return fail(Problem(ProblemId::OverLimit, "<" + kind + "> elements", mostCommands).at(place));
+        if (!m_seen[kind].second.insert(fresh.name).second)
+            return fail(Problem(ProblemId::DuplicateName, kind, fresh.name).at(place));
+        m_placeOfItem[fresh.name] = place;
+        Item* existing = m_merging ? findByName(items, fresh.name) : nullptr;
+        return existing ? existing : &items.emplace_back(std::move(fresh));
+    }
+
+    template <typename Item>
+    Result<> listed(const Settings<Item>& settings, std::vector<Item>& items, const Item& fresh, bool replacesWhole) {
+        const std::string kind = element();
+        const std::string place = here();
+        Texts texts;
+        COILBOX_TRY(readTexts(texts));
+        const Result<Item*> item = itemFor(items, texts, kind, fresh, place);
+        COILBOX_TRY(item);
+        if (replacesWhole)
+            **item = {.name = (*item)->name};
+        return applyAll(settings, **item, texts);
+    }
+
+    Result<> topLevel() {
+        const QStringView name = m_xml.name();
+        if (name == u"general")
+            return group(generalSettings(), m_config.general);
+        if (name == u"logging")
+            return group(loggingSettings(), m_config.logging);
+        if (name == u"interface-to-slave")
+            return listed(interfaceSettings(), m_config.toSlaves, defaultInterface(Side::Slave), false);
+        if (name == u"interface-to-master")
+            return listed(interfaceSettings(), m_config.toMasters, defaultInterface(Side::Master), false);
+        if (name == u"command")
+            return listed(commandSettings(), m_config.commands, Command{.name = "Command"}, true);
+        return name == u"device" ? device() : unexpectedElement();
+    }
+
+    Result<> device() {
+        const std::string place = here();
+        DeviceTexts parts;
+        addAttributes(parts.own);
+        COILBOX_TRY(children([&] { return devicePart(parts); }));
+        const Result<Device*> found = itemFor(m_config.devices, parts.own, "device", Device(), place);
+        COILBOX_TRY(found);
+        Device& target = **found;
+        COILBOX_TRY(applyAll(deviceSettings(), target, parts.own));
+        COILBOX_TRY(applyAll(mappingSettings(), target, parts.mapping));
+        COILBOX_TRY(applyAll(layoutSettings(), target, parts.layout));
+        COILBOX_TRY(applyAll(pollingSettings(), target, parts.polling));
+        if (parts.identification)
+            target.model.identification = *parts.identification;
+        for (std::size_t i = 0; i < parts.registers.size(); ++i) {
+            if (const Result<> placed = target.model.checkPlacement(parts.registers[i]); !placed)
+                return fail(placed.error().at(lineName(parts.registerLines[i])));
+        }
+        target.model.merge(std::move(parts.registers));
+        return target.model.check().map_error([&](const Problem& problem) { return problem.at(place); });
+    }
+
+    Result<> devicePart(DeviceTexts& parts) {
+        const QStringView name = m_xml.name();
+        if (name == u"address-mapping")
+            return readTexts(parts.mapping);
+        if (name == u"wide-values")
+            return readTexts(parts.layout);
+        if (name == u"polling")
+            return readTexts(parts.polling);
+        if (name == u"registers")
+            return children([&] { return m_xml.name() == u"register" ? addRegister(parts) : unexpectedElement(); });
+        if (name != u"identification")
+            return addText(parts.own);
+        parts.identification.emplace().objects.clear();
+        return children([&] { return identificationPart(*parts.identification); });
+    }
+
+    Result<> addRegister(DeviceTexts& parts) {
+        if (parts.registers.size() >= mostRegisters)
+            return fail(Problem(ProblemId::OverLimit, "registers in a device", mostRegisters).at(here()));
+        Texts texts = attributes();
+        const NamedText* table = findByName(texts, "table");
+        if (!table || !findByName(texts, "address"))
+            return refuse("A <register> needs a table and an address");
+        Register& reg = parts.registers.emplace_back();
+        if (indexOfName(tableNames, table->text) <= static_cast<std::size_t>(Table::Discrete))
+            reg.format = {ValueType::Int1};
+        parts.registerLines.push_back(line());
+        if (const Result<> applied = applyAll(registerSettings(), reg, texts); !applied)
+            return fail(applied.error().at(here()));
+        return children([this] { return unexpectedElement(); });
+    }
+
+    Result<> identificationPart(Identification& identification) {
+        const auto atLine = [place = here()](const Problem& problem) { return problem.at(place); };
+        if (m_xml.name() == u"slave-id-report")
+            return identification.setSlaveIdReport(m_xml.readElementText().toStdString()).map_error(atLine);
+        if (m_xml.name() != u"object")
+            return unexpectedElement();
+        const auto attribute = [this](const char* name) {
+            return m_xml.attributes().value(QLatin1String(name)).toString().toStdString();
+        };
+        const auto id = parseUnsigned(attribute("id"));
+        if (!id || *id > 0xFF || !m_xml.attributes().hasAttribute(QLatin1String("value")))
+            return refuse("An <object> needs an id from 0 to 255 and a value");
+        const IdentityEntry entry{attribute("name"), attribute("value")};
+        COILBOX_TRY(identification.setObject(static_cast<std::uint8_t>(*id), entry).map_error(atLine));
+        return children([this] { return unexpectedElement(); });
+    }
+
+    QXmlStreamReader m_xml;
+    Configuration m_config;
+    bool m_merging;
+    std::size_t m_skippedLines = 0;
+    std::map<std::string, std::pair<std::size_t, std::set<std::string>>> m_seen; // count and names, by element
+    std::map<std::string, std::string> m_placeOfItem;
+};
+
+} // namespace
+
+Result<Configuration> readConfiguration(const std::string& text, const Configuration* base) {
+    return Reader(text, base).read();
+}
+
+Result<Configuration> loadConfiguration(const QString& path, const Configuration* base) {
+    return inFile(path, readTextFile(path).and_then([&](const std::string& text) { return readConfiguration(text, base); }));
+}
+
+} // namespace coilbox

@@ -1,0 +1,116 @@
+#include "engine/config/setting.h"
+#include "files/text_file.h"
+#include "files/xml.h"
+
+#include <QXmlStreamWriter>
+
+namespace coilbox {
+namespace {
+
+QString text(std::string_view utf8) {
+    return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
+}
+
+class Writer {
+public:
+    explicit Writer(const Configuration& configuration) : m_config(configuration), m_xml(&m_output) {
+        m_xml.setAutoFormatting(true);
+        m_xml.setAutoFormattingIndent(2);
+    }
+
+    std::string write() {
+        m_xml.writeStartDocument();
+        m_xml.writeStartElement(text("coilbox"));
+        m_xml.writeAttribute(text("version"), QString::number(xmlFormatVersion));
+        group("general", generalSettings(), m_config.general);
+        for (const Side side : {Side::Slave, Side::Master}) {
+            m_scope.side = side;
+            for (const Interface& each : m_config.interfaces(side))
+                group(side == Side::Slave ? "interface-to-slave" : "interface-to-master", interfaceSettings(), each);
+        }
+        for (const Device& each : m_config.devices)
+            device(each);
+        for (const Command& each : m_config.commands)
+            group("command", commandSettings(), each);
+        group("logging", loggingSettings(), m_config.logging);
+        m_xml.writeEndDocument();
+        return m_output.toStdString();
+    }
+
+private:
+    // What matters is written even at its default, so that it can be edited and so that Merge takes it over.
+    template <typename Owner>
+    void settings(const Settings<Owner>& list, const Owner& owner) {
+        static const Owner defaults;
+        for (const Setting<Owner>& setting : list) {
+            const std::string value = setting.get(owner);
+            if (!setting.isPreset && (setting.matters(owner, m_scope) || value != setting.get(defaults)))
+                m_xml.writeTextElement(text(setting.name), text(value));
+        }
+    }
+
+    template <typename Owner>
+    void group(std::string_view element, const Settings<Owner>& list, const Owner& owner) {
+        m_xml.writeStartElement(text(element));
+        settings(list, owner);
+        m_xml.writeEndElement();
+    }
+
+    void device(const Device& written) {
+        m_xml.writeStartElement(text("device"));
+        settings(deviceSettings(), written);
+        group("address-mapping", mappingSettings(), written);
+        group("wide-values", layoutSettings(), written);
+        group("polling", pollingSettings(), written);
+        identification(written.model.identification);
+        registers(written.model.registers);
+        m_xml.writeEndElement();
+    }
+
+    void identification(const Identification& written) {
+        m_xml.writeStartElement(text("identification"));
+        for (const auto& [id, entry] : written.objects) {
+            m_xml.writeEmptyElement(text("object"));
+            m_xml.writeAttribute(text("id"), text("0x" + toHex(Bytes{id})));
+            m_xml.writeAttribute(text("name"), text(entry.name));
+            m_xml.writeAttribute(text("value"), text(entry.value));
+        }
+        m_xml.writeTextElement(text("slave-id-report"), text(toHex(written.slaveIdReport)));
+        m_xml.writeEndElement();
+    }
+
+    void registers(const std::vector<Register>& written) {
+        std::vector<std::optional<std::string>> defaults;
+        for (const Setting<Register>& setting : registerSettings()) {
+            const bool always = setting.name == "table" || setting.name == "address" || setting.name == "type";
+            defaults.push_back(always ? std::nullopt : std::optional(setting.get(Register())));
+        }
+        m_xml.writeStartElement(text("registers"));
+        for (const Register& reg : written) {
+            m_xml.writeEmptyElement(text("register"));
+            for (std::size_t i = 0; i < defaults.size(); ++i) {
+                const Setting<Register>& setting = registerSettings()[i];
+                if (const std::string value = setting.get(reg); value != defaults[i])
+                    m_xml.writeAttribute(text(setting.name), text(value));
+            }
+        }
+        m_xml.writeEndElement();
+    }
+
+    const Configuration& m_config;
+    Scope m_scope{m_config.general.mode};
+    QByteArray m_output;
+    QXmlStreamWriter m_xml;
+};
+
+} // namespace
+
+std::string writeConfiguration(const Configuration& configuration) {
+    return Writer(configuration).write();
+}
+
+Result<> saveConfiguration(const QString& path, const Configuration& configuration) {
+    return writeFileAtomically(path, writeConfiguration(configuration));
+}
+
+} // namespace coilbox

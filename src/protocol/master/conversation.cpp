@@ -1,0 +1,269 @@
+#include "protocol/master/conversation.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace coilbox {
+namespace {
+
+using std::chrono::duration_cast;
+using std::chrono::microseconds;
+using std::chrono::milliseconds;
+
+constexpr std::size_t abandonedKept = 64;
+
+auto withId(std::uint16_t id) {
+    return [id](const SentRequest& request) { return !request.raw && request.frame.transactionId == id; };
+}
+
+bool answers(const Frame& frame, const SentRequest& request) {
+    return !request.raw && frame.slaveId == request.frame.slaveId && request.hasFunction(frame.pdu[0]);
+}
+
+} // namespace
+
+// Lenient checking accepts ids that are zero, swapped or off by one. It uses only ids that no such change can turn into
+// one another, so that the id of an earlier request is never taken for the present one.
+std::uint16_t Conversation::nextTransactionId() {
+    const auto distinctive = [](unsigned id) { return id % 4 == 0 && (id & 0xFF) > (id >> 8) + 2; };
+    do {
+        ++m_lastId;
+        ++m_idsUsed;
+    } while (m_lastId == 0 || (!m_options.rules.strict && !distinctive(m_lastId)) ||
+             std::ranges::any_of(m_waiting, withId(m_lastId)) || std::ranges::any_of(m_abandoned, withId(m_lastId)));
+    return m_lastId;
+}
+
+Bytes Conversation::ask(Ticket ticket, const Question& question, Instant now, const Patience& patience) {
+    SentRequest request{ticket, {0, question.slaveId, question.pdu}, question.pdu, question.dataSizes, question.raw, patience, now, now + patience.timeout + patience.lineTime};
+    if (!question.raw) {
+        if (m_options.packet == PacketType::Tcp)
+            request.frame.transactionId = nextTransactionId();
+        request.wire = wrap(m_options.packet, request.frame);
+    }
+    // Nothing that arrived before a request can be its answer.
+    if (!m_buffer.empty() && (!trustsTransactionIds() || question.raw) && m_waiting.empty()) {
+        const Problem reason = noise(m_buffer).frame.error();
+        m_remarks.push_back({std::exchange(m_buffer, {}), std::nullopt, reason});
+    }
+    m_afterResponse = false;
+    m_longestPause = {};
+    return m_waiting.emplace_back(std::move(request)).wire;
+}
+
+void Conversation::feed(ByteView bytes, Instant now) {
+    if (!m_buffer.empty())
+        m_longestPause = std::max(m_longestPause, duration_cast<microseconds>(now - m_lastByte));
+    append(m_buffer, bytes);
+    m_lastByte = now;
+    m_ended = false;
+}
+
+std::optional<Instant> Conversation::deadline() const {
+    if (!m_remarks.empty())
+        return Instant();
+    std::optional<Instant> earliest;
+    if (!m_buffer.empty())
+        earliest = m_lastByte + m_options.endOfMessage;
+    for (const SentRequest& request : m_waiting)
+        earliest = std::min(earliest.value_or(request.deadline), request.deadline);
+    return earliest;
+}
+
+void Conversation::reset(Instant now) {
+    if (!m_waiting.empty() && !trustsTransactionIds())
+        m_guardUntil = std::max(m_guardUntil, now + m_options.guardTime);
+    m_waiting.clear();
+    m_abandoned.clear();
+    m_buffer.clear();
+}
+
+std::optional<Heard> Conversation::next(Instant now) {
+    if (!m_remarks.empty()) {
+        Heard remark = std::move(m_remarks.front());
+        m_remarks.pop_front();
+        return remark;
+    }
+    if (auto heard = m_buffer.empty() ? std::nullopt : nextPiece(now))
+        return heard;
+    const auto overdue = std::ranges::find_if(m_waiting, [&](const SentRequest& sent) { return now >= sent.deadline; });
+    return overdue == m_waiting.end() ? std::nullopt : std::optional(timeOut(overdue, now));
+}
+
+std::optional<Finding> Conversation::scan(ByteView pending, bool ended) const {
+    const bool echoes = m_options.echo == EchoMode::On || m_echoLearned;
+    const ScanContext context{m_waiting, m_abandoned, m_options.rules, echoes, m_options.echo != EchoMode::Off, ended};
+    if (!m_waiting.empty() && m_waiting.front().raw) {
+        if (matchEcho(pending, context) == EchoMatch::Whole)
+            return Finding{m_waiting.front().wire.size(), fail(ProblemId::AdapterEcho)};
+        return ended ? std::optional(Finding{pending.size(), Frame{}}) : std::nullopt;
+    }
+    if (m_options.packet == PacketType::Rtu)
+        return scanRtu(pending, context);
+    return m_options.packet == PacketType::Ascii ? scanAscii(pending, context) : scanMbap(pending, context);
+}
+
+std::optional<Heard> Conversation::nextPiece(Instant now) {
+    const bool lastChance = m_waiting.size() == 1 && now >= m_waiting.front().deadline;
+    const bool ended = m_ended || lastChance || now >= m_lastByte + m_options.endOfMessage;
+    const std::size_t longest = longestFrame(m_options.packet, m_options.rules.maxPduSize);
+    const bool padding = m_afterResponse && m_waiting.empty() && m_options.packet != PacketType::Tcp &&
+                         std::ranges::all_of(m_buffer, [](std::uint8_t byte) { return byte == 0 || byte == 0xFF; });
+    std::optional<Finding> found = scan(m_buffer, ended);
+    if (padding)
+        found = Finding{m_buffer.size(), fail(ProblemId::TrailingBytes, m_buffer.size(), toHex(m_buffer))};
+    if (!found && m_buffer.size() > 2 * longest)
+        found = Finding{m_buffer.size(), fail(ProblemId::FrameTooLong, longest)};
+    const bool raw = !m_waiting.empty() && m_waiting.front().raw;
+    if (!found || (!raw && found->frame && mustWaitForExactId(*found->frame, ByteView(m_buffer).subspan(found->size), ended)))
+        return std::nullopt;
+
+    Bytes wire = toBytes(ByteView(m_buffer).first(found->size));
+    m_buffer.erase(m_buffer.begin(), m_buffer.begin() + static_cast<std::ptrdiff_t>(found->size));
+    if (!found->frame)
+        return discard(std::move(wire), *found, now);
+    if (raw) {
+        Conclusion conclusion = conclude(m_waiting.begin(), Response{}, wire, now);
+        return Heard{std::move(wire), std::nullopt, std::nullopt, std::move(conclusion)};
+    }
+    Heard heard{std::move(wire), std::move(*found->frame)};
+    if (m_options.packet == PacketType::Tcp)
+        placeMbap(heard, std::move(found->deviation), m_buffer, now);
+    else
+        placeSerial(heard, std::move(found->deviation), now);
+    return heard;
+}
+
+Heard Conversation::discard(Bytes wire, const Finding& found, Instant now) {
+    const Problem& reason = found.frame.error();
+    Heard heard{std::move(wire), std::nullopt, reason};
+    if (m_waiting.empty() || reason.id == ProblemId::Noise)
+        return heard;
+    if (reason.id == ProblemId::AdapterEcho)
+        m_waiting.front().echoSeen = true;
+    else if (found.isDamagedResponse)
+        heard.conclusion = conclude(m_waiting.begin(), fail(reason), {}, now);
+    else if (m_waiting.size() == 1)
+        m_waiting.front().nearMiss = reason;
+    return heard;
+}
+
+bool Conversation::exactIdFollows(ByteView after) const {
+    while (const auto found = after.empty() ? std::nullopt : scan(after, true)) {
+        if (found->frame && std::ranges::any_of(m_waiting, withId(found->frame->transactionId)))
+            return true;
+        after = after.subspan(found->size);
+    }
+    return false;
+}
+
+// Until the device is known to mangle ids, a near match may be a stale response with the right one close behind.
+bool Conversation::mustWaitForExactId(const Frame& frame, ByteView after, bool ended) const {
+    if (m_options.packet != PacketType::Tcp || m_options.rules.strict || ended || m_waiting.size() != 1)
+        return false;
+    const std::uint16_t id = m_waiting.front().frame.transactionId;
+    return frame.transactionId != id && isMangledId(id, frame.transactionId) && (!m_idsMangled || !after.empty()) &&
+           !exactIdFollows(after);
+}
+
+void Conversation::placeMbap(Heard& heard, std::optional<Problem> deviation, ByteView after, Instant now) {
+    const Frame& frame = *heard.frame;
+    const std::uint16_t id = frame.transactionId;
+    auto request = std::ranges::find_if(m_waiting, withId(id));
+    if (request == m_waiting.end()) {
+        const auto abandoned = std::ranges::find_if(m_abandoned, withId(id));
+        if (abandoned != m_abandoned.end() || m_waiting.empty()) {
+            heard.problem = abandoned != m_abandoned.end() ? late(abandoned, now) : Problem(ProblemId::UnexpectedFrame);
+            return;
+        }
+        request = m_waiting.begin();
+        const Problem wrongId(ProblemId::WrongTransactionId, id, request->frame.transactionId);
+        const bool mangled =
+            m_waiting.size() == 1 && isMangledId(request->frame.transactionId, id) && !exactIdFollows(after);
+        if (!mangled || m_options.rules.strict || !request->hasFunction(frame.pdu[0])) {
+            const bool earlier = id != 0 && static_cast<std::uint16_t>(m_lastId - id) < std::min<std::size_t>(m_idsUsed, 1000);
+            heard.problem = earlier || exactIdFollows(after) ? Problem(ProblemId::StaleResponse, id) : wrongId;
+            if (m_waiting.size() == 1 && (mangled || !earlier))
+                request->nearMiss = wrongId;
+            return;
+        }
+        m_idsMangled = true;
+        deviation = wrongId;
+    }
+    if (frame.slaveId != request->frame.slaveId && !deviation)
+        deviation = Problem(ProblemId::WrongSlaveId, frame.slaveId, request->frame.slaveId);
+    accept(heard, request, std::move(deviation), now);
+}
+
+void Conversation::placeSerial(Heard& heard, std::optional<Problem> deviation, Instant now) {
+    const Frame& frame = *heard.frame;
+    if (!m_waiting.empty() && answers(frame, m_waiting.front())) {
+        const SentRequest& request = m_waiting.front();
+        if (m_options.echo == EchoMode::Detect && differsFromEcho(request.frame.pdu))
+            m_echoLearned = request.echoSeen;
+        if (m_longestPause > m_options.splitThreshold)
+            m_remarks.push_back({{}, {}, Problem(ProblemId::SplitFrame, duration_cast<milliseconds>(m_longestPause).count())});
+        accept(heard, m_waiting.begin(), std::move(deviation), now);
+    } else if (!m_abandoned.empty() && answers(frame, m_abandoned.back())) {
+        heard.problem = late(m_abandoned.end() - 1, now);
+    } else if (m_waiting.empty()) {
+        heard.problem = Problem(ProblemId::UnexpectedFrame);
+    } else if (SentRequest& request = m_waiting.front(); frame.slaveId != request.frame.slaveId) {
+        heard.problem = Problem(ProblemId::OtherSlavesFrame, frame.slaveId, request.frame.slaveId);
+    } else {
+        heard.problem = Problem(ProblemId::WrongFunction, frame.pdu[0] & ~exceptionBit, request.frame.pdu[0]);
+        request.nearMiss = heard.problem;
+    }
+}
+
+void Conversation::accept(Heard& heard, const Waiting& request, std::optional<Problem> deviation, Instant now) {
+    const Bytes& pdu = heard.frame->pdu;
+    const ProtocolRules& rules = m_options.rules;
+    Result<Response> response = checkResponse(request->frame, pdu, request->dataSizes, rules);
+    // If this was not our response after all, ours is still to come.
+    if (!response && response.error().is(ProblemKind::Malformed) && !trustsTransactionIds())
+        m_guardUntil = now + m_options.guardTime;
+    if (pdu.size() > rules.maxPduSize)
+        response = fail(ProblemId::PduTooLarge, pdu.size(), rules.maxPduSize);
+    else if (deviation && rules.strict)
+        response = fail(*deviation);
+    else if (deviation && response && !response->warning)
+        response->warning = deviation;
+    else if (deviation)
+        m_remarks.push_back({{}, {}, deviation});
+    heard.problem = response ? response->warning : response.error();
+    heard.conclusion = conclude(request, std::move(response), pdu, now);
+    m_afterResponse = true;
+}
+
+Conclusion Conversation::conclude(const Waiting& request, Result<Response> response, Bytes reply, Instant now) {
+    Conclusion conclusion{request->ticket, std::move(response), std::move(reply),
+                          duration_cast<microseconds>(now - request->sentAt)};
+    // Remembering a lost request for ever would keep the scanners on their slow, careful path.
+    std::erase_if(m_abandoned, [&](const SentRequest& old) { return old.deadline + std::chrono::minutes(1) < now; });
+    m_waiting.erase(request);
+    return conclusion;
+}
+
+Heard Conversation::timeOut(const Waiting& request, Instant now) {
+    if (!request->patience.expectsResponse)
+        return {{}, std::nullopt, std::nullopt, conclude(request, Response{}, {}, now)};
+    const auto waited = request->patience.timeout.count();
+    const Problem problem = request->nearMiss.value_or(Problem(ProblemId::Timeout, request->frame.slaveId, waited));
+    // Lenient checking may yet take a wrong id for the right one.
+    if (!trustsTransactionIds() || !m_options.rules.strict)
+        m_guardUntil = now + m_options.guardTime;
+    m_abandoned.push_back(*request);
+    if (m_abandoned.size() > (m_options.packet == PacketType::Tcp ? abandonedKept : 1))
+        m_abandoned.pop_front();
+    return {{}, std::nullopt, problem, conclude(request, fail(problem), {}, now)};
+}
+
+Problem Conversation::late(const Waiting& abandoned, Instant now) {
+    Problem problem(ProblemId::LateResponse, abandoned->frame.slaveId,
+                    duration_cast<milliseconds>(now - abandoned->deadline).count());
+    m_abandoned.erase(abandoned);
+    return problem;
+}
+
+} // namespace coilbox

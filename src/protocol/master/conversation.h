@@ -1,0 +1,102 @@
+#pragma once
+
+#include "protocol/master/scanner.h"
+#include "protocol/response.h"
+
+namespace coilbox {
+
+enum class EchoMode : std::uint8_t { Detect, On, Off };
+
+struct ConversationOptions {
+    PacketType packet = PacketType::Tcp;
+    ProtocolRules rules;
+    EchoMode echo = EchoMode::Detect;
+    std::chrono::microseconds endOfMessage{100'000};
+    // Without transaction ids, a late response looks like the answer to the next request. So after a timeout nothing
+    // is sent for this long.
+    std::chrono::microseconds guardTime{0};
+    std::chrono::microseconds splitThreshold = std::chrono::microseconds::max(); // a pause in a frame worth reporting
+};
+
+struct Question {
+    SlaveId slaveId = 1;
+    Bytes pdu;                          // with `raw`, the bytes to send as they are
+    std::vector<std::size_t> dataSizes; // as for checkResponse()
+    bool raw = false;
+};
+
+// How a request ended.
+struct Conclusion {
+    Ticket ticket;
+    Result<Response> response;
+    Bytes reply; // the PDU as received, also of an exception; for a raw request, all bytes
+    std::chrono::microseconds elapsed;
+};
+
+// Bytes that arrived and what they were. A timeout has a conclusion and no bytes; a remark has only the problem.
+struct Heard {
+    Bytes wire;
+    std::optional<Frame> frame;
+    std::optional<Problem> problem;
+    std::optional<Conclusion> conclusion;
+};
+
+// The master's side of one connection: pairs what arrives with what was asked. It does no I/O and reads no clock.
+class Conversation {
+public:
+    explicit Conversation(const ConversationOptions& options) : m_options(options) {}
+
+    void setRules(const ProtocolRules& rules) { m_options.rules = rules; }
+
+    // Returns the bytes to send.
+    Bytes ask(Ticket ticket, const Question& question, Instant now, const Patience& patience);
+
+    void feed(ByteView bytes, Instant now);
+    // Nothing more belongs to the bytes at hand, as at the end of a datagram or a connection.
+    void endMessage() { m_ended = true; }
+
+    // Call until it gives nothing: after feed(), before ask(), and at deadline().
+    std::optional<Heard> next(Instant now);
+    std::optional<Instant> deadline() const;
+
+    // The earliest time for the next request.
+    Instant readyAt() const { return m_guardUntil; }
+    std::size_t waitingCount() const { return m_waiting.size(); }
+
+    // The connection is gone. Only the guard time outlasts it, since a serial server's line does too.
+    void reset(Instant now);
+
+private:
+    using Waiting = std::deque<SentRequest>::iterator;
+
+    bool trustsTransactionIds() const { return m_options.packet == PacketType::Tcp && !m_idsMangled; }
+    std::uint16_t nextTransactionId();
+    std::optional<Finding> scan(ByteView pending, bool ended) const;
+    std::optional<Heard> nextPiece(Instant now);
+    Heard discard(Bytes wire, const Finding& found, Instant now);
+    bool mustWaitForExactId(const Frame& frame, ByteView after, bool ended) const;
+    bool exactIdFollows(ByteView after) const;
+    void placeMbap(Heard& heard, std::optional<Problem> deviation, ByteView after, Instant now);
+    void placeSerial(Heard& heard, std::optional<Problem> deviation, Instant now);
+    void accept(Heard& heard, const Waiting& request, std::optional<Problem> deviation, Instant now);
+    Conclusion conclude(const Waiting& request, Result<Response> response, Bytes reply, Instant now);
+    Heard timeOut(const Waiting& request, Instant now);
+    Problem late(const Waiting& abandoned, Instant now);
+
+    ConversationOptions m_options;
+    std::deque<SentRequest> m_waiting;
+    std::deque<SentRequest> m_abandoned;
+    std::deque<Heard> m_remarks;
+    Bytes m_buffer;
+    Instant m_lastByte;
+    Instant m_guardUntil;
+    std::chrono::microseconds m_longestPause{0};
+    std::uint16_t m_lastId = 0;
+    std::size_t m_idsUsed = 0;
+    bool m_ended = false;
+    bool m_afterResponse = false;
+    bool m_echoLearned = false;
+    bool m_idsMangled = false;
+};
+
+} // namespace coilbox

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "protocol/problem.h"
+
+#include <chrono>
+#include <optional>
+
+namespace coilbox {
+
+enum class LinkType : std::uint8_t { Tcp, Udp, Serial, Rfc2217 };
+enum class Parity : std::uint8_t { None, Even, Odd };
+enum class RtsControl : std::uint8_t { High, Low, Flow, Rs485 };
+
+struct HostAndPort {
+    std::string host;
+    std::optional<std::uint16_t> port;
+};
+
+// "plc", "plc:1502", "[::1]:1502" or "::1".
+std::optional<HostAndPort> parseHostAndPort(std::string_view text);
+std::string hostAndPortText(const std::string& host, std::uint16_t port);
+
+// Where bytes go, and how.
+struct Endpoint {
+    LinkType type = LinkType::Tcp;
+
+    std::string host = "localhost"; // a listener takes an empty one for all networks
+    std::uint16_t port = 502;
+    std::vector<std::string> standbyHosts;
+    std::string localHost;
+    std::uint16_t localPort = 0;
+    bool noDelay = true;
+    std::chrono::milliseconds connectTimeout{3000};
+
+    std::string serialPort;
+    std::uint32_t baud = 19200;
+    Parity parity = Parity::Even;
+    std::uint8_t dataBits = 8;
+    std::uint8_t stopBits = 1;
+    RtsControl rts = RtsControl::High;
+    std::chrono::milliseconds rtsBefore{0};
+    std::chrono::milliseconds rtsAfter{0};
+    bool dtr = true;
+
+    std::string dialNumber; // empty without a modem
+    std::string modemInit = "ATE0V1&D2";
+    std::chrono::seconds dialTimeout{60};
+
+    bool hasSerialLine() const { return type == LinkType::Serial || type == LinkType::Rfc2217; }
+
+    // How long this many characters occupy the line; zero on a network.
+    std::chrono::microseconds lineTime(std::size_t characters) const;
+    // The silence that separates RTU frames: 3.5 characters, and never under the 1.75 ms that the standard fixes.
+    std::chrono::microseconds frameGap() const;
+
+    // "plc:502" or "/dev/ttyUSB0"
+    std::string address() const;
+    // "TCP plc:502" or "/dev/ttyUSB0 19200 8E1"
+    std::string description() const;
+
+    // This endpoint, then one for each standby host.
+    std::vector<Endpoint> withStandbys() const;
+
+    bool operator==(const Endpoint&) const = default;
+};
+
+} // namespace coilbox

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "protocol/bytes.h"
+#include "transport/endpoint.h"
+
+#include <QObject>
+
+#include <memory>
+
+namespace coilbox {
+
+// A two-way byte connection, used once: after failed() it is dead and its owner makes a new one.
+class Link : public QObject {
+    Q_OBJECT
+
+public:
+    // Closes at once and deletes later, so that an owner may drop a link inside one of its signals.
+    struct Closer {
+        void operator()(Link* link) const;
+    };
+
+    virtual void open() = 0;
+    virtual void send(ByteView bytes) = 0;
+
+    // Each delivery is one whole message.
+    virtual bool isDatagram() const { return false; }
+
+    // Flow control, so that a peer that floods or never reads cannot grow our buffers.
+    virtual void setReading(bool) {}
+    virtual std::size_t unsentSize() const { return 0; }
+
+    const std::string& peer() const { return m_peer; }
+
+Q_SIGNALS:
+    void opened();
+    void received(coilbox::ByteView bytes);
+    void drained();
+    void warned(const coilbox::Problem& problem);
+    void failed(const coilbox::Problem& problem); // never from inside a call to the link
+
+protected:
+    explicit Link(std::string peer) : m_peer(std::move(peer)) {}
+
+    virtual void close() = 0;
+    void failLater(const Problem& problem);
+    bool isDead() const { return m_dead; }
+
+private:
+    std::string m_peer;
+    bool m_dead = false;
+};
+
+using LinkPtr = std::unique_ptr<Link, Link::Closer>;
+
+// A link to the endpoint, not yet opened.
+LinkPtr makeLink(const Endpoint& endpoint);
+
+LinkPtr makeTcpLink(const Endpoint& endpoint);
+LinkPtr makeUdpLink(const Endpoint& endpoint);
+LinkPtr makeSerialLink(const Endpoint& endpoint);
+LinkPtr makeModemLink(const Endpoint& endpoint);
+LinkPtr makeRfc2217Link(const Endpoint& endpoint);
+
+inline ByteView viewOf(const QByteArray& data) {
+    return {reinterpret_cast<const std::uint8_t*>(data.constData()), static_cast<std::size_t>(data.size())};
+}
+
+inline const char* charsOf(ByteView bytes) {
+    return reinterpret_cast<const char*>(bytes.data());
+}
+
+} // namespace coilbox

@@ -1,0 +1,179 @@
+#include "transport/link.h"
+#include "transport/serial_system.h"
+
+#include <QFileInfo>
+#include <QTimer>
+
+namespace coilbox {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr qint64 readBufferSize = 64 * 1024L;
+
+class SerialLink final : public Link {
+public:
+    explicit SerialLink(const Endpoint& endpoint) : Link(endpoint.serialPort), m_endpoint(endpoint) {
+        for (QTimer* timer : {&m_leadTimer, &m_releaseTimer}) {
+            timer->setSingleShot(true);
+            timer->setTimerType(Qt::PreciseTimer);
+        }
+        connect(&m_leadTimer, &QTimer::timeout, this, &SerialLink::transmit);
+        connect(&m_releaseTimer, &QTimer::timeout, this, [this] { setRts(false); });
+        connect(&m_watchTimer, &QTimer::timeout, this, &SerialLink::watch);
+        connect(&m_port, &QSerialPort::readyRead, this, &SerialLink::read);
+        connect(&m_port, &QSerialPort::bytesWritten, this, [this] {
+            if (unsentSize() == 0)
+                Q_EMIT drained();
+        });
+    }
+
+    void open() override {
+        if (const Result<> done = openPort().and_then([this] { return configure(); }); !done) {
+            close();
+            return failLater(done.error());
+        }
+        m_port.clear();
+        m_port.setReadBufferSize(readBufferSize);
+        // An unplugged port repeats its error in a busy loop until it is closed.
+        connect(&m_port, &QSerialPort::errorOccurred, this, [this](QSerialPort::SerialPortError error) {
+            if (error == QSerialPort::ReadError || error == QSerialPort::WriteError ||
+                error == QSerialPort::ResourceError)
+                failLater(Problem(ProblemId::SerialUnplugged, peer()));
+        });
+        m_errors = countLineErrors(m_port);
+        m_watchTimer.start(500ms);
+        QMetaObject::invokeMethod(this, &Link::opened, Qt::QueuedConnection);
+    }
+
+    void send(ByteView bytes) override {
+        if (isDead())
+            return;
+        m_unsent.append(charsOf(bytes), static_cast<qsizetype>(bytes.size()));
+        if (m_switchesRts) {
+            m_releaseTimer.stop();
+            setRts(true);
+        }
+        if (!m_switchesRts || m_endpoint.rtsBefore == 0ms)
+            transmit();
+        else if (!m_leadTimer.isActive())
+            m_leadTimer.start(m_endpoint.rtsBefore);
+    }
+
+    void setReading(bool reading) override {
+        if (std::exchange(m_reading, reading) != reading && reading)
+            QMetaObject::invokeMethod(
+                this, [this] { read(); }, Qt::QueuedConnection);
+    }
+
+    std::size_t unsentSize() const override { return m_port.bytesToWrite() + m_unsent.size(); }
+
+private:
+    void close() override {
+        for (QTimer* timer : {&m_leadTimer, &m_releaseTimer, &m_watchTimer})
+            timer->stop();
+        m_port.disconnect(this);
+        if (!m_port.isOpen())
+            return;
+        if (!m_endpoint.dialNumber.empty() && !m_isPseudo)
+            m_port.setDataTerminalReady(false); // hangs the modem up
+        m_port.close();
+    }
+
+    Result<> openPort() {
+        const QString name = QString::fromStdString(m_endpoint.serialPort);
+        if (name.isEmpty())
+            return fail(ProblemId::NoSerialPort);
+        const QFileInfo file(name.contains(u'/') ? name : QLatin1String("/dev/") + name);
+        // By its real path, so that two links to one port meet at one lock file.
+        m_port.setPortName(file.exists() ? file.canonicalFilePath() : name);
+        m_isPseudo = isPseudoTerminal(file.filePath());
+        if (m_port.open(QIODevice::ReadWrite))
+            return {};
+        if (m_port.error() == QSerialPort::DeviceNotFoundError || (name.contains(u'/') && !file.exists()))
+            return fail(ProblemId::SerialMissing, peer());
+        if (m_port.error() != QSerialPort::PermissionError)
+            return fail(ProblemId::SerialUnusable, peer(), m_port.errorString().toStdString());
+        // Qt gives one error for missing rights, a held lock and a busy device.
+        if (file.exists() && !(file.isReadable() && file.isWritable()))
+            return fail(ProblemId::SerialDenied, peer());
+        return fail(ProblemId::SerialBusy, peer());
+    }
+
+    Result<> configure() {
+        constexpr std::array parities{QSerialPort::NoParity, QSerialPort::EvenParity, QSerialPort::OddParity};
+        const auto require = [this](bool accepted, const std::string& setting) -> Result<> {
+            if (!accepted)
+                return fail(ProblemId::SerialUnusable, peer(), "it refuses the " + setting);
+            return {};
+        };
+        const bool speedSet = m_port.setBaudRate(static_cast<qint32>(m_endpoint.baud));
+        if (m_isPseudo) {
+            m_switchesRts = m_endpoint.rts == RtsControl::Rs485; // keeps the timing
+            return {};
+        }
+        COILBOX_TRY(require(speedSet, "speed"));
+        COILBOX_TRY(require(m_port.setDataBits(static_cast<QSerialPort::DataBits>(m_endpoint.dataBits)), "data bits"));
+        COILBOX_TRY(require(m_port.setParity(parities[static_cast<std::size_t>(m_endpoint.parity)]), "parity"));
+        COILBOX_TRY(require(m_port.setStopBits(static_cast<QSerialPort::StopBits>(m_endpoint.stopBits)), "stop bits"));
+        // Many adapters have no DTR or RTS line, which matters only when RTS has a job.
+        m_port.setDataTerminalReady(m_endpoint.dtr);
+        if (m_endpoint.rts == RtsControl::Flow)
+            return require(m_port.setFlowControl(QSerialPort::HardwareControl), "RTS flow control");
+        if (m_endpoint.rts != RtsControl::Rs485) {
+            setRts(m_endpoint.rts == RtsControl::High);
+            return {};
+        }
+        m_switchesRts = !enableDriverRs485(m_port, m_endpoint.rtsBefore, m_endpoint.rtsAfter);
+        return require(!m_switchesRts || m_port.setRequestToSend(false), "RTS control");
+    }
+
+    void setRts(bool high) {
+        if (!m_isPseudo)
+            m_port.setRequestToSend(high);
+    }
+
+    void transmit() {
+        const auto onLine = m_endpoint.lineTime(m_unsent.size());
+        m_port.write(std::exchange(m_unsent, {}));
+        m_port.flush();
+        // The system has only queued the bytes, so RTS stays up for as long as they take.
+        if (m_switchesRts)
+            m_releaseTimer.start(std::chrono::ceil<std::chrono::milliseconds>(onLine + m_endpoint.rtsAfter));
+    }
+
+    void read() {
+        if (!m_reading || !m_port.isOpen() || m_port.bytesAvailable() == 0)
+            return;
+        const QByteArray data = m_port.readAll();
+        Q_EMIT received(viewOf(data));
+    }
+
+    void watch() {
+        if (hasHungUp(m_port))
+            return failLater(Problem(ProblemId::SerialUnplugged, peer()));
+        const std::optional<LineErrors> before = std::exchange(m_errors, countLineErrors(m_port));
+        if (before && m_errors && before != m_errors)
+            Q_EMIT warned(Problem(ProblemId::SerialLineErrors, peer(), m_errors->parity - before->parity,
+                                  m_errors->framing - before->framing, m_errors->overrun - before->overrun));
+    }
+
+    Endpoint m_endpoint;
+    QSerialPort m_port;
+    QByteArray m_unsent;
+    QTimer m_leadTimer;
+    QTimer m_releaseTimer;
+    QTimer m_watchTimer;
+    std::optional<LineErrors> m_errors;
+    bool m_isPseudo = false;
+    bool m_switchesRts = false;
+    bool m_reading = true;
+};
+
+} // namespace
+
+LinkPtr makeSerialLink(const Endpoint& endpoint) {
+    return LinkPtr(new SerialLink(endpoint));
+}
+
+} // namespace coilbox

@@ -1,0 +1,149 @@
+#include "transport/tcp_link.h"
+
+#include "transport/resolver.h"
+
+#include <QTcpSocket>
+#include <QTimer>
+
+namespace coilbox {
+namespace {
+
+constexpr qint64 readBufferSize = 16 * 1024L;
+
+class TcpLink final : public Link {
+public:
+    explicit TcpLink(const Endpoint& endpoint) : Link(endpoint.address()), m_endpoint(endpoint) {
+        m_connectTimer.setSingleShot(true);
+        connect(&m_connectTimer, &QTimer::timeout, this, [this] {
+            routeFailed(Problem(ProblemId::HostUnreachable, peer(),
+                                "no answer within " + std::to_string(m_endpoint.connectTimeout.count()) + " ms"));
+        });
+    }
+
+    TcpLink(QTcpSocket* socket, const Endpoint& endpoint) : TcpLink(endpoint) {
+        use(socket);
+        connected();
+    }
+
+    void open() override {
+        findRoutes(m_endpoint, this, [this](Result<QList<Route>> routes) {
+            if (!routes)
+                return failLater(routes.error());
+            m_routes = *routes;
+            tryNextRoute();
+        });
+    }
+
+    void send(ByteView bytes) override {
+        if (isDead() || !m_connected)
+            return;
+        m_socket->write(charsOf(bytes), static_cast<qint64>(bytes.size()));
+        m_socket->flush();
+    }
+
+    void setReading(bool reading) override {
+        if (std::exchange(m_reading, reading) != reading && reading)
+            QMetaObject::invokeMethod(
+                this, [this] { read(); }, Qt::QueuedConnection);
+    }
+
+    std::size_t unsentSize() const override { return m_socket ? m_socket->bytesToWrite() : 0; }
+
+private:
+    void close() override {
+        m_connectTimer.stop();
+        if (!m_socket)
+            return;
+        m_socket->disconnect(this);
+        m_socket->abort();
+        std::exchange(m_socket, nullptr)->deleteLater();
+    }
+
+    void use(QTcpSocket* socket) {
+        m_socket = socket;
+        socket->setParent(this);
+        socket->setReadBufferSize(readBufferSize);
+        connect(socket, &QTcpSocket::readyRead, this, &TcpLink::read);
+        connect(socket, &QTcpSocket::errorOccurred, this, &TcpLink::socketFailed);
+        connect(socket, &QTcpSocket::bytesWritten, this, [this] {
+            if (unsentSize() == 0)
+                Q_EMIT drained();
+        });
+    }
+
+    void tryNextRoute() {
+        if (isDead())
+            return;
+        const Route route = m_routes.takeFirst();
+        auto* socket = new QTcpSocket(this);
+        if (const Result<> bound = bindToRoute(*socket, route, m_endpoint); !bound)
+            return routeFailed(bound.error());
+        use(socket);
+        connect(socket, &QTcpSocket::connected, this, [this] {
+            // Retrying a closed local port can hit on it as our own source port, and TCP then connects us to ourselves.
+            if (m_socket->localPort() == m_socket->peerPort() && m_socket->localAddress() == m_socket->peerAddress())
+                return routeFailed(Problem(ProblemId::ConnectionRefused, peer()));
+            connected();
+            Q_EMIT opened();
+        });
+        m_connectTimer.start(m_endpoint.connectTimeout);
+        socket->connectToHost(route.remote, m_endpoint.port);
+    }
+
+    void connected() {
+        m_connected = true;
+        m_connectTimer.stop();
+        m_socket->setSocketOption(QAbstractSocket::LowDelayOption, m_endpoint.noDelay ? 1 : 0);
+        m_socket->setSocketOption(QAbstractSocket::KeepAliveOption, 1);
+    }
+
+    // The first route's failure is the one to report: later ones are fallbacks such as IPv6 on an IPv4 network.
+    void routeFailed(const Problem& problem) {
+        close();
+        m_firstFailure = m_firstFailure.value_or(problem);
+        if (m_routes.isEmpty())
+            failLater(*m_firstFailure);
+        else
+            tryNextRoute();
+    }
+
+    void socketFailed(QAbstractSocket::SocketError error) {
+        if (m_connected)
+            failLater(Problem(ProblemId::ConnectionClosed, peer()));
+        else if (error == QAbstractSocket::ConnectionRefusedError)
+            routeFailed(Problem(ProblemId::ConnectionRefused, peer()));
+        else
+            routeFailed(Problem(ProblemId::HostUnreachable, peer(), m_socket->errorString().toStdString()));
+    }
+
+    void read() {
+        if (!m_reading || !m_socket || m_socket->bytesAvailable() == 0)
+            return;
+        const QByteArray data = m_socket->readAll();
+        Q_EMIT received(viewOf(data));
+    }
+
+    Endpoint m_endpoint;
+    QList<Route> m_routes;
+    std::optional<Problem> m_firstFailure;
+    QTcpSocket* m_socket = nullptr;
+    QTimer m_connectTimer;
+    bool m_connected = false;
+    bool m_reading = true;
+};
+
+} // namespace
+
+LinkPtr makeTcpLink(const Endpoint& endpoint) {
+    return LinkPtr(new TcpLink(endpoint));
+}
+
+LinkPtr adoptTcpSocket(QTcpSocket* socket, bool noDelay) {
+    Endpoint peer;
+    peer.host = socket->peerAddress().toString().remove(QLatin1String("::ffff:")).toStdString();
+    peer.port = socket->peerPort();
+    peer.noDelay = noDelay;
+    return LinkPtr(new TcpLink(socket, peer));
+}
+
+} // namespace coilbox
