@@ -1,0 +1,53 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(libmodbus REQUIRED IMPORTED_TARGET libmodbus)
+include(GoogleTest)
+
+# The code under test is optimised; optimising the tests too would only make them slow to build.
+add_compile_options(-O0)
+
+add_executable(libmodbus-slave interop/libmodbus_slave.cpp)
+target_link_libraries(libmodbus-slave PRIVATE PkgConfig::libmodbus)
+
+add_library(test_support STATIC support/basics.cpp support/process.cpp support/rig.cpp support/wire.cpp)
+target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(test_support PUBLIC coilbox_files GTest::gmock util)
+target_precompile_headers(test_support PRIVATE ${COILBOX_STD_HEADERS} <gmock/gmock.h> <QCoreApplication> <QTimer>)
+
+function(coilbox_tests name)
+    cmake_parse_arguments(PARSE_ARGV 1 TESTS "" "" "SOURCES;USES;PRECOMPILE")
+    add_executable(${name} ${TESTS_SOURCES})
+    target_link_libraries(${name} PRIVATE test_support ${TESTS_USES})
+    target_precompile_headers(${name} PRIVATE ${COILBOX_STD_HEADERS} <gmock/gmock.h> ${TESTS_PRECOMPILE})
+    gtest_discover_tests(${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+endfunction()
+
+coilbox_tests(coilbox-tests
+    SOURCES
+        cli/cli_test.cpp
+        docs_test.cpp
+        engine/monitor_test.cpp
+        engine/polling_test.cpp
+        engine/quirks_test.cpp
+        engine/serving_test.cpp
+        engine/standard_examples_test.cpp
+        engine/writing_test.cpp
+        files/csv_test.cpp
+        files/log_file_test.cpp
+        files/xml_test.cpp
+        interop/interop_test.cpp
+        properties_test.cpp
+        protocol/framing_test.cpp
+        protocol/lossy_line_test.cpp
+        protocol/response_test.cpp
+        registers/slave_test.cpp
+        registers/values_test.cpp
+        support/main.cpp
+        transport/network_test.cpp
+        transport/serial_test.cpp
+    USES rapidcheck
+    PRECOMPILE <QCoreApplication> <QProcess> <QTemporaryDir>)
+target_link_options(coilbox-tests PRIVATE LINKER:--wrap=ioctl)
+add_dependencies(coilbox-tests coilbox-cli libmodbus-slave)

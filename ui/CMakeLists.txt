@@ -1,0 +1,55 @@
+coilbox_layer(ui MOC
+    SOURCES
+        forms/field_editor.cpp
+        forms/form.cpp
+        forms/groups_editor.cpp
+        forms/register_fields.cpp
+        models/document.cpp
+        models/engine.cpp
+        models/log_model.cpp
+        models/register_columns.cpp
+        models/register_model.cpp
+        pages/catalogue.cpp
+        pages/commands/command_page.cpp
+        pages/commands/define_page.cpp
+        pages/commands/edit_page.cpp
+        pages/commands/table_page.cpp
+        pages/form_page.cpp
+        pages/log/log_page.cpp
+        pages/log/log_view.cpp
+        pages/log/problems_page.cpp
+        pages/page.cpp
+        pages/registers/add_page.cpp
+        pages/registers/edit_page.cpp
+        pages/registers/register_view.cpp
+        pages/registers/table_page.cpp
+        pages/settings/devices_page.cpp
+        pages/settings/identification_page.cpp
+        pages/settings/interface_page.cpp
+        pages/settings/simple_pages.cpp
+        pages/start_page.cpp
+        shell/control_bar.cpp
+        shell/file_actions.cpp
+        shell/help_window.cpp
+        shell/main_window.cpp
+        shell/notices.cpp
+        shell/page_panel.cpp
+        widgets/controls.cpp
+        widgets/message_bar.cpp
+        widgets/mirror_field.cpp
+        widgets/tables.cpp
+        widgets/theme.cpp
+        pages/workspace.h
+    USES coilbox_files Qt6::Widgets Qt6::Svg
+    PRECOMPILE <set> <QApplication> <QComboBox> <QLabel> <QLayout> <QLineEdit> <QPushButton> <QTableWidget> <QTimer>
+        <QUndoStack>)
+target_include_directories(coilbox_ui PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+
+file(GLOB resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
+qt_add_resources(coilbox_ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
+qt_add_resources(coilbox_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
+
+add_executable(coilbox WIN32 main.cpp)
+target_link_libraries(coilbox PRIVATE coilbox_ui)
+target_compile_definitions(coilbox PRIVATE COILBOX_VERSION="${PROJECT_VERSION}")

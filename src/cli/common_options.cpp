@@ -48,8 +48,9 @@ Result<> applyEverywhere(Configuration& config, Mode mode, std::vector<NamedText
     // The command's own arguments say which register it is.
     Settings<Register> forRegister = registerSettings();
     std::erase_if(forRegister, [](const SettingInfo& setting) {
-        return setting.name == "table" || setting.name == "address" || setting.name == "type" || setting.name == "value" ||
-               setting.name == "write-on-poll" || setting.name == "staged" || setting.name == "write-only";
+        return setting.name == "table" || setting.name == "address" || setting.name == "type" ||
+               setting.name == "value" || setting.name == "write-on-poll" || setting.name == "staged" ||
+               setting.name == "write-only";
     });
     if (reg)
         COILBOX_TRY(apply(forRegister, *reg));
@@ -95,9 +96,11 @@ void CommonOptions::declare(Arguments& arguments, Mode mode) {
 }
 
 Result<Configuration> CommonOptions::build(Mode mode, Register* reg) const {
-    Result<Configuration> config = configFile ? loadConfiguration(QString::fromStdString(*configFile)) : Configuration();
+    Result<Configuration> config =
+        configFile ? loadConfiguration(QString::fromStdString(*configFile)) : Configuration();
     COILBOX_TRY(config);
-    COILBOX_TRY(replaceInterfaces(*config, Side::Slave, connect ? std::span(&*connect, 1) : std::span<const std::string>()));
+    COILBOX_TRY(
+        replaceInterfaces(*config, Side::Slave, connect ? std::span(&*connect, 1) : std::span<const std::string>()));
     COILBOX_TRY(replaceInterfaces(*config, Side::Master, listen));
 
     std::vector<NamedText> texts = implied;
@@ -113,7 +116,8 @@ Result<Configuration> CommonOptions::build(Mode mode, Register* reg) const {
         const std::size_t equals = assignment.find('=');
         if (equals == std::string::npos)
             return fail(ProblemId::BadValue, assignment, "--set", "NAME=VALUE");
-        texts.push_back({lowered(trimmed(std::string_view(assignment).substr(0, equals))), assignment.substr(equals + 1)});
+        texts.push_back(
+            {lowered(trimmed(std::string_view(assignment).substr(0, equals))), assignment.substr(equals + 1)});
     }
     COILBOX_TRY(applyEverywhere(*config, mode, std::move(texts), reg));
     config->general.mode = mode;
@@ -129,10 +133,12 @@ Result<Configuration> CommonOptions::build(Mode mode, Register* reg) const {
     return config;
 }
 
-Result<std::uint64_t> parseCount(std::string_view option, const std::string& text, std::uint64_t lowest, std::uint64_t highest) {
+Result<std::uint64_t> parseCount(std::string_view option, const std::string& text, std::uint64_t lowest,
+                                 std::uint64_t highest) {
     const auto number = parseUnsigned(text);
     if (!number || *number < lowest || *number > highest)
-        return fail(ProblemId::BadValue, text, option, "a whole number from " + std::to_string(lowest) + " to " + std::to_string(highest));
+        return fail(ProblemId::BadValue, text, option,
+                    "a whole number from " + std::to_string(lowest) + " to " + std::to_string(highest));
     return *number;
 }
 

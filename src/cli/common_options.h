@@ -29,6 +29,7 @@ struct CommonOptions {
     Result<Configuration> build(Mode mode, Register* reg = nullptr) const;
 };
 
-Result<std::uint64_t> parseCount(std::string_view option, const std::string& text, std::uint64_t lowest, std::uint64_t highest);
+Result<std::uint64_t> parseCount(std::string_view option, const std::string& text, std::uint64_t lowest,
+                                 std::uint64_t highest);
 
 } // namespace coilbox::cli

@@ -62,7 +62,8 @@ Result<> Console::finish(Result<> verdict) {
     }
     for (const auto& [key, count] : m_counts) {
         if (count.count > 1)
-            printNote(std::to_string(count.count) + " times: [" + std::string(count.latest.info().key) + "] on " + count.source);
+            printNote(std::to_string(count.count) + " times: [" + std::string(count.latest.info().key) + "] on " +
+                      count.source);
     }
     return verdict;
 }

@@ -41,7 +41,8 @@ void addReading(JsonLine& json, const Register& reg, const Reading& reading) {
         json.literal("value", "null").text("text", rawText(*reading.value)); // JSON has no NaN or infinity
     }
     json.text("quality", reading.qualityName()).problem(reading.problem.get());
-    const LimitState limit = reading.isCurrent() ? limitState(reg, *reading.value, reading.exponent) : LimitState::Within;
+    const LimitState limit =
+        reading.isCurrent() ? limitState(reg, *reading.value, reading.exponent) : LimitState::Within;
     if (limit != LimitState::Within)
         json.text("limit", limit == LimitState::Above ? "above" : "below");
 }

@@ -28,8 +28,9 @@ constexpr Entry entries[] = {
     {"demo", "Poll a simulated energy meter", makeDemo},
 };
 
-constexpr const char* endpointHelp = "Endpoints: tcp://HOST[:PORT]  udp://HOST[:PORT]  serial:PORT  rfc2217://HOST:PORT\n"
-                                     "Interface settings follow as a query: 'serial:/dev/ttyUSB0?baud=9600&parity=none'";
+constexpr const char* endpointHelp =
+    "Endpoints: tcp://HOST[:PORT]  udp://HOST[:PORT]  serial:PORT  rfc2217://HOST:PORT\n"
+    "Interface settings follow as a query: 'serial:/dev/ttyUSB0?baud=9600&parity=none'";
 
 class Cli11Arguments final : public Arguments {
 public:
@@ -40,21 +41,28 @@ public:
     }
 
     void optional(const std::string& name, std::optional<std::string>& target, const std::string& help) override {
-        m_app.add_option_function<std::string>(
-                 nameOf(name), [&target](const std::string& text) { target = text; }, help)
+        m_app
+            .add_option_function<std::string>(
+                nameOf(name), [&target](const std::string& text) { target = text; }, help)
             ->type_name(placeholderOf(name));
     }
 
     void repeated(const std::string& name, std::vector<std::string>& target, const std::string& help) override {
-        m_app.add_option(nameOf(name), target, help)->type_name(placeholderOf(name))->allow_extra_args(!name.starts_with('-'));
+        m_app.add_option(nameOf(name), target, help)
+            ->type_name(placeholderOf(name))
+            ->allow_extra_args(!name.starts_with('-'));
     }
 
-    void flag(const std::string& name, bool& target, const std::string& help) override { m_app.add_flag(name, target, help); }
+    void flag(const std::string& name, bool& target, const std::string& help) override {
+        m_app.add_flag(name, target, help);
+    }
 
 private:
     // "--id N"
     static std::string nameOf(const std::string& usage) { return usage.substr(0, usage.find(' ')); }
-    static std::string placeholderOf(const std::string& usage) { return usage.substr(std::min(nameOf(usage).size() + 1, usage.size())); }
+    static std::string placeholderOf(const std::string& usage) {
+        return usage.substr(std::min(nameOf(usage).size() + 1, usage.size()));
+    }
 
     CLI::App& m_app;
 };
@@ -62,7 +70,8 @@ private:
 // In reverse, as CLI11 wants them. It takes "-5" for a value but "-.5" and "-inf" for options, and splits "[01,02]" at
 // its commas; a space in front stops both.
 std::vector<std::string> shieldedArguments() {
-    static const QRegularExpression misread(QStringLiteral(R"(^(-(\.\d|inf|nan)|\[))"), QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression misread(QStringLiteral(R"(^(-(\.\d|inf|nan)|\[))"),
+                                            QRegularExpression::CaseInsensitiveOption);
     std::vector<std::string> arguments;
     for (const QString& argument : QCoreApplication::arguments().mid(1))
         arguments.insert(arguments.begin(), (misread.match(argument).hasMatch() ? " " : "") + argument.toStdString());
@@ -92,7 +101,8 @@ Result<> parseAndRun() {
     app.footer(endpointHelp);
     std::vector<std::pair<CLI::App*, std::unique_ptr<Subcommand>>> commands;
     for (const Entry& entry : entries) {
-        const auto& [parser, command] = commands.emplace_back(app.add_subcommand(entry.name, entry.summary), entry.make());
+        const auto& [parser, command] =
+            commands.emplace_back(app.add_subcommand(entry.name, entry.summary), entry.make());
         parser->set_version_flag("--version", version);
         Cli11Arguments arguments(*parser);
         command->declare(arguments);

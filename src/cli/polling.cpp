@@ -25,12 +25,16 @@ void printPass(const DeviceState& state, bool json) {
             time = {reading.time, json ? isoText(reading.time) : clockText(reading.time)};
         if (json) {
             JsonLine line;
-            line.text("time", time.second).text("device", device.name).number("id", device.slaveId).text("name", reg.name);
+            line.text("time", time.second)
+                .text("device", device.name)
+                .number("id", device.slaveId)
+                .text("name", reg.name);
             addReading(line, reg, reading);
             lines += line.text("unit", reg.unit).line();
         } else {
-            lines += time.second + "  " + padded(std::to_string(device.slaveId), 3) + padded(describe(reg.location), 14) +
-                     padded(reg.name, nameWidth + 1) + readingText(reg, reading) + "\n";
+            lines += time.second + "  " + padded(std::to_string(device.slaveId), 3) +
+                     padded(describe(reg.location), 14) + padded(reg.name, nameWidth + 1) + readingText(reg, reading) +
+                     "\n";
         }
     }
     printResults(lines);
@@ -53,9 +57,11 @@ Result<> pollAndPrint(Configuration configuration, const PollOptions& options) {
         }
     }
     if (polled.empty())
-        return fail(ProblemId::BadArguments, "There are no registers to poll: give a configuration that has some, or --registers");
+        return fail(ProblemId::BadArguments,
+                    "There are no registers to poll: give a configuration that has some, or --registers");
     if (!writes.empty() && !options.allowWrites)
-        printNote(std::to_string(writes.size()) + " registers are marked Write on poll. They are only read; --allow-writes writes them.");
+        printNote(std::to_string(writes.size()) +
+                  " registers are marked Write on poll. They are only read; --allow-writes writes them.");
 
     Runner runner(options.trace, Console::Warnings::AtOnce);
     COILBOX_TRY(runner.start(std::move(configuration)));

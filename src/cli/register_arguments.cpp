@@ -28,7 +28,8 @@ Result<Configuration> RegisterArguments::build(std::uint32_t quantity) {
     reg.location.table = static_cast<Table>(*tableIndex);
     reg.location.file = reg.location.table == Table::File ? 1 : 0;
     const std::string defaultType = holdsBits(reg.location.table) ? "int1" : "uint16";
-    std::vector<NamedText> texts{{"type", type.value_or(defaultType)}, {"order", order.value_or("device")}, {"names", names.value_or("")}};
+    std::vector<NamedText> texts{
+        {"type", type.value_or(defaultType)}, {"order", order.value_or("device")}, {"names", names.value_or("")}};
     COILBOX_TRY(applySettings(registerSettings(), reg, texts));
 
     common.connect = endpoint;

@@ -7,7 +7,15 @@
 
 namespace coilbox::cli {
 
-enum class ExitCode { Done = 0, TestFailed = 1, BadInput = 2, NoLink = 3, NoResponse = 4, Exception = 5, BadResponse = 6 };
+enum class ExitCode {
+    Done = 0,
+    TestFailed = 1,
+    BadInput = 2,
+    NoLink = 3,
+    NoResponse = 4,
+    Exception = 5,
+    BadResponse = 6
+};
 
 // Where a command declares what it takes. A name without dashes is positional. Everything is taken as text and parsed
 // by the same code as files and forms; CLI11 stays behind this, since it is slow to compile.

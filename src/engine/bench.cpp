@@ -16,14 +16,16 @@ Question loginFor(const Device& device) {
     Bytes data = password.bytes;
     data.resize(data.size() + data.size() % 2);
     const Range range{password.address, static_cast<std::uint16_t>(data.size() / 2)};
-    return {device.slaveId, encodeRequest(WriteRequest{Table::Holding, range, data, password.single && range.count == 1})};
+    return {device.slaveId,
+            encodeRequest(WriteRequest{Table::Holding, range, data, password.single && range.count == 1})};
 }
 
 // Whether two descriptions mean the same real device, so that its readings still hold.
 bool sameTarget(const Configuration& before, const Device& was, const Configuration& after, const Device& is) {
     const Endpoint& from = before.interfaceOf(was).endpoint;
     const Endpoint& to = after.interfaceOf(is).endpoint;
-    return was.slaveId == is.slaveId && from.type == to.type && from.address() == to.address() && from.dialNumber == to.dialNumber;
+    return was.slaveId == is.slaveId && from.type == to.type && from.address() == to.address() &&
+           from.dialNumber == to.dialNumber;
 }
 
 } // namespace
@@ -156,7 +158,8 @@ public:
 private:
     void closeChangedLinks(const Configuration& before) {
         const auto used = [](const Configuration& in, const std::string& name) {
-            return std::ranges::any_of(in.devices, [&](const Device& each) { return in.interfaceOf(each).name == name; });
+            return std::ranges::any_of(in.devices,
+                                       [&](const Device& each) { return in.interfaceOf(each).name == name; });
         };
         const auto outdated = [&](const auto& entry) {
             const Interface* now = findByName(config->toSlaves, entry.first);
@@ -182,8 +185,10 @@ private:
             if (!was && before && old.size() == config->devices.size())
                 was = &before->devices[devices.size()];
             std::unique_ptr<DeviceState> previous = was ? std::move(old[was - before->devices.data()]) : nullptr;
-            const bool same = previous && (config->general.mode == Mode::Slave || sameTarget(*before, *was, *config, wanted));
-            if (same && previous->matches(wanted) && before->interfaceOf(*was).name == config->interfaceOf(wanted).name) {
+            const bool same =
+                previous && (config->general.mode == Mode::Slave || sameTarget(*before, *was, *config, wanted));
+            if (same && previous->matches(wanted) &&
+                before->interfaceOf(*was).name == config->interfaceOf(wanted).name) {
                 devices.push_back(std::move(previous));
                 continue;
             }
@@ -203,11 +208,13 @@ private:
             const Interface& through = config->interfaceOf(state->config());
             std::unique_ptr<Channel>& channel = channels[through.name];
             if (!channel)
-                channel = std::make_unique<Channel>(through, policy, journal, [this, name = through.name] { linkLost(name); });
+                channel = std::make_unique<Channel>(through, policy, journal,
+                                                    [this, name = through.name] { linkLost(name); });
             users[channel.get()].push_back(state.get());
             if (pollers.contains(state.get()))
                 continue;
-            auto poller = std::make_unique<Poller>(*state, *channel, policy, journal, [this, &state = *state] { passed(state); });
+            auto poller =
+                std::make_unique<Poller>(*state, *channel, policy, journal, [this, &state = *state] { passed(state); });
             poller->setPolling(polling && !state->model().isBlank());
             pollers.emplace(state.get(), std::move(poller));
         }
@@ -229,7 +236,8 @@ private:
         if (config->general.mode == Mode::Slave)
             handler = std::make_unique<Simulator>(devices, policy);
         else
-            handler = std::make_unique<Relay>(devices, [this](const Device& target) -> Channel& { return channelOf(target); }, policy);
+            handler = std::make_unique<Relay>(
+                devices, [this](const Device& target) -> Channel& { return channelOf(target); }, policy);
         // Queued, because stopping destroys the server that is reporting.
         const auto onFailure = [this, failed = ++generation](const Problem& problem) {
             QMetaObject::invokeMethod(
@@ -252,7 +260,9 @@ private:
     }
 
     void passed(const DeviceState& state) {
-        const auto stopped = [](const auto& entry) { return entry.second->hasStopped() || entry.first->model().isBlank(); };
+        const auto stopped = [](const auto& entry) {
+            return entry.second->hasStopped() || entry.first->model().isBlank();
+        };
         if (pollers.at(&state)->hasStopped() && std::ranges::all_of(pollers, stopped))
             polling = false;
         Q_EMIT bench.passFinished(state.config().name);
@@ -326,7 +336,8 @@ void Bench::send(JobId job, const std::vector<Command>& commands) {
         items.push_back({command, target.model.layout, &parts.channelOf(target)});
     }
     std::erase_if(parts.commandRuns, [](const auto& run) { return run->isFinished(); });
-    parts.commandRuns.emplace_back(std::make_shared<CommandRun>(job, std::move(items), parts.policy, parts.journal))->start();
+    parts.commandRuns.emplace_back(std::make_shared<CommandRun>(job, std::move(items), parts.policy, parts.journal))
+        ->start();
 }
 
 void Bench::cancelSending(JobId job) {
@@ -339,7 +350,8 @@ void Bench::decidePollWrites(const std::vector<RegisterId>& ids, bool allowed) {
             if (device->indexOf(id))
                 device->consent[id] = allowed;
         }
-        std::erase_if(device->editStatus().awaitingConsent, [&](RegisterId id) { return device->consent.contains(id); });
+        std::erase_if(device->editStatus().awaitingConsent,
+                      [&](RegisterId id) { return device->consent.contains(id); });
     }
     m_parts->replan();
 }

@@ -80,7 +80,8 @@ void BenchThread::shutDown() {
 
 void BenchThread::post(std::function<void(Bench&)> command) {
     if (m_worker)
-    QMetaObject::invokeMethod(m_worker, [worker = m_worker, command = std::move(command)] { command(worker->bench()); });
+        QMetaObject::invokeMethod(m_worker,
+                                  [worker = m_worker, command = std::move(command)] { command(worker->bench()); });
 }
 
 } // namespace coilbox

@@ -8,26 +8,57 @@ namespace {
 constexpr Milliseconds tick{200};
 
 // In the order of their locations, which is their order in the device.
-enum Point : std::size_t { Relay, Overload, Voltage, Current = Voltage + 3, Power = Current + 3, Frequency, Energy, Temperature, Status, LoadLimit, Tariff };
+enum Point : std::size_t {
+    Relay,
+    Overload,
+    Voltage,
+    Current = Voltage + 3,
+    Power = Current + 3,
+    Frequency,
+    Energy,
+    Temperature,
+    Status,
+    LoadLimit,
+    Tariff
+};
 
 Device meterDevice() {
     const auto number = [](std::int64_t value) { return std::optional(Decimal(value)); };
     const auto input = [](std::uint32_t address) { return Location{Table::Input, 0, address}; };
     std::vector<Register> registers{
-        {.location = {Table::Coil, 0, 0}, .format = {ValueType::Int1}, .name = "Load relay", .valueNames = "0=Open; 1=Closed", .value = std::uint64_t{1}},
+        {.location = {Table::Coil, 0, 0},
+         .format = {ValueType::Int1},
+         .name = "Load relay",
+         .valueNames = "0=Open; 1=Closed",
+         .value = std::uint64_t{1}},
         {.location = {Table::Discrete, 0, 0}, .format = {ValueType::Int1}, .name = "Overload"},
-        {.location = input(12), .format = {ValueType::Int32}, .name = "Active power", .unit = "kW", .scale = 1000, .maximum = number(12)},
+        {.location = input(12),
+         .format = {ValueType::Int32},
+         .name = "Active power",
+         .unit = "kW",
+         .scale = 1000,
+         .maximum = number(12)},
         {.location = input(14), .name = "Frequency", .unit = "Hz", .scale = 100},
         {.location = input(15), .format = {ValueType::Uint64}, .name = "Energy imported", .unit = "kWh", .scale = 1000},
         {.location = input(19), .format = {ValueType::Int16}, .name = "Temperature", .unit = "°C", .scale = 10},
         {.location = input(20), .name = "Status", .radix = Radix::Hex},
-        {.location = {Table::Holding, 0, 0}, .name = "Load limit", .unit = "kW", .scale = 10, .value = std::uint64_t{120}},
+        {.location = {Table::Holding, 0, 0},
+         .name = "Load limit",
+         .unit = "kW",
+         .scale = 10,
+         .value = std::uint64_t{120}},
         {.location = {Table::Holding, 0, 1}, .name = "Tariff", .valueNames = "0=Day; 1=Night"},
     };
     for (std::uint32_t phase = 0; phase < 3; ++phase) {
         const std::string line = " L" + std::to_string(phase + 1);
-        registers.push_back({.location = input(2 * phase), .format = {ValueType::Float32}, .name = "Voltage" + line, .unit = "V", .minimum = number(207), .maximum = number(253)});
-        registers.push_back({.location = input(6 + 2 * phase), .format = {ValueType::Float32}, .name = "Current" + line, .unit = "A"});
+        registers.push_back({.location = input(2 * phase),
+                             .format = {ValueType::Float32},
+                             .name = "Voltage" + line,
+                             .unit = "V",
+                             .minimum = number(207),
+                             .maximum = number(253)});
+        registers.push_back(
+            {.location = input(6 + 2 * phase), .format = {ValueType::Float32}, .name = "Current" + line, .unit = "A"});
     }
     Device meter;
     meter.name = "Energy meter";
@@ -82,11 +113,14 @@ void DemoMeter::takeChanges(const Changes& changes) {
 void DemoMeter::simulate() {
     const double seconds = static_cast<double>(m_clock.elapsed()) / 1000;
     std::vector<NewValue> values;
-    const auto set = [&](std::size_t point, Value value) { values.push_back({m_meter.model.registers[point].id, std::move(value)}); };
+    const auto set = [&](std::size_t point, Value value) {
+        values.push_back({m_meter.model.registers[point].id, std::move(value)});
+    };
     double watts = 0;
     for (std::size_t phase = 0; phase < 3; ++phase) {
         const auto shift = static_cast<double>(phase);
-        const double amperes = m_relayClosed ? 14 + 4 * std::sin(seconds / 6 + shift / 2) + std::sin(seconds * 1.3 + shift) : 0;
+        const double amperes =
+            m_relayClosed ? 14 + 4 * std::sin(seconds / 6 + shift / 2) + std::sin(seconds * 1.3 + shift) : 0;
         const double volts = 233 - amperes / 5 + std::sin(seconds / 2 + 2 * shift);
         watts += volts * amperes * 0.96;
         set(Voltage + phase, rounded(volts, 10));

@@ -51,7 +51,8 @@ void DeviceState::buildMemory() {
     m_memory.emplace(model());
     m_inMemoryOrder.resize(m_readings.size());
     std::iota(m_inMemoryOrder.begin(), m_inMemoryOrder.end(), 0);
-    std::ranges::stable_sort(m_inMemoryOrder, {}, [this](std::size_t index) { return m_memory->extentOf(index).offset; });
+    std::ranges::stable_sort(m_inMemoryOrder, {},
+                             [this](std::size_t index) { return m_memory->extentOf(index).offset; });
     const Timestamp time = now();
     for (std::size_t i = 0; i < m_readings.size(); ++i) {
         m_widest = std::max(m_widest, m_memory->extentOf(i).size);
@@ -67,8 +68,9 @@ bool DeviceState::matches(const Device& device) const {
                         each.model.mapping, each.model.layout, each.model.identification);
     };
     return settings(device) == settings(m_device) &&
-           std::ranges::equal(own, device.model.registers,
-                              [](const Register& left, const Register& right) { return left.id == right.id && left == right; });
+           std::ranges::equal(own, device.model.registers, [](const Register& left, const Register& right) {
+               return left.id == right.id && left == right;
+           });
 }
 
 void DeviceState::inherit(DeviceState& old, bool sameTarget) {
@@ -193,7 +195,8 @@ void DeviceState::trace(std::size_t index, bool written) {
                                     ? std::to_string(reg.location.file) + ":" + std::to_string(reg.location.address)
                                     : std::to_string(model().keyOf(reg));
     m_journal.value(m_device.slaveId, address,
-                    current.isCurrent() ? shownText(reg, *current.value, current.exponent) : std::string(current.qualityName()),
+                    current.isCurrent() ? shownText(reg, *current.value, current.exponent)
+                                        : std::string(current.qualityName()),
                     written);
 }
 
@@ -204,7 +207,8 @@ void DeviceState::store(const Block& block, ByteView data, const std::optional<P
         if (holdsBits(block.start.table))
             set(item.index, bytesOfItem(model(), item, data), time, shared);
         else
-            set(item.index, data.subspan(item.offset, wireSize(model().registers[item.index].format, model().layout)), time, shared);
+            set(item.index, data.subspan(item.offset, wireSize(model().registers[item.index].format, model().layout)),
+                time, shared);
         trace(item.index, false);
     }
 }
@@ -260,7 +264,7 @@ void DeviceState::countTransaction(const Result<Response>& response, std::chrono
     status.requests += wasSent ? 1 : 0;
     status.errors += response ? 0 : 1;
     if (status.health != DeviceHealth::PollingStopped)
-        status.health = response ? DeviceHealth::Responding
+        status.health = response                                                  ? DeviceHealth::Responding
                         : answered || response.error().is(ProblemKind::Malformed) ? DeviceHealth::Errors
                                                                                   : DeviceHealth::Silent;
     if (!answered)
@@ -274,7 +278,8 @@ void DeviceState::countTransaction(const Result<Response>& response, std::chrono
 template <typename Visit>
 void DeviceState::forEachOverlapping(Extent extent, Visit visit) const {
     const auto offsetOf = [this](std::size_t index) { return m_memory->extentOf(index).offset; };
-    auto next = std::ranges::lower_bound(m_inMemoryOrder, extent.offset - std::min(extent.offset, m_widest), {}, offsetOf);
+    auto next =
+        std::ranges::lower_bound(m_inMemoryOrder, extent.offset - std::min(extent.offset, m_widest), {}, offsetOf);
     for (; next != m_inMemoryOrder.end() && offsetOf(*next) < extent.end(); ++next) {
         if (m_memory->extentOf(*next).end() > extent.offset)
             visit(*next);
@@ -283,7 +288,8 @@ void DeviceState::forEachOverlapping(Extent extent, Visit visit) const {
 
 void DeviceState::refresh(Extent extent) {
     const Timestamp time = now();
-    forEachOverlapping(extent, [&](std::size_t index) { set(index, m_memory->bytes(m_memory->extentOf(index)), time, nullptr); });
+    forEachOverlapping(
+        extent, [&](std::size_t index) { set(index, m_memory->bytes(m_memory->extentOf(index)), time, nullptr); });
 }
 
 Answer DeviceState::answer(ByteView pdu, const Reception& reception) {

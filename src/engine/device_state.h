@@ -40,7 +40,7 @@ public:
     DeviceStatus& editStatus();
     const DeviceStatus& status() const { return m_status; }
 
-    std::set<Location> breaks;                   // where blocks are cut because the device refused them whole
+    std::set<Location> breaks;                    // where blocks are cut because the device refused them whole
     std::unordered_map<RegisterId, bool> consent; // whether a Write on poll register may be written
     std::vector<NewValue> heldWrites;
 

@@ -7,7 +7,8 @@ namespace {
 
 constexpr std::size_t mostPendingBytes = std::size_t{32} << 20;
 
-std::shared_ptr<const LogEntry::Detail> detailOf(std::optional<Problem> problem, std::string text = {}, Bytes wire = {}) {
+std::shared_ptr<const LogEntry::Detail> detailOf(std::optional<Problem> problem, std::string text = {},
+                                                 Bytes wire = {}) {
     return std::make_shared<LogEntry::Detail>(LogEntry::Detail{std::move(problem), std::move(text), std::move(wire)});
 }
 
@@ -39,7 +40,8 @@ Journal::Pairing Journal::request(const LogSourcePtr& source, const Frame& frame
 }
 
 void Journal::response(const LogSourcePtr& source, const Frame& frame, ByteView wire, bool outgoing,
-                       const Pairing& request, std::chrono::microseconds elapsed, const std::optional<Problem>& problem) {
+                       const Pairing& request, std::chrono::microseconds elapsed,
+                       const std::optional<Problem>& problem) {
     if (!tracesMessages())
         return;
     LogEntry entry = messageEntry(LogKind::Response, source, frame, wire, outgoing, problem);
@@ -51,7 +53,10 @@ void Journal::response(const LogSourcePtr& source, const Frame& frame, ByteView 
 
 void Journal::discarded(const LogSourcePtr& source, ByteView wire, const Problem& problem) {
     if (tracesMessages())
-        add({.kind = LogKind::Discarded, .source = source, .frame = {0, 0, toBytes(wire)}, .detail = detailOf(problem)});
+        add({.kind = LogKind::Discarded,
+             .source = source,
+             .frame = {0, 0, toBytes(wire)},
+             .detail = detailOf(problem)});
 }
 
 void Journal::unanswered(const LogSourcePtr& source, SlaveId slaveId, std::uint8_t function, const Pairing& request,

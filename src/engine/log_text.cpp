@@ -16,7 +16,8 @@ qint64 millisecondsOf(Timestamp time) {
 std::string messageLine(const LogEntry& entry) {
     const Frame& frame = entry.frame;
     const ByteView body = ByteView(frame.pdu).subspan(1);
-    std::string line = entry.source->packet == PacketType::Tcp ? "transid " + std::to_string(frame.transactionId) + " " : "";
+    std::string line =
+        entry.source->packet == PacketType::Tcp ? "transid " + std::to_string(frame.transactionId) + " " : "";
     line += "slave " + std::to_string(frame.slaveId) + " pdulen " + std::to_string(frame.pdu.size()) + " func " +
             std::to_string(frame.pdu[0]) + ":";
     if (!body.empty())
@@ -71,7 +72,8 @@ std::string entryText(const LogEntry& entry) {
 std::vector<std::uint16_t> valuesOf(const LogEntry& entry) {
     if (!entry.isMessage())
         return {};
-    return carriedValues(entry.frame.pdu, entry.direction(), entry.asked ? std::optional(entry.asked->count) : std::nullopt);
+    return carriedValues(entry.frame.pdu, entry.direction(),
+                         entry.asked ? std::optional(entry.asked->count) : std::nullopt);
 }
 
 std::string valuesText(const LogEntry& entry, std::size_t most) {

@@ -17,24 +17,27 @@ public:
 
     // A row without cells is a blank line or a comment.
     Result<CsvRow> nextRow() {
-        CsvRow row{m_line, {}};
         skipBlanks();
-        if (peek() == '#' && !startsHeader()) {
+        if (peek() == '#' && !startsHeader())
             m_at = std::min(m_text.find('\n', m_at), m_text.size());
-        } else {
-            do {
-                Result<std::string> cell = nextCell();
-                COILBOX_TRY(cell);
-                row.cells.push_back(std::move(*cell));
-                while (row.cells.size() > mostCsvColumns && row.cells.back().empty())
-                    row.cells.pop_back();
-                if (row.cells.size() > mostCsvColumns)
-                    return fail(Problem(ProblemId::OverLimit, "columns", mostCsvColumns).at(lineName(row.line)));
-            } while (take(m_separator));
-        }
+        Result<CsvRow> row = nextCells();
+        if (row && std::ranges::all_of(row->cells, &std::string::empty))
+            row->cells.clear();
+        return row;
+    }
+
+    Result<CsvRow> nextCells() {
+        CsvRow row{m_line, {}};
+        do {
+            Result<std::string> cell = nextCell();
+            COILBOX_TRY(cell);
+            row.cells.push_back(std::move(*cell));
+            while (row.cells.size() > mostCsvColumns && row.cells.back().empty())
+                row.cells.pop_back();
+            if (row.cells.size() > mostCsvColumns)
+                return fail(Problem(ProblemId::OverLimit, "columns", mostCsvColumns).at(lineName(row.line)));
+        } while (take(m_separator));
         m_line += take('\n') ? 1 : 0;
-        if (std::ranges::all_of(row.cells, &std::string::empty))
-            row.cells.clear();
         return row;
     }
 
@@ -80,7 +83,8 @@ private:
         while (peek() != m_separator && peek() != '\n') {
             const char character = m_text[m_at++];
             const char next = peek();
-            const bool escapes = character == '\\' && (next == m_separator || next == '"' || next == '\\' || next == '#');
+            const bool escapes =
+                character == '\\' && (next == m_separator || next == '"' || next == '\\' || next == '#');
             text += escapes ? m_text[m_at++] : character;
         }
         return text;
@@ -148,6 +152,19 @@ Result<CsvTable> parseCsv(std::string_view text) {
             return fail(ProblemId::OverLimit, "cells", mostCsvCells);
     }
     return table;
+}
+
+Result<std::vector<std::vector<std::string>>> parseClipboard(std::string text) {
+    std::erase(text, '\r');
+    std::vector<std::vector<std::string>> rows;
+    for (Splitter splitter(text, '\t'); !splitter.atEnd();) {
+        Result<CsvRow> row = splitter.nextCells();
+        COILBOX_TRY(row);
+        rows.push_back(std::move(row->cells));
+        if (rows.size() > mostCsvRows)
+            return fail(ProblemId::OverLimit, "rows", mostCsvRows);
+    }
+    return rows;
 }
 
 std::string csvField(std::string_view text) {

@@ -26,6 +26,9 @@ struct CsvTable {
 // Not a library, since none has the escapes that Modsak's format asks for.
 Result<CsvTable> parseCsv(std::string_view text);
 
+// Cells as a spreadsheet copies them: separated by tabs. Every line is a row, even an empty one, so none shifts.
+Result<std::vector<std::vector<std::string>>> parseClipboard(std::string text);
+
 // A quoted field.
 std::string csvField(std::string_view text);
 

@@ -20,9 +20,9 @@ struct ExtraColumn {
 };
 
 inline constexpr ExtraColumn extraColumns[] = {
-    {"Byte Order", "order"},       {"Writable", "writable"}, {"Write Function", "write-function"},
-    {"Write Only", "write-only"},  {"Staged", "staged"},     {"Scale Register", "scale-register"},
-    {"Value Names", "names"},      {"No Value", "sentinel"},
+    {"Byte Order", "order"},      {"Writable", "writable"}, {"Write Function", "write-function"},
+    {"Write Only", "write-only"}, {"Staged", "staged"},     {"Scale Register", "scale-register"},
+    {"Value Names", "names"},     {"No Value", "sentinel"},
 };
 
 std::string writeRegisterCsv(const DeviceModel& model, RegisterKind kind);

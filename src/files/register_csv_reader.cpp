@@ -83,9 +83,10 @@ private:
     }
 
     Result<> readRow(const CsvRow& row) {
-        if (std::any_of(row.cells.begin() + static_cast<std::ptrdiff_t>(std::min(m_width, row.cells.size())), row.cells.end(),
-                        [](const std::string& extra) { return !extra.empty(); }))
-            return fail(ProblemId::BadCsv, "The row has more fields than the header; a field that holds the separator needs quotes");
+        if (std::any_of(row.cells.begin() + static_cast<std::ptrdiff_t>(std::min(m_width, row.cells.size())),
+                        row.cells.end(), [](const std::string& extra) { return !extra.empty(); }))
+            return fail(ProblemId::BadCsv,
+                        "The row has more fields than the header; a field that holds the separator needs quotes");
         if (cell(row, "address").starts_with("%IGNORE"))
             return {};
         Row parsed{row.line};
@@ -225,7 +226,8 @@ Result<ImportedRegisters> readRegisterCsv(std::string_view text, const Device& d
 }
 
 Result<std::vector<Problem>> importRegisters(const QString& path, Device& device) {
-    auto imported = inFile(path, readTextFile(path).and_then([&](const std::string& text) { return readRegisterCsv(text, device); }));
+    auto imported = inFile(
+        path, readTextFile(path).and_then([&](const std::string& text) { return readRegisterCsv(text, device); }));
     COILBOX_TRY(imported);
     DeviceModel merged = device.model;
     merged.merge(std::move(imported->registers));

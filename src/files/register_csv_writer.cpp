@@ -23,7 +23,8 @@ void addRow(std::string& csv, const std::vector<std::string>& cells) {
 
 std::string writeRegisterCsv(const DeviceModel& model, RegisterKind kind) {
     const bool files = kind == RegisterKind::File;
-    std::vector<std::string> header{"Address", "Name", "Type", "Value", "Unit", "Radix", "Offset", "Scale", "Min", "Max", "Write"};
+    std::vector<std::string> header{"Address", "Name",  "Type", "Value", "Unit", "Radix",
+                                    "Offset",  "Scale", "Min",  "Max",   "Write"};
     if (files)
         header.insert(header.begin(), "File");
     else

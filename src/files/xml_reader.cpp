@@ -33,7 +33,8 @@ public:
     Result<Configuration> read() {
         const Result<> done = document();
         if (m_xml.hasError())
-            return fail(Problem(ProblemId::BadXml, "The XML is broken: " + m_xml.errorString().toStdString()).at(here()));
+            return fail(
+                Problem(ProblemId::BadXml, "The XML is broken: " + m_xml.errorString().toStdString()).at(here()));
         COILBOX_TRY(done);
         for (const Side side : {Side::Slave, Side::Master}) {
             if (m_config.interfaces(side).empty())
@@ -60,7 +61,9 @@ private:
     std::size_t line() const { return m_skippedLines + m_xml.lineNumber(); }
     std::string here() const { return lineName(line()); }
     std::string element() const { return m_xml.name().toString().toStdString(); }
-    tl::unexpected<Problem> refuse(const std::string& why) const { return fail(Problem(ProblemId::BadXml, why).at(here())); }
+    tl::unexpected<Problem> refuse(const std::string& why) const {
+        return fail(Problem(ProblemId::BadXml, why).at(here()));
+    }
 
     // Checks of the whole name an item; the file knows its line.
     Problem located(const Problem& problem) const {
@@ -92,7 +95,8 @@ private:
             if (m_xml.isStartElement())
                 COILBOX_TRY(each());
             else if (m_xml.isCharacters() && !m_xml.text().trimmed().isEmpty())
-                return refuse("The text \"" + m_xml.text().trimmed().toString().toStdString() + "\" stands outside any setting");
+                return refuse("The text \"" + m_xml.text().trimmed().toString().toStdString() +
+                              "\" stands outside any setting");
         }
         return {};
     }
@@ -139,10 +143,12 @@ private:
 
     // The item that an element describes: when merging, the one of its name; otherwise a new one.
     template <typename Item>
-    Result<Item*> itemFor(std::vector<Item>& items, const Texts& texts, const std::string& kind, Item fresh, const std::string& place) {
+    Result<Item*> itemFor(std::vector<Item>& items, const Texts& texts, const std::string& kind, Item fresh,
+                          const std::string& place) {
         const NamedText* name = findByName(texts, "name");
         const std::size_t ordinal = ++m_seen[kind].first;
-        fresh.name = name ? std::string(trimmed(name->text)) : fresh.name.substr(0, fresh.name.find(' ')) + " " + std::to_string(ordinal);
+        fresh.name = name ? std::string(trimmed(name->text))
+                          : fresh.name.substr(0, fresh.name.find(' ')) + " " + std::to_string(ordinal);
         if (ordinal > mostCommands)
             return fail(Problem(ProblemId::OverLimit, "<" + kind + "> elements", mostCommands).at(place));
         if (!m_seen[kind].second.insert(fresh.name).second)
@@ -266,7 +272,8 @@ Result<Configuration> readConfiguration(const std::string& text, const Configura
 }
 
 Result<Configuration> loadConfiguration(const QString& path, const Configuration* base) {
-    return inFile(path, readTextFile(path).and_then([&](const std::string& text) { return readConfiguration(text, base); }));
+    return inFile(path,
+                  readTextFile(path).and_then([&](const std::string& text) { return readConfiguration(text, base); }));
 }
 
 } // namespace coilbox

@@ -100,7 +100,9 @@ private:
     }
 
     // For a count in values this is a lower bound; the device repeats the checks with the real sizes.
-    std::size_t bytesFor(Range range) const { return range.count * std::size_t{m_counting.unit == CountUnit::Words ? 2U : 1U}; }
+    std::size_t bytesFor(Range range) const {
+        return range.count * std::size_t{m_counting.unit == CountUnit::Words ? 2U : 1U};
+    }
 
     Result<> checkRead(Table table, Range range) const {
         const std::size_t amount = holdsBits(table) ? range.count : bytesFor(range);

@@ -16,8 +16,8 @@ struct ProtocolRules {
 
 // What one message can carry.
 struct Capacity {
-    std::size_t countLimit; // the standard's: bits in a bit table, otherwise 16-bit words
-    std::size_t overhead;   // PDU bytes that are not data
+    std::size_t countLimit;          // the standard's: bits in a bit table, otherwise 16-bit words
+    std::size_t overhead;            // PDU bytes that are not data
     std::size_t countedOverhead = 0; // those of them that the byte count includes
     bool bits = false;
 };

@@ -12,7 +12,8 @@ Result<Value> decodeValue(const ValueFormat& format, const ValueLayout& layout, 
 
 // The value must have come from decodeValue() or a parser for the same format. A partial format changes only its own
 // bits of `wire`.
-void encodeValue(const ValueFormat& format, const ValueLayout& layout, const Value& value, std::span<std::uint8_t> wire);
+void encodeValue(const ValueFormat& format, const ValueLayout& layout, const Value& value,
+                 std::span<std::uint8_t> wire);
 
 // The bits of the wire bytes that the value owns.
 Bytes ownedBits(const ValueFormat& format, const ValueLayout& layout);

@@ -66,7 +66,8 @@ std::uint32_t DeviceModel::addressesOf(Table table, const ValueFormat& format) c
 std::uint32_t DeviceModel::bitsPerCell(const ValueFormat& format) const {
     if (format.type == ValueType::Int1)
         return 1;
-    return infoOf(format.type).bytes == 1 ? 8 : static_cast<std::uint32_t>(8 * wireSize(format, layout)) / cellsOf(format);
+    return infoOf(format.type).bytes == 1 ? 8
+                                          : static_cast<std::uint32_t>(8 * wireSize(format, layout)) / cellsOf(format);
 }
 
 Result<Location> DeviceModel::locate(ModelAddress address, const ValueFormat& format) const {
@@ -90,7 +91,8 @@ Result<> DeviceModel::checkPlacement(const Register& reg) const {
     if (std::uint64_t{at.address} + addressesOf(at.table, reg.format) > size)
         return fail(ProblemId::OutsideTable, (at.address < size ? "The end of " : "") + reg.label(), size);
     if ((at.table == Table::File) != (at.file != 0))
-        return fail(ProblemId::BadValue, at.file, "the file number of " + reg.label(), "1 to 65535, in table file only");
+        return fail(ProblemId::BadValue, at.file, "the file number of " + reg.label(),
+                    "1 to 65535, in table file only");
     if (reg.scaleRegister && (holdsBits(at.table) || *reg.scaleRegister >= size))
         return fail(ProblemId::BadValue, *reg.scaleRegister, "the scale register of " + reg.label(),
                     "an address in the same table of registers");

@@ -6,7 +6,9 @@ namespace {
 constexpr std::uint8_t individualAccess = 0x80;
 
 IdentificationAccess categoryOf(std::uint8_t id) {
-    return id <= 2 ? IdentificationAccess::Basic : id < 0x80 ? IdentificationAccess::Regular : IdentificationAccess::Extended;
+    return id <= 2     ? IdentificationAccess::Basic
+           : id < 0x80 ? IdentificationAccess::Regular
+                       : IdentificationAccess::Extended;
 }
 
 } // namespace

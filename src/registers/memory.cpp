@@ -41,8 +41,8 @@ void Memory::addRegisterCells(const DeviceModel& model) {
         const std::uint32_t cells = model.cellsOf(reg.format);
         const auto width = static_cast<std::uint32_t>(wireSize(reg.format, m_layout) / cells);
         for (std::uint32_t i = 0; i < cells; ++i)
-            m_cells.push_back({model.keyOf(reg) + i, width, 0, reg.writable, i == 0,
-                               reg.format.type == ValueType::Int1, reg.format.kind() == ValueKind::Float});
+            m_cells.push_back({model.keyOf(reg) + i, width, 0, reg.writable, i == 0, reg.format.type == ValueType::Int1,
+                               reg.format.kind() == ValueKind::Float});
     }
 }
 
@@ -246,7 +246,8 @@ Extent Memory::observe(const Location& start, std::size_t count, ByteView data) 
         return {};
     // Where addresses differ in width, the data can be placed only if all of them are defined, or all are alike.
     std::size_t width = m_layout.cellSize();
-    if (const Result<Extent> whole = width == 0 ? locate(start, count) : Extent{}; whole && whole->size == data.size()) {
+    if (const Result<Extent> whole = width == 0 ? locate(start, count) : Extent{};
+        whole && whole->size == data.size()) {
         std::ranges::copy(data, bytes(*whole).begin());
         return *whole;
     }

@@ -171,7 +171,8 @@ Result<Value> parseRaw(const ValueFormat& format, std::string_view text) {
     if (format.kind() == ValueKind::Float)
         return fail(ProblemId::BadValue, text, typeName(format), "a number within its range, with a decimal point");
     const Bounds bounds = integerBounds(format);
-    return fail(ProblemId::BadValue, text, typeName(format), "a whole number " + between(bounds.lowest, bounds.highest));
+    return fail(ProblemId::BadValue, text, typeName(format),
+                "a whole number " + between(bounds.lowest, bounds.highest));
 }
 
 Decimal applyScale(const Register& reg, const Decimal& raw) {
@@ -239,6 +240,12 @@ std::optional<std::string> valueName(const Register& reg, const Value& value) {
             return std::string(named.name);
     }
     return std::nullopt;
+}
+
+std::vector<std::string_view> valueNamesOf(const Register& reg) {
+    std::vector<std::string_view> names;
+    std::ranges::transform(namedValues(reg.valueNames), std::back_inserter(names), &NamedValue::name);
+    return names;
 }
 
 Result<> checkValueNames(const ValueFormat& format, std::string_view names) {

@@ -21,6 +21,7 @@ std::string shownText(const Register& reg, const Value& value, int exponent = 0)
 Result<Value> parseShown(const Register& reg, std::string_view text, int exponent = 0);
 
 std::optional<std::string> valueName(const Register& reg, const Value& value);
+std::vector<std::string_view> valueNamesOf(const Register& reg);
 Result<> checkValueNames(const ValueFormat& format, std::string_view names);
 
 enum class LimitState { Within, Below, Above };

@@ -103,7 +103,9 @@ public:
         const bool delimiter = which == SubFunction::ChangeAsciiDelimiter;
         if (delimiter ? (data & 0xFF) != 0 : data != 0 && !(restart && data == clearLogOnRestart))
             return fail(ProblemId::BadRequestField, "data", toHex(request.data),
-                        delimiter ? "a character and 00" : restart ? "00 00 or ff 00" : "00 00");
+                        delimiter ? "a character and 00"
+                        : restart ? "00 00 or ff 00"
+                                  : "00 00");
         const Result<std::uint16_t> value = diagnose(which, data);
         COILBOX_TRY(value);
         echo(3);
@@ -142,8 +144,8 @@ public:
             return fail(ProblemId::CannotMask, describe(at));
         Bytes result = toBytes(m_memory.bytes(*extent));
         for (std::size_t i = 0; i < result.size(); ++i)
-            result[i] = static_cast<std::uint8_t>((result[i] & request.andMask[i]) |
-                                                  (request.orMask[i] & ~request.andMask[i]));
+            result[i] =
+                static_cast<std::uint8_t>((result[i] & request.andMask[i]) | (request.orMask[i] & ~request.andMask[i]));
         store(*extent, result);
         echo(3 + 2 * result.size());
         return {};

@@ -15,7 +15,8 @@ struct WriteStep {
     std::vector<Value> values; // one for each item
     WriteFunction function;    // never Default
 
-    // Part of a register, without function 22: the block must be read first, so that its other bits go back as they are.
+    // Part of a register, without function 22: the block must be read first, so that its other bits go back as they
+    // are.
     bool needsCurrentData = false;
 };
 

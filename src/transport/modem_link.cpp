@@ -48,7 +48,8 @@ private:
         if (m_stage == Stage::Initialising && !std::exchange(m_escaped, true))
             command(Stage::Escaping, "+++", 2s);
         else
-            failLater(Problem(ProblemId::DialFailed, peer(), m_stage == Stage::Dialling ? "nothing to the call" : "nothing"));
+            failLater(
+                Problem(ProblemId::DialFailed, peer(), m_stage == Stage::Dialling ? "nothing to the call" : "nothing"));
     }
 
     void hear(ByteView bytes) {
@@ -77,7 +78,8 @@ private:
             Q_EMIT opened();
         } else if (line == "OK" && m_stage == Stage::Initialising) {
             const bool hasMethod = std::string_view("TPtp").find(m_endpoint.dialNumber[0]) != std::string_view::npos;
-            command(Stage::Dialling, (hasMethod ? "ATD" : "ATDT") + m_endpoint.dialNumber + "\r", m_endpoint.dialTimeout);
+            command(Stage::Dialling, (hasMethod ? "ATD" : "ATDT") + m_endpoint.dialNumber + "\r",
+                    m_endpoint.dialTimeout);
         } else if (line == "OK" && m_stage == Stage::Escaping) {
             command(Stage::HangingUp, "ATH0\r", 3s);
         } else if (m_stage == Stage::HangingUp && (line == "OK" || line == "NO CARRIER")) {

@@ -31,7 +31,8 @@ public:
         connect(m_socket.get(), &Link::failed, this, &Rfc2217Link::failLater);
         connect(m_socket.get(), &Link::opened, this, [this] {
             m_timer.start(m_endpoint.connectTimeout);
-            transmit({Iac, Will, Binary, Iac, Do, Binary, Iac, Will, SuppressGoAhead, Iac, Do, SuppressGoAhead, Iac, Will, ComPort});
+            transmit({Iac, Will, Binary, Iac, Do, Binary, Iac, Will, SuppressGoAhead, Iac, Do, SuppressGoAhead, Iac,
+                      Will, ComPort});
         });
     }
 

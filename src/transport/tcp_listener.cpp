@@ -6,8 +6,23 @@
 #include <QTcpSocket>
 #include <QTimer>
 
+#ifdef Q_OS_UNIX
+#include <sys/resource.h>
+#endif
+
 namespace coilbox {
 namespace {
+
+// The usual allowance of 1024 descriptors is below our limit of connections.
+void allowDescriptors() {
+#ifdef Q_OS_UNIX
+    rlimit limit{};
+    if (getrlimit(RLIMIT_NOFILE, &limit) != 0)
+        return;
+    limit.rlim_cur = std::max(limit.rlim_cur, std::min<rlim_t>(limit.rlim_max, 4 * mostConnections));
+    setrlimit(RLIMIT_NOFILE, &limit);
+#endif
+}
 
 class TcpListener final : public Listener {
 public:
@@ -15,6 +30,7 @@ public:
 
 private:
     tl::expected<std::uint16_t, Refusal> listenOn(const QHostAddress& address, std::uint16_t port) override {
+        allowDescriptors();
         auto* server = new QTcpServer(this);
         server->setProxy(QNetworkProxy::NoProxy);
         server->setListenBacklogSize(static_cast<int>(mostConnections));

@@ -34,7 +34,8 @@ public:
     // As a reply, so that it leaves from the address that the request came to.
     void send(ByteView bytes) override {
         if (m_socket)
-            m_socket->writeDatagram(m_request.makeReply(QByteArray(charsOf(bytes), static_cast<qsizetype>(bytes.size()))));
+            m_socket->writeDatagram(
+                m_request.makeReply(QByteArray(charsOf(bytes), static_cast<qsizetype>(bytes.size()))));
     }
 
     std::uint64_t lastTurn = 0;

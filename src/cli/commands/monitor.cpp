@@ -6,10 +6,12 @@ namespace {
 class Monitor final : public Subcommand {
     void declare(Arguments& arguments) override {
         arguments.optional("CONFIG", m_common.configFile, "A configuration file");
-        arguments.repeated("--listen ENDPOINT", m_common.listen, "Where masters connect (default tcp://localhost:1502)");
+        arguments.repeated("--listen ENDPOINT", m_common.listen,
+                           "Where masters connect (default tcp://localhost:1502)");
         arguments.optional("--connect ENDPOINT", m_common.connect, "The slave");
         arguments.optional("--registers CSV", m_common.registersFile, "Registers whose values the trace can show");
-        arguments.flag("--read-only", m_options.readOnly, "Pass only requests known to read; refuse others with exception 1");
+        arguments.flag("--read-only", m_options.readOnly,
+                       "Pass only requests known to read; refuse others with exception 1");
         m_common.declare(arguments, Mode::Monitor);
     }
 

@@ -28,7 +28,8 @@ class Read final : public Subcommand {
         COILBOX_TRY(verdict);
         // The transfer worked, but the bytes may be no value of the type.
         for (std::size_t i = 0; i < ids.size(); ++i) {
-            if (const Reading reading = runner.bench.device(device.name)->reading(i); reading.quality == Quality::Failed)
+            if (const Reading reading = runner.bench.device(device.name)->reading(i);
+                reading.quality == Quality::Failed)
                 return fail(reading.problem->at(describe(device.model.registers[i].location)));
         }
         return {};

@@ -8,7 +8,8 @@ namespace {
 class Send final : public Subcommand {
     void declare(Arguments& arguments) override {
         arguments.required("TARGET", m_target, "An endpoint, or a configuration file with commands");
-        arguments.repeated("WHAT", m_words, "For an endpoint, the PDU in hex; for a file, names of commands (default all)");
+        arguments.repeated("WHAT", m_words,
+                           "For an endpoint, the PDU in hex; for a file, names of commands (default all)");
         arguments.flag("--raw", m_raw, "Send the bytes as they are, without header or checksum");
         arguments.optional("--connect ENDPOINT", m_common.connect, "The slave, in place of the configuration's");
         m_common.declare(arguments, Mode::Master);
@@ -78,7 +79,8 @@ class Send final : public Subcommand {
     static std::string textOf(const CommandResult& result) {
         std::string text = result.reply.empty() ? "" : toHex(result.reply) + "\n";
         if (!result.name.empty())
-            text = result.problem ? "FAIL " + result.name + ": " + result.problem->text() + "\n" : "PASS " + result.name + "\n";
+            text = result.problem ? "FAIL " + result.name + ": " + result.problem->text() + "\n"
+                                  : "PASS " + result.name + "\n";
         for (const ResultRow& row : result.rows) {
             if (!result.name.empty() || row.label != "received")
                 text += "  " + padded(row.label, 22) + row.text + "\n";

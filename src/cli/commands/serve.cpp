@@ -6,8 +6,10 @@ namespace {
 class Serve final : public Subcommand {
     void declare(Arguments& arguments) override {
         arguments.optional("CONFIG", m_common.configFile, "A configuration file");
-        arguments.repeated("--listen ENDPOINT", m_common.listen, "Where masters connect (default tcp://localhost:1502)");
-        arguments.optional("--registers CSV", m_common.registersFile, "The registers; without any, four full tables of zeros");
+        arguments.repeated("--listen ENDPOINT", m_common.listen,
+                           "Where masters connect (default tcp://localhost:1502)");
+        arguments.optional("--registers CSV", m_common.registersFile,
+                           "The registers; without any, four full tables of zeros");
         arguments.flag("--read-only", m_options.readOnly, "Refuse all writes with exception 1");
         m_common.declare(arguments, Mode::Slave);
     }

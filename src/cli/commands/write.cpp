@@ -34,13 +34,16 @@ class Write final : public Subcommand {
         Runner runner(common.trace, Console::Warnings::AtEnd);
         COILBOX_TRY(runner.start(*config));
         std::size_t written = 0;
-        runner.onChanges = [&](const Changes& changes) { written += changes.jobs.empty() ? 0 : changes.jobs.front().written.size(); };
+        runner.onChanges = [&](const Changes& changes) {
+            written += changes.jobs.empty() ? 0 : changes.jobs.front().written.size();
+        };
         runner.bench.write({}, device.name, values);
         const Result<> verdict = runner.run(fail(ProblemId::WriteUnconfirmed, Problem(ProblemId::Cancelled).text()));
         if (device.polling.readAfterWrite)
             m_target.printReadings(runner, device);
         if (!verdict && written > 0)
-            printNote("The first " + std::to_string(written) + " of " + std::to_string(values.size()) + " values were written.");
+            printNote("The first " + std::to_string(written) + " of " + std::to_string(values.size()) +
+                      " values were written.");
         return verdict;
     }
 

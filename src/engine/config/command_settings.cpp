@@ -48,7 +48,9 @@ Setting<Command> subFunctionSetting() {
     }
     return S::choice(
         {"sub-function", "Sub-function", "The diagnostic to run."},
-        [](const Command& command) -> std::size_t { return findSubFunction(command.subFunction) - standardSubFunctions().data(); },
+        [](const Command& command) -> std::size_t {
+            return findSubFunction(command.subFunction) - standardSubFunctions().data();
+        },
         [](Command& command, std::size_t index) { command.subFunction = standardSubFunctions()[index].code; },
         std::move(choices));
 }
@@ -107,31 +109,42 @@ std::string commandTypeName(const Command& command) {
 
 const Settings<Command>& commandSettings() {
     static const Settings<Command> settings{
-        S::choice({"command", "Command type", "A standard function, any function with your own data, or bytes sent as they are."},
-                  typeIndex, setTypeIndex, commandTypes()).startsSection("Command"),
+        S::choice({"command", "Command type",
+                   "A standard function, any function with your own data, or bytes sent as they are."},
+                  typeIndex, setTypeIndex, commandTypes())
+            .startsSection("Command"),
         S::text({"name", "Name", "Needed only to save the command."}, COILBOX_FIELD(name), 200),
         S::text({"description", "Description", "What the command is for."}, COILBOX_FIELD(description)),
         S::text({"device", "Device", "Whose interface and 32/64-bit settings the command uses."}, COILBOX_FIELD(device))
             .helpedBy(SettingHelper::Device),
-        S::number({"id", "Slave ID", "The slave to ask. On a serial line, 0 is a broadcast."}, COILBOX_FIELD(slaveId), 0, 255)
+        S::number({"id", "Slave ID", "The slave to ask. On a serial line, 0 is a broadcast."}, COILBOX_FIELD(slaveId),
+                  0, 255)
             .when([](const Command& command, Scope) { return command.kind != CommandKind::Raw; }),
         S::number({"function", "Function", "The function code, in decimal."}, COILBOX_FIELD(customFunction), 0, 255)
             .when([](const Command& command, Scope) { return command.kind == CommandKind::Custom; }),
         S::number({"address", "Message address", "The first address, as it is sent."}, COILBOX_FIELD(address), 0, 65535)
-            .when([](const Command& command, Scope) { return command.is({1, 2, 3, 4, 5, 6, 15, 16, 22, 23, 24}); }),
-        S::number({"count", "Count", "How many values to read, whatever their size."}, COILBOX_FIELD(count), 0, 1'000'000)
-            .when([](const Command& command, Scope) { return command.is({1, 2, 3, 4, 23}); }),
-        S::number({"write-address", "Write address", "The first message address to write."}, COILBOX_FIELD(writeAddress), 0, 65535)
+            .when([](const Command& command, Scope) {
+                return command.is({1, 2, 3, 4, 5, 6, 15, 16, 22, 23, 24});
+            }),
+        S::number({"count", "Count", "How many values to read, whatever their size."}, COILBOX_FIELD(count), 0,
+                  1'000'000)
+            .when([](const Command& command, Scope) {
+                return command.is({1, 2, 3, 4, 23});
+            }),
+        S::number({"write-address", "Write address", "The first message address to write."},
+                  COILBOX_FIELD(writeAddress), 0, 65535)
             .when([](const Command& command, Scope) { return command.is({23}); }),
-        S::custom({"type", "Type", "The type of the values."}, [](const Command& command) { return typeName(command.format); },
-                  [](Command& command, std::string_view text) {
-                      return parseType(text).map([&](ValueFormat format) {
-                          format.order = command.format.order;
-                          command.format = format;
-                          if (!checkValueNames(format, command.valueNames))
-                              command.valueNames.clear();
-                      });
-                  })
+        S::custom(
+            {"type", "Type", "The type of the values."},
+            [](const Command& command) { return typeName(command.format); },
+            [](Command& command, std::string_view text) {
+                return parseType(text).map([&](ValueFormat format) {
+                    format.order = command.format.order;
+                    command.format = format;
+                    if (!checkValueNames(format, command.valueNames))
+                        command.valueNames.clear();
+                });
+            })
             .suggesting({"int8", "uint8", "int16", "uint16", "int32", "uint32", "int64", "uint64", "float32", "float64",
                          "bcd16", "text:10", "timestamp"})
             .when(hasTypedValues),
@@ -142,14 +155,19 @@ const Settings<Command>& commandSettings() {
         valueNamesSetting<Command>().when([](const Command& command, Scope scope) {
             return hasTypedValues(command, scope) && command.format.kind() < ValueKind::Float && !command.is({22});
         }),
-        S::text({"values", "Values", "The values to write, separated by spaces. Coils take 0 and 1."}, COILBOX_FIELD(values), longestValueList)
+        S::text({"values", "Values", "The values to write, separated by spaces. Coils take 0 and 1."},
+                COILBOX_FIELD(values), longestValueList)
             .helpedBy(SettingHelper::Long)
-            .when([](const Command& command, Scope) { return command.is({5, 6, 15, 16, 23}); }),
+            .when([](const Command& command, Scope) {
+                return command.is({5, 6, 15, 16, 23});
+            }),
         maskSetting({"and-mask", "AND mask", "The bits to keep."}, &Command::andMask),
         maskSetting({"or-mask", "OR mask", "The new state of the bits that are not kept."}, &Command::orMask),
         S::custom({"groups", "Groups", "Each group is a run of records in one file."}, groupsText, setGroups)
             .helpedBy(SettingHelper::FileGroups)
-            .when([](const Command& command, Scope) { return command.is({20, 21}); }),
+            .when([](const Command& command, Scope) {
+                return command.is({20, 21});
+            }),
         subFunctionSetting().when([](const Command& command, Scope) { return command.is({8}); }),
         S::choice(
             {"access", "Access", "A category of objects, or one specific object."},
@@ -157,11 +175,14 @@ const Settings<Command>& commandSettings() {
             [](Command& command, std::size_t index) { command.access = static_cast<IdentificationAccess>(index + 1); },
             {{"basic", "Basic"}, {"regular", "Regular"}, {"extended", "Extended"}, {"specific", "Specific"}})
             .when([](const Command& command, Scope) { return command.is({43}); }),
-        S::number({"object", "First object ID", "The first object to read, or the only one."}, COILBOX_FIELD(objectId), 0, 255)
+        S::number({"object", "First object ID", "The first object to read, or the only one."}, COILBOX_FIELD(objectId),
+                  0, 255)
             .when([](const Command& command, Scope) { return command.is({43}); }),
-        S::hex({"data", "Data (hex)", "Type or paste hex bytes. Diagnostics send 00 00 when this is empty."}, COILBOX_FIELD(data), longestCommandData)
+        S::hex({"data", "Data (hex)", "Type or paste hex bytes. Diagnostics send 00 00 when this is empty."},
+               COILBOX_FIELD(data), longestCommandData)
             .helpedBy(SettingHelper::Long)
-            .when([](const Command& command, Scope) { return command.is({8}) || command.kind != CommandKind::Standard; }),
+            .when(
+                [](const Command& command, Scope) { return command.is({8}) || command.kind != CommandKind::Standard; }),
     };
     return settings;
 }

@@ -93,6 +93,28 @@ void Configuration::replaceDevice(std::size_t index, Device replacement) {
     devices[index] = std::move(replacement);
 }
 
+Result<> Configuration::removeInterface(Side side, std::size_t index) {
+    std::vector<Interface>& list = interfaces(side);
+    const std::string& name = list[index].name;
+    for (const Device& device : devices) {
+        if (list.size() == 1 || name == (side == Side::Slave ? interfaceOf(device).name : device.servedOn))
+            return fail(ProblemId::InUse, name, device.name);
+    }
+    list.erase(list.begin() + static_cast<std::ptrdiff_t>(index));
+    return {};
+}
+
+Result<> Configuration::removeDevice(std::size_t index) {
+    if (devices.size() == 1)
+        return fail(ProblemId::InUse, devices[index].name, "the configuration");
+    for (const Command& command : commands) {
+        if (&deviceOf(command) == &devices[index])
+            return fail(ProblemId::InUse, devices[index].name, command.name);
+    }
+    devices.erase(devices.begin() + static_cast<std::ptrdiff_t>(index));
+    return {};
+}
+
 Result<> Configuration::checkStructure() const {
     COILBOX_TRY(checkNames(devices, "device", mostDevices));
     COILBOX_TRY(checkNames(commands, "command", mostCommands));

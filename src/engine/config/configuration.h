@@ -130,6 +130,9 @@ struct Configuration {
     // Replace an item, and follow a change of its name in everything that refers to it.
     void replaceInterface(Side side, std::size_t index, Interface replacement);
     void replaceDevice(std::size_t index, Device replacement);
+    // Refused while something uses the item, which would otherwise fall back silently to another one.
+    Result<> removeInterface(Side side, std::size_t index);
+    Result<> removeDevice(std::size_t index);
 
     // Names, references and limits. Devices' registers are checked by DeviceModel::check().
     Result<> checkStructure() const;

@@ -25,7 +25,8 @@ Setting<Device> base(std::string_view name, const char* label, auto field) {
 }
 
 Setting<Device> size(std::string_view name, const char* label, auto field) {
-    return S::number({name, label, "How many message addresses the table has. 0 turns it off."}, field, 0, addressesInTable);
+    return S::number({name, label, "How many message addresses the table has. 0 turns it off."}, field, 0,
+                     addressesInTable);
 }
 
 struct LayoutPreset {
@@ -58,21 +59,29 @@ void applyLayoutPreset(Device& device, std::size_t index) {
 const Settings<Device>& deviceSettings() {
     static const Settings<Device> settings{
         S::text({"name", "Name", "What the device is called here."}, COILBOX_FIELD(name), 200).startsSection("Device"),
-        S::number({"id", "Slave ID", "The slave address or unit identifier. A simulated device with ID 0 takes every request."},
+        S::number({"id", "Slave ID",
+                   "The slave address or unit identifier. A simulated device with ID 0 takes every request."},
                   COILBOX_FIELD(slaveId), 0, 255),
         S::text({"interface", "Reached through", "The interface to the real device."}, COILBOX_FIELD(reachedThrough))
-            .helpedBy(SettingHelper::InterfaceToSlave).when(isAsked),
+            .helpedBy(SettingHelper::InterfaceToSlave)
+            .when(isAsked),
         S::text({"served-on", "Served on", "The interface on which masters find this device."}, COILBOX_FIELD(servedOn))
             .helpedBy(SettingHelper::InterfaceToMaster)
             .when([](const Device&, Scope scope) { return scope.mode != Mode::Master; }),
-        S::flag({"one-based", "Addresses count from 1", "Type and show addresses one above the message address, as many manuals do."},
+        S::flag({"one-based", "Addresses count from 1",
+                 "Type and show addresses one above the message address, as many manuals do."},
                 COILBOX_FIELD(oneBased)),
         S::hex({"password", "Password", "Hex bytes to write after each connect. Empty for none. Saved as plain text."},
-               COILBOX_FIELD(password.bytes), 240).startsSection("Login").when(isAsked),
-        S::number({"password-address", "Password address", "The message address of the password's first holding register."},
-                  COILBOX_FIELD(password.address), 0, 65535).when(hasPassword),
-        S::choice({"password-function", "Password function", "A password of more than two bytes always uses function 16."},
-                  COILBOX_FIELD(password.single), {{"16", "16 Write Multiple Registers"}, {"6", "6 Write Single Register"}})
+               COILBOX_FIELD(password.bytes), 240)
+            .startsSection("Login")
+            .when(isAsked),
+        S::number(
+            {"password-address", "Password address", "The message address of the password's first holding register."},
+            COILBOX_FIELD(password.address), 0, 65535)
+            .when(hasPassword),
+        S::choice(
+            {"password-function", "Password function", "A password of more than two bytes always uses function 16."},
+            COILBOX_FIELD(password.single), {{"16", "16 Write Multiple Registers"}, {"6", "6 Write Single Register"}})
             .when(hasPassword),
     };
     return settings;
@@ -81,11 +90,16 @@ const Settings<Device>& deviceSettings() {
 const Settings<Device>& mappingSettings() {
     static const Settings<Device> settings{
         S::preset(S::choice(
-            {"mapping", "Preset", "A common way to number the four tables."},
-            [](const Device& device) { return static_cast<std::size_t>(device.model.mapping.preset()); },
-            [](Device& device, std::size_t index) { device.model.mapping.applyPreset(static_cast<MappingPreset>(index)); },
-            {{"six-digit", "Six-digit (400001)"}, {"five-digit", "Five-digit (40001)"},
-             {"modsak", "Modsak's default (overlaid, from 0)"}, {"custom", "Custom"}})).startsSection("Tables"),
+                      {"mapping", "Preset", "A common way to number the four tables."},
+                      [](const Device& device) { return static_cast<std::size_t>(device.model.mapping.preset()); },
+                      [](Device& device, std::size_t index) {
+                          device.model.mapping.applyPreset(static_cast<MappingPreset>(index));
+                      },
+                      {{"six-digit", "Six-digit (400001)"},
+                       {"five-digit", "Five-digit (40001)"},
+                       {"modsak", "Modsak's default (overlaid, from 0)"},
+                       {"custom", "Custom"}}))
+            .startsSection("Tables"),
         base("holding-base", "Holding registers: base", COILBOX_FIELD(model.mapping.holding.base)),
         size("holding-size", "Holding registers: addresses", COILBOX_FIELD(model.mapping.holding.size)),
         base("input-base", "Input registers: base", COILBOX_FIELD(model.mapping.input.base)),
@@ -94,15 +108,19 @@ const Settings<Device>& mappingSettings() {
         size("coil-size", "Coils: addresses", COILBOX_FIELD(model.mapping.coil.size)),
         base("discrete-base", "Discrete inputs: base", COILBOX_FIELD(model.mapping.discrete.base)),
         size("discrete-size", "Discrete inputs: addresses", COILBOX_FIELD(model.mapping.discrete.size)),
-        S::flag({"swap-bytes", "Swap bytes", "The first eight bits of a register are its low byte instead of its high byte."},
-                COILBOX_FIELD(model.mapping.swapBytes)).startsSection("Bits overlaid on wider registers"),
+        S::flag({"swap-bytes", "Swap bytes",
+                 "The first eight bits of a register are its low byte instead of its high byte."},
+                COILBOX_FIELD(model.mapping.swapBytes))
+            .startsSection("Bits overlaid on wider registers"),
         S::flag({"reverse-bits", "Reverse bits", "Bits count from the most significant one of each byte."},
                 COILBOX_FIELD(model.mapping.reverseBits)),
-        S::number({"exception-status", "Exception status register", "The model address that function 7 reads. Empty for none."},
+        S::number({"exception-status", "Exception status register",
+                   "The model address that function 7 reads. Empty for none."},
                   COILBOX_FIELD(model.mapping.exceptionStatus), 0, highestModelAddress)
             .startsSection("Special registers")
             .when([](const Device& device, Scope scope) { return !isAsked(device, scope); }),
-        S::number({"diagnostic-register", "Diagnostic register", "The model address that function 8, sub-function 2 reads. Empty for none."},
+        S::number({"diagnostic-register", "Diagnostic register",
+                   "The model address that function 8, sub-function 2 reads. Empty for none."},
                   COILBOX_FIELD(model.mapping.diagnosticRegister), 0, highestModelAddress)
             .when([](const Device& device, Scope scope) { return !isAsked(device, scope); }),
     };
@@ -111,21 +129,32 @@ const Settings<Device>& mappingSettings() {
 
 const Settings<Device>& layoutSettings() {
     static const Settings<Device> settings{
-        S::preset(S::choice({"layout", "Preset", "A common way to transfer wide values."}, layoutPresetOf, applyLayoutPreset,
-                            {{"standard", "Standard (high word first)"}, {"modicon", "Modicon (low word first)"},
-                             {"enron", "Enron / Daniel"}, {"custom", "Custom"}})).startsSection("Wide values"),
-        S::choice({"register-mode", "Register size", "What one address holds: a word, a byte, or one value of any size."},
-                  COILBOX_FIELD(model.layout.mode),
-                  {{"standard", "Standard"}, {"byte", "Byte mode"}, {"variable-big", "Variable, big-endian"},
-                   {"variable-little", "Variable, little-endian"}}),
+        S::preset(S::choice({"layout", "Preset", "A common way to transfer wide values."}, layoutPresetOf,
+                            applyLayoutPreset,
+                            {{"standard", "Standard (high word first)"},
+                             {"modicon", "Modicon (low word first)"},
+                             {"enron", "Enron / Daniel"},
+                             {"custom", "Custom"}}))
+            .startsSection("Wide values"),
+        S::choice(
+            {"register-mode", "Register size", "What one address holds: a word, a byte, or one value of any size."},
+            COILBOX_FIELD(model.layout.mode),
+            {{"standard", "Standard"},
+             {"byte", "Byte mode"},
+             {"variable-big", "Variable, big-endian"},
+             {"variable-little", "Variable, little-endian"}}),
         S::flag({"little-endian", "Little endian", "The least significant 16-bit word travels first."},
                 COILBOX_FIELD(model.layout.littleEndian))
             .when([](const Device& device, Scope) { return device.model.layout.mode <= RegisterMode::Byte; }),
-        S::flag({"word-registers", "Word registers", "A 32-bit value takes two addresses and a 64-bit value four. Off, each takes one."},
-                COILBOX_FIELD(model.layout.wordRegisters)).when(isStandard),
+        S::flag({"word-registers", "Word registers",
+                 "A 32-bit value takes two addresses and a 64-bit value four. Off, each takes one."},
+                COILBOX_FIELD(model.layout.wordRegisters))
+            .when(isStandard),
         S::flag({"word-count", "Word count", "Requests count 16-bit words. Off, they count values."},
-                COILBOX_FIELD(model.layout.wordCount)).when(isStandard),
-        S::flag({"whole-values-only", "Whole values only", "The simulated device refuses to transfer part of a wide value."},
+                COILBOX_FIELD(model.layout.wordCount))
+            .when(isStandard),
+        S::flag({"whole-values-only", "Whole values only",
+                 "The simulated device refuses to transfer part of a wide value."},
                 COILBOX_FIELD(model.layout.wholeValuesOnly))
             .when([](const Device& device, Scope scope) { return !isAsked(device, scope); }),
     };
@@ -135,23 +164,31 @@ const Settings<Device>& layoutSettings() {
 const Settings<Device>& pollingSettings() {
     static const Settings<Device> settings{
         S::number({"interval", "Interval", "Start a pass this often. 0 uses the pass delay instead."},
-                  COILBOX_FIELD(polling.interval), 0, aDay, "ms").startsSection("Pace"),
+                  COILBOX_FIELD(polling.interval), 0, aDay, "ms")
+            .startsSection("Pace"),
         S::number({"pass-delay", "Pass delay", "The pause between the end of one pass and the start of the next."},
                   COILBOX_FIELD(polling.passDelay), 0, aDay, "ms")
             .when([](const Device& device, Scope) { return device.polling.interval.count() == 0; }),
-        S::number({"stale-after", "Stale after", "A value turns stale when its next reading is overdue by this long. 0 for never."},
+        S::number({"stale-after", "Stale after",
+                   "A value turns stale when its next reading is overdue by this long. 0 for never."},
                   COILBOX_FIELD(polling.staleAfter), 0, aDay, "ms"),
-        S::flag({"continue-polling", "Continue polling after an exception", "Off, an exception response stops the polling of this device."},
+        S::flag({"continue-polling", "Continue polling after an exception",
+                 "Off, an exception response stops the polling of this device."},
                 COILBOX_FIELD(polling.continueAfterException)),
-        S::flag({"read-after-write", "Read after write", "Read written registers back at once, to show what the device made of them."},
+        S::flag({"read-after-write", "Read after write",
+                 "Read written registers back at once, to show what the device made of them."},
                 COILBOX_FIELD(polling.readAfterWrite)),
         S::flag({"single-values", "Single values", "One value a request, instead of as many as fit."},
-                COILBOX_FIELD(polling.limits.singleValues)).startsSection("Grouping"),
-        S::number({"max-registers", "Max registers", "The largest count in one register request. 0 leaves it to the protocol's limits."},
+                COILBOX_FIELD(polling.limits.singleValues))
+            .startsSection("Grouping"),
+        S::number({"max-registers", "Max registers",
+                   "The largest count in one register request. 0 leaves it to the protocol's limits."},
                   COILBOX_FIELD(polling.limits.maxCount), 0, 65535),
-        S::number({"max-gap", "Read across gaps of", "Undefined addresses that a read may cross to save a request. Some devices refuse them."},
+        S::number({"max-gap", "Read across gaps of",
+                   "Undefined addresses that a read may cross to save a request. Some devices refuse them."},
                   COILBOX_FIELD(polling.limits.maxGap), 0, 2000, "addresses"),
-        S::flag({"dummy-request", "Dummy request mode", "One request a table, from address 0, counting values of whatever size."},
+        S::flag({"dummy-request", "Dummy request mode",
+                 "One request a table, from address 0, counting values of whatever size."},
                 COILBOX_FIELD(polling.limits.dummyRequest)),
     };
     return settings;

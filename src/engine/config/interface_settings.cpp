@@ -42,7 +42,8 @@ bool hasModem(const Interface& at, Scope scope) {
 
 Setting<Interface> hostSetting() {
     return S::custom(
-        {"host", "Host", "The slave's name or address; or, to listen, an address of this computer, empty for all networks."},
+        {"host", "Host",
+         "The slave's name or address; or, to listen, an address of this computer, empty for all networks."},
         [](const Interface& at) { return at.endpoint.host; },
         [](Interface& at, std::string_view text) -> Result<> {
             COILBOX_TRY(checkedText("host", trimmed(text), 255));
@@ -57,7 +58,8 @@ Setting<Interface> hostSetting() {
 
 Setting<Interface> standbySetting() {
     return S::custom(
-        {"standby", "Standby hosts", "Hosts to try in turn when the first fails, as host or host:port, separated by commas."},
+        {"standby", "Standby hosts",
+         "Hosts to try in turn when the first fails, as host or host:port, separated by commas."},
         [](const Interface& at) {
             const auto& hosts = at.endpoint.standbyHosts;
             return joined(std::vector<std::string_view>(hosts.begin(), hosts.end()));
@@ -86,80 +88,118 @@ const Settings<Interface>& interfaceSettings() {
             {"type", "Interface type", "What carries the bytes."},
             [](const Interface& at) { return static_cast<std::size_t>(at.endpoint.type); },
             [](Interface& at, std::size_t index) { at.setType(static_cast<LinkType>(index)); },
-            {{"tcp", "TCP socket"}, {"udp", "UDP socket"}, {"serial", "Serial"}, {"rfc2217", "Serial server (RFC 2217)"}}),
+            {{"tcp", "TCP socket"},
+             {"udp", "UDP socket"},
+             {"serial", "Serial"},
+             {"rfc2217", "Serial server (RFC 2217)"}}),
         S::choice(
-            {"packet", "Packet type", "Usually TCP on a socket and RTU on a serial line. Serial servers often pass RTU over TCP."},
+            {"packet", "Packet type",
+             "Usually TCP on a socket and RTU on a serial line. Serial servers often pass RTU over TCP."},
             [](const Interface& at) { return static_cast<std::size_t>(at.packet); },
             [](Interface& at, std::size_t index) { at.setPacket(static_cast<PacketType>(index)); },
             {{"rtu", "RTU"}, {"ascii", "ASCII"}, {"tcp", "TCP"}}),
         hostSetting().when(onNetwork),
         S::number({"port", "Port", "The standard port is 502. Listening below 1024 needs special rights."},
-                  COILBOX_FIELD(endpoint.port), 0, 65535).when(onNetwork),
+                  COILBOX_FIELD(endpoint.port), 0, 65535)
+            .when(onNetwork),
         S::text({"serial-port", "Serial port", "Choose a port or type its name."}, COILBOX_FIELD(endpoint.serialPort))
-            .helpedBy(SettingHelper::SerialPort).when(onPort),
-        S::number({"baud", "Speed", "Any speed that the adapter supports."}, COILBOX_FIELD(endpoint.baud), 50, 16'000'000, "bit/s")
-            .suggesting({"1200", "2400", "4800", "9600", "19200", "38400", "57600", "115200"}).when(onLine),
+            .helpedBy(SettingHelper::SerialPort)
+            .when(onPort),
+        S::number({"baud", "Speed", "Any speed that the adapter supports."}, COILBOX_FIELD(endpoint.baud), 50,
+                  16'000'000, "bit/s")
+            .suggesting({"1200", "2400", "4800", "9600", "19200", "38400", "57600", "115200"})
+            .when(onLine),
         S::choice({"parity", "Parity", "The standard's default is even; many devices use none."},
-                  COILBOX_FIELD(endpoint.parity), {{"none", "None"}, {"even", "Even"}, {"odd", "Odd"}}).when(onLine),
-        S::number({"data", "Data bits", "8 for RTU; ASCII devices often use 7."}, COILBOX_FIELD(endpoint.dataBits), 7, 8)
-            .suggesting({"7", "8"}).when(onLine),
-        S::number({"stop", "Stop bits", "Usually 1; the standard asks for 2 without parity."}, COILBOX_FIELD(endpoint.stopBits), 1, 2)
-            .suggesting({"1", "2"}).when(onLine),
+                  COILBOX_FIELD(endpoint.parity), {{"none", "None"}, {"even", "Even"}, {"odd", "Odd"}})
+            .when(onLine),
+        S::number({"data", "Data bits", "8 for RTU; ASCII devices often use 7."}, COILBOX_FIELD(endpoint.dataBits), 7,
+                  8)
+            .suggesting({"7", "8"})
+            .when(onLine),
+        S::number({"stop", "Stop bits", "Usually 1; the standard asks for 2 without parity."},
+                  COILBOX_FIELD(endpoint.stopBits), 1, 2)
+            .suggesting({"1", "2"})
+            .when(onLine),
         S::flag({"always-responds", "Always responds",
                  "The slave answers ID 0 and, with an exception, unknown IDs. Off, ID 0 is an unanswered broadcast."},
                 COILBOX_FIELD(alwaysResponds)),
 
         S::number({"eom-timeout", "EOM timeout", "The longest pause expected inside a message."},
-                  COILBOX_FIELD(endOfMessage), 1, aMinute, "ms").startsSection("Timing"),
-        S::number({"idle-timeout", "Idle timeout", "Close a connection after this long without a response. 0 for never."},
-                  COILBOX_FIELD(idleTimeout), 0, 86400, "s"),
+                  COILBOX_FIELD(endOfMessage), 1, aMinute, "ms")
+            .startsSection("Timing"),
+        S::number(
+            {"idle-timeout", "Idle timeout", "Close a connection after this long without a response. 0 for never."},
+            COILBOX_FIELD(idleTimeout), 0, 86400, "s"),
         S::number({"connect-timeout", "Connect timeout", "How long to wait for a connection."},
-                  COILBOX_FIELD(endpoint.connectTimeout), 1, aMinute, "ms").when(connects),
-        S::number({"connect-delay", "Delay after connect", "A pause before the first request, for devices that are deaf at first."},
-                  COILBOX_FIELD(connectDelay), 0, aMinute, "ms").when(toSlave),
+                  COILBOX_FIELD(endpoint.connectTimeout), 1, aMinute, "ms")
+            .when(connects),
+        S::number({"connect-delay", "Delay after connect",
+                   "A pause before the first request, for devices that are deaf at first."},
+                  COILBOX_FIELD(connectDelay), 0, aMinute, "ms")
+            .when(toSlave),
         S::number({"guard-time", "Guard time",
-                   "After a timeout, listen this long before the next request, so that a late response is not taken for its answer."},
-                  COILBOX_FIELD(guardTime), 0, aMinute, "ms").when(toSlave),
-        S::number({"silence-before", "Silence before sending", "The line must have been silent this long before a request."},
-                  COILBOX_FIELD(silenceBefore), 0, aMinute, "ms").when(toSlave),
+                   "After a timeout, listen this long before the next request, so that a late response is not taken "
+                   "for its answer."},
+                  COILBOX_FIELD(guardTime), 0, aMinute, "ms")
+            .when(toSlave),
+        S::number(
+            {"silence-before", "Silence before sending", "The line must have been silent this long before a request."},
+            COILBOX_FIELD(silenceBefore), 0, aMinute, "ms")
+            .when(toSlave),
         S::number({"silence-after", "Silence after sending", "Nothing more is sent for this long after a request."},
-                  COILBOX_FIELD(silenceAfter), 0, aMinute, "ms").when(toSlave),
+                  COILBOX_FIELD(silenceAfter), 0, aMinute, "ms")
+            .when(toSlave),
 
         standbySetting().startsSection("Network").when(dialsOut),
-        S::text({"local-host", "Local host", "The address of this computer to send from. Empty lets the system choose."},
-                COILBOX_FIELD(endpoint.localHost), 255).when(dialsOut),
+        S::text(
+            {"local-host", "Local host", "The address of this computer to send from. Empty lets the system choose."},
+            COILBOX_FIELD(endpoint.localHost), 255)
+            .when(dialsOut),
         S::number({"local-port", "Local port", "The port to send from. 0 lets the system choose."},
-                  COILBOX_FIELD(endpoint.localPort), 0, 65535).when(dialsOut),
-        S::number({"in-flight", "Requests in flight", "How many reads may await their responses at once. Many devices take only one."},
+                  COILBOX_FIELD(endpoint.localPort), 0, 65535)
+            .when(dialsOut),
+        S::number({"in-flight", "Requests in flight",
+                   "How many reads may await their responses at once. Many devices take only one."},
                   COILBOX_FIELD(maxInFlight), 1, 64)
             .when([](const Interface& at, Scope scope) {
                 return toSlave(at, scope) && at.packet == PacketType::Tcp && !onLine(at, scope);
             }),
         S::flag({"no-delay", "TCP no-delay", "Send each message at once instead of collecting small ones."},
                 COILBOX_FIELD(endpoint.noDelay))
-            .when([](const Interface& at, Scope scope) { return onNetwork(at, scope) && at.endpoint.type != LinkType::Udp; }),
-        S::flag({"disconnect-after-pass", "Disconnect after each pass", "Hold the connection only while there is something to send."},
-                COILBOX_FIELD(disconnectAfterPass)).when(toSlave),
+            .when([](const Interface& at, Scope scope) {
+                return onNetwork(at, scope) && at.endpoint.type != LinkType::Udp;
+            }),
+        S::flag({"disconnect-after-pass", "Disconnect after each pass",
+                 "Hold the connection only while there is something to send."},
+                COILBOX_FIELD(disconnectAfterPass))
+            .when(toSlave),
 
         S::choice({"echo", "Echo", "Whether the line repeats what is sent, as some RS-485 adapters do."},
                   COILBOX_FIELD(echo), {{"detect", "Detect"}, {"on", "On"}, {"off", "Off"}})
             .startsSection("Line")
             .when([](const Interface& at, Scope scope) { return onLine(at, scope) || at.packet != PacketType::Tcp; }),
-        S::choice({"rts", "RTS control", "Keep RTS fixed, use it with CTS for flow control, or raise it to send on RS-485."},
-                  COILBOX_FIELD(endpoint.rts), {{"high", "High"}, {"low", "Low"}, {"flow", "Flow control"}, {"rs485", "RS-485"}})
+        S::choice(
+            {"rts", "RTS control", "Keep RTS fixed, use it with CTS for flow control, or raise it to send on RS-485."},
+            COILBOX_FIELD(endpoint.rts),
+            {{"high", "High"}, {"low", "Low"}, {"flow", "Flow control"}, {"rs485", "RS-485"}})
             .when(onLine),
         S::number({"rts-before", "RTS before sending", "How long RTS is up before the first byte."},
-                  COILBOX_FIELD(endpoint.rtsBefore), 0, 1000, "ms").when(switchesRts),
+                  COILBOX_FIELD(endpoint.rtsBefore), 0, 1000, "ms")
+            .when(switchesRts),
         S::number({"rts-after", "RTS after sending", "How long RTS stays up after the last byte."},
-                  COILBOX_FIELD(endpoint.rtsAfter), 0, 1000, "ms").when(switchesRts),
-        S::flag({"dtr", "DTR high", "Some converters draw their power from DTR."}, COILBOX_FIELD(endpoint.dtr)).when(onLine),
+                  COILBOX_FIELD(endpoint.rtsAfter), 0, 1000, "ms")
+            .when(switchesRts),
+        S::flag({"dtr", "DTR high", "Some converters draw their power from DTR."}, COILBOX_FIELD(endpoint.dtr))
+            .when(onLine),
         S::text({"dial", "Number to dial", "Call this number through a Hayes modem. Empty without a modem."},
                 COILBOX_FIELD(endpoint.dialNumber), 60)
             .when([](const Interface& at, Scope scope) { return onPort(at, scope) && toSlave(at, scope); }),
         S::text({"modem-init", "Modem set-up", "Sent before dialling. It must leave result codes in words."},
-                COILBOX_FIELD(endpoint.modemInit), 100).when(hasModem),
+                COILBOX_FIELD(endpoint.modemInit), 100)
+            .when(hasModem),
         S::number({"dial-timeout", "Dial timeout", "How long to wait for the carrier."},
-                  COILBOX_FIELD(endpoint.dialTimeout), 1, 600, "s").when(hasModem),
+                  COILBOX_FIELD(endpoint.dialTimeout), 1, 600, "s")
+            .when(hasModem),
     };
     return settings;
 }

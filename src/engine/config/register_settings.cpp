@@ -77,43 +77,69 @@ const Settings<Register>& registerSettings() {
     static const Settings<Register> settings{
         S::choice({"table", "Table", "The table decides which functions read and write the register."},
                   COILBOX_FIELD(location.table),
-                  {{"coil", "Coil"}, {"discrete", "Discrete input"}, {"input", "Input register"},
-                   {"holding", "Holding register"}, {"file", "File register"}, {"special", "Special (in no table)"}})
+                  {{"coil", "Coil"},
+                   {"discrete", "Discrete input"},
+                   {"input", "Input register"},
+                   {"holding", "Holding register"},
+                   {"file", "File register"},
+                   {"special", "Special (in no table)"}})
             .startsSection("Definition"),
         S::number({"file", "File", "The number of the file."}, COILBOX_FIELD(location.file), 0, 65535)
             .when([](const Register& reg, Scope) { return reg.location.table == Table::File; }),
         S::number({"address", "Address", "The address as it is sent in messages, decimal or 0x hex."},
                   COILBOX_FIELD(location.address), 0, highestModelAddress),
         S::text({"name", "Name", "What the register means."}, COILBOX_FIELD(name)),
-        S::custom({"type", "Type", "Bits go after a colon (uint16:3, int16:8-15), as do a text's length and a boolean's mask."},
-                  [](const Register& reg) { return typeName(reg.format); }, setType)
-            .suggesting({"int1", "int8", "uint8", "int16", "uint16", "int32", "uint32", "int64", "uint64", "float32",
-                         "float64", "uint16:0", "uint16:4-7", "high-byte", "low-byte", "bcd16", "bcd32", "bool16:0x00ff",
-                         "text:10", "wide-text:10", "timestamp", "status-float32"}),
+        S::custom(
+            {"type", "Type",
+             "Bits go after a colon (uint16:3, int16:8-15), as do a text's length and a boolean's mask."},
+            [](const Register& reg) { return typeName(reg.format); }, setType)
+            .suggesting({"int1",       "int8",         "uint8",     "int16",         "uint16",  "int32",
+                         "uint32",     "int64",        "uint64",    "float32",       "float64", "uint16:0",
+                         "uint16:4-7", "high-byte",    "low-byte",  "bcd16",         "bcd32",   "bool16:0x00ff",
+                         "text:10",    "wide-text:10", "timestamp", "status-float32"}),
         orderSetting<Register>().when([](const Register& reg, Scope) { return reg.format.type != ValueType::Int1; }),
         S::text({"unit", "Unit", "Shown beside the value."}, COILBOX_FIELD(unit)).startsSection("Display"),
-        radixSetting<Register>().when([](const Register& reg, Scope) { return reg.format.kind() == ValueKind::Unsigned; }),
-        factor({"offset", "Offset", "Shown value = (register value + offset) / scale."}, &Register::offset, true).when(isNumber),
-        factor({"scale", "Scale", "A divisor: with 10, a register value of 2304 shows as 230.4."}, &Register::scale, false).when(isNumber),
-        S::number({"scale-register", "Scale register", "The message address of an int16 that holds the value's power of ten, as in SunSpec."},
-                  COILBOX_FIELD(scaleRegister), 0, 65535).when(isNumber),
+        radixSetting<Register>().when(
+            [](const Register& reg, Scope) { return reg.format.kind() == ValueKind::Unsigned; }),
+        factor({"offset", "Offset", "Shown value = (register value + offset) / scale."}, &Register::offset, true)
+            .when(isNumber),
+        factor({"scale", "Scale", "A divisor: with 10, a register value of 2304 shows as 230.4."}, &Register::scale,
+               false)
+            .when(isNumber),
+        S::number({"scale-register", "Scale register",
+                   "The message address of an int16 that holds the value's power of ten, as in SunSpec."},
+                  COILBOX_FIELD(scaleRegister), 0, 65535)
+            .when(isNumber),
         limit({"min", "Minimum", "A shown value below this is highlighted."}, &Register::minimum).when(isNumber),
         limit({"max", "Maximum", "A shown value above this is highlighted."}, &Register::maximum).when(isNumber),
-        valueNamesSetting<Register>().when([](const Register& reg, Scope) { return reg.format.kind() < ValueKind::Float; }),
-        rawValue({"sentinel", "\"No value\" marker", "A register value that shows as n/a, such as 0x8000, 0xFFFF or NaN."},
-                 &Register::sentinel).when(isNumber),
-        rawValue({"value", "Value", "What a simulated register starts with, and what Write on poll sends."}, &Register::value)
+        valueNamesSetting<Register>().when(
+            [](const Register& reg, Scope) { return reg.format.kind() < ValueKind::Float; }),
+        rawValue(
+            {"sentinel", "\"No value\" marker", "A register value that shows as n/a, such as 0x8000, 0xFFFF or NaN."},
+            &Register::sentinel)
+            .when(isNumber),
+        rawValue({"value", "Value", "What a simulated register starts with, and what Write on poll sends."},
+                 &Register::value)
             .startsSection("Value and writing"),
         S::flag({"writable", "Writable", "Masters may write the simulated register."}, COILBOX_FIELD(writable))
-            .when([](const Register& reg, Scope scope) { return acceptsWrites(reg.location.table) && scope.mode == Mode::Slave; }),
+            .when([](const Register& reg, Scope scope) {
+                return acceptsWrites(reg.location.table) && scope.mode == Mode::Slave;
+            }),
         S::flag({"write-on-poll", "Write on poll", "Each pass writes the value to the device instead of reading it."},
-                COILBOX_FIELD(writeOnPoll)).when(isWrittenFromTable),
+                COILBOX_FIELD(writeOnPoll))
+            .when(isWrittenFromTable),
         S::flag({"write-only", "Write only", "Never read this register."}, COILBOX_FIELD(writeOnly)).when(takesWrites),
-        S::flag({"staged", "Staged write", "A write is held back, and goes out with the next write that is not staged."},
-                COILBOX_FIELD(staged)).when(takesWrites),
-        S::choice({"write-function", "Write function", "Part of a register is read, changed and written back, unless function 22 is chosen."},
+        S::flag(
+            {"staged", "Staged write", "A write is held back, and goes out with the next write that is not staged."},
+            COILBOX_FIELD(staged))
+            .when(takesWrites),
+        S::choice({"write-function", "Write function",
+                   "Part of a register is read, changed and written back, unless function 22 is chosen."},
                   COILBOX_FIELD(writeFunction),
-                  {{"default", "As in General"}, {"single", "Single (5 or 6)"}, {"multiple", "Multiple (15 or 16)"}, {"mask", "Mask write (22)"}})
+                  {{"default", "As in General"},
+                   {"single", "Single (5 or 6)"},
+                   {"multiple", "Multiple (15 or 16)"},
+                   {"mask", "Mask write (22)"}})
             .when(isWrittenFromTable),
     };
     return settings;

@@ -22,8 +22,8 @@ struct SettingInfo {
     const char* help;
     SettingKind kind = SettingKind::Text;
     const char* unit = "";
-    std::string range = {};            // in words, for errors and tooltips
-    std::vector<Choice> choices = {};  // for text and numbers, only suggestions
+    std::string range = {};           // in words, for errors and tooltips
+    std::vector<Choice> choices = {}; // for text and numbers, only suggestions
     SettingHelper helper = SettingHelper::None;
     const char* section = "";
     bool isPreset = false; // stands for other settings, so files leave it out
@@ -39,14 +39,14 @@ struct Scope {
 // default owner.
 template <typename Owner>
 struct Setting : SettingInfo {
-    using Relevance = bool (*)(const Owner&, Scope);
+    using Relevance = std::function<bool(const Owner&, Scope)>;
 
     std::function<std::string(const Owner&)> get;
     std::function<Result<>(Owner&, std::string_view)> set;
     Relevance matters = [](const Owner&, Scope) { return true; };
 
     Setting&& when(Relevance relevance) && {
-        matters = relevance;
+        matters = std::move(relevance);
         return std::move(*this);
     }
     Setting&& helpedBy(SettingHelper with) && {

@@ -5,7 +5,10 @@
 #include "registers/text.h"
 
 // The part of an owner that a setting stands for.
-#define COILBOX_FIELD(path) [](auto& owner) -> auto& { return owner.path; }
+#define COILBOX_FIELD(path)                                                                                            \
+    [](auto& owner) -> auto& {                                                                                         \
+        return owner.path;                                                                                             \
+    }
 
 namespace coilbox {
 
@@ -38,8 +41,9 @@ struct SettingsOf {
     // For integers and durations, and for optional integers, which are empty or -1 when not set.
     static Setting<Owner> number(Naming naming, auto field, std::uint64_t lowest, std::uint64_t highest,
                                  const char* unit = "") {
-        const SettingInfo info{naming.name, naming.label, naming.help, SettingKind::Number, unit,
-                               std::to_string(lowest) + " to " + std::to_string(highest)};
+        const SettingInfo info{naming.name, naming.label,
+                               naming.help, SettingKind::Number,
+                               unit,        std::to_string(lowest) + " to " + std::to_string(highest)};
         return {info, [=](const Owner& owner) { return numberText(field(owner)); },
                 [=](Owner& owner, std::string_view text) {
                     return clearsOptional(field(owner), trimmed(text))
@@ -134,8 +138,11 @@ Setting<Owner> orderSetting() {
         [](Owner& owner, std::size_t index) {
             owner.format.order = index == 0 ? std::nullopt : std::optional(static_cast<ByteOrder>(index - 1));
         },
-        {{"device", "As the device"}, {"ABCD", "ABCD (big-endian)"}, {"CDAB", "CDAB (words swapped)"},
-         {"BADC", "BADC (bytes swapped)"}, {"DCBA", "DCBA (little-endian)"}});
+        {{"device", "As the device"},
+         {"ABCD", "ABCD (big-endian)"},
+         {"CDAB", "CDAB (words swapped)"},
+         {"BADC", "BADC (bytes swapped)"},
+         {"DCBA", "DCBA (little-endian)"}});
 }
 
 template <typename Owner>
@@ -153,9 +160,9 @@ Setting<Owner> valueNamesSetting() {
 
 template <typename Owner>
 Setting<Owner> radixSetting() {
-    return SettingsOf<Owner>::choice({"radix", "Radix", "How unsigned values are shown. Offset and scale apply to decimal only."},
-                                     COILBOX_FIELD(radix),
-                                     {{"10", "Decimal"}, {"16", "Hex"}, {"8", "Octal"}, {"2", "Binary"}});
+    return SettingsOf<Owner>::choice(
+        {"radix", "Radix", "How unsigned values are shown. Offset and scale apply to decimal only."},
+        COILBOX_FIELD(radix), {{"10", "Decimal"}, {"16", "Hex"}, {"8", "Octal"}, {"2", "Binary"}});
 }
 
 } // namespace coilbox

@@ -13,9 +13,9 @@ struct Letters {
 
 // Longer spellings first. LI and SI are misprints of Ll and Sl that the manual has spread.
 constexpr Letters basicTypes[] = {
-    {"Uu", "uint16:8-15"},  {"Ul", "uint16:0-7"},  {"Ll", "uint32", true}, {"LI", "uint32", true}, {"Sl", "int32", true},
-    {"SI", "int32", true},  {"I", "int16"},        {"U", "uint16"},        {"f", "float32"},       {"F", "float32", true},
-    {"L", "uint32"},        {"S", "int32"},        {"B", "uint16:8-15"},   {"X", "uint16:0-7"},
+    {"Uu", "uint16:8-15"}, {"Ul", "uint16:0-7"}, {"Ll", "uint32", true}, {"LI", "uint32", true}, {"Sl", "int32", true},
+    {"SI", "int32", true}, {"I", "int16"},       {"U", "uint16"},        {"f", "float32"},       {"F", "float32", true},
+    {"L", "uint32"},       {"S", "int32"},       {"B", "uint16:8-15"},   {"X", "uint16:0-7"},
 };
 
 class TagParser {
@@ -86,7 +86,8 @@ private:
             if (take(letter))
                 return textType(letter[0]);
         }
-        const auto* found = std::ranges::find_if(basicTypes, [this](const Letters& each) { return take(each.spelling); });
+        const auto* found =
+            std::ranges::find_if(basicTypes, [this](const Letters& each) { return take(each.spelling); });
         const Letters letters = found == std::end(basicTypes) ? Letters{"I", "int16"} : *found;
         ValueFormat& format = reg().format;
         format = *parseType(letters.type);
@@ -151,7 +152,8 @@ private:
         if (read == 20)
             return fail(ProblemId::HoneywellTag, m_text);
         if (read > 4)
-            return expected(start == 0 ? "a type letter or the read function, 0 to 4" : "the read function, 0 to 4", start);
+            return expected(start == 0 ? "a type letter or the read function, 0 to 4" : "the read function, 0 to 4",
+                            start);
         reg().writeOnly = read == 0;
         if (read != 0)
             reg().location.table = *findFunction(static_cast<std::uint8_t>(read))->table;
@@ -165,9 +167,12 @@ private:
             return expected("the write function: 5, 6, 15, 16 or 22", writeStart);
         const Table written = coil ? Table::Coil : Table::Holding;
         if (read != 0 && written != reg().location.table)
-            return expected("a write function for the table that is read: 5 or 15 after 1; 6, 16 or 22 after 3", writeStart);
+            return expected("a write function for the table that is read: 5 or 15 after 1; 6, 16 or 22 after 3",
+                            writeStart);
         reg().location.table = written;
-        reg().writeFunction = write == 22 ? WriteFunction::Mask : write < 15 ? WriteFunction::Single : WriteFunction::Multiple;
+        reg().writeFunction = write == 22  ? WriteFunction::Mask
+                              : write < 15 ? WriteFunction::Single
+                                           : WriteFunction::Multiple;
         reg().staged = take("d");
         return {};
     }

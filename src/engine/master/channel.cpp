@@ -17,7 +17,8 @@ constexpr unsigned mostResends = 2;
 
 ConversationOptions optionsFor(const Interface& config, const ProtocolRules& rules) {
     const Endpoint& line = config.endpoint;
-    ConversationOptions options{config.packet, rules, config.echo, config.endOfMessage + line.frameGap(), config.guardTime};
+    ConversationOptions options{config.packet, rules, config.echo, config.endOfMessage + line.frameGap(),
+                                config.guardTime};
     // A UART hands its bytes over in groups of up to 16, which is no pause on the line.
     options.splitThreshold = line.lineTime(16) + 5ms;
     return options;
@@ -54,7 +55,8 @@ void Channel::submit(Transaction transaction) {
     if (m_working)
         return;
     // Sending at once saves a turn of the event loop.
-    const bool direct = m_queue.size() == 1 && m_inFlight.empty() && m_connector.link() && !objection(entry) && clockNow() >= readyAt();
+    const bool direct =
+        m_queue.size() == 1 && m_inFlight.empty() && m_connector.link() && !objection(entry) && clockNow() >= readyAt();
     if (direct)
         send(*m_connector.link());
     m_alarm.ringBy(direct ? m_conversation.deadline() : clockNow());
@@ -69,7 +71,8 @@ void Channel::opened(Link& link) {
     for (const Question& login : m_logins) {
         submit({login, Priority::Login, m_connection, [this](const Outcome& outcome) {
                     if (!outcome.response)
-                        m_journal.report(m_config.name, outcome.response.error().at("Writing the password"), LogLevel::Error);
+                        m_journal.report(m_config.name, outcome.response.error().at("Writing the password"),
+                                         LogLevel::Error);
                 }});
     }
     work();
@@ -130,16 +133,19 @@ void Channel::listen() {
 
 void Channel::hear(const Heard& heard) {
     const auto& conclusion = heard.conclusion;
-    const auto entry = conclusion ? std::ranges::find(m_inFlight, conclusion->ticket, &Entry::ticket) : m_inFlight.end();
+    const auto entry =
+        conclusion ? std::ranges::find(m_inFlight, conclusion->ticket, &Entry::ticket) : m_inFlight.end();
     const Journal::Pairing pairing = conclusion ? entry->pairing : Journal::Pairing{};
     if (heard.frame)
-        m_journal.response(m_source, *heard.frame, heard.wire, false, pairing, conclusion ? conclusion->elapsed : 0us, heard.problem);
+        m_journal.response(m_source, *heard.frame, heard.wire, false, pairing, conclusion ? conclusion->elapsed : 0us,
+                           heard.problem);
     else if (!heard.wire.empty() && !heard.problem)
         m_journal.raw(m_source, heard.wire, false, true);
     else if (!heard.wire.empty())
         m_journal.discarded(m_source, heard.wire, *heard.problem);
     else if (conclusion && heard.problem)
-        m_journal.unanswered(m_source, entry->transaction.question.slaveId, entry->transaction.question.pdu[0], pairing, *heard.problem);
+        m_journal.unanswered(m_source, entry->transaction.question.slaveId, entry->transaction.question.pdu[0], pairing,
+                             *heard.problem);
     if (heard.problem)
         m_journal.report(m_config.name, *heard.problem);
     if (conclusion)
@@ -173,9 +179,12 @@ void Channel::finish(Entries& from, Entries::iterator entry, Outcome outcome) {
     from.erase(entry);
     outcome.wasSent = finished.wasSent;
     const bool raw = finished.transaction.question.raw;
-    if (!outcome.response && finished.writes && finished.wasSent && !raw && !outcome.response.error().is(ProblemKind::Exception)) {
+    if (!outcome.response && finished.writes && finished.wasSent && !raw &&
+        !outcome.response.error().is(ProblemKind::Exception)) {
         const Problem& cause = outcome.response.error();
-        outcome.response = fail(cause.is(ProblemKind::Malformed) ? ProblemId::WriteReplyInvalid : ProblemId::WriteUnconfirmed, cause.text());
+        outcome.response =
+            fail(cause.is(ProblemKind::Malformed) ? ProblemId::WriteReplyInvalid : ProblemId::WriteUnconfirmed,
+                 cause.text());
         m_journal.report(m_config.name, outcome.response.error(), LogLevel::Error);
     }
     if (const auto owner = finished.transaction.owner.lock())
@@ -185,7 +194,8 @@ void Channel::finish(Entries& from, Entries::iterator entry, Outcome outcome) {
 std::optional<Problem> Channel::objection(const Entry& entry) const {
     const Question& question = entry.transaction.question;
     if (entry.writes && m_policy.writesLocked)
-        return Problem(ProblemId::WritesLocked, question.raw ? "raw data that may be a write" : summarize(question.pdu, Direction::Request));
+        return Problem(ProblemId::WritesLocked,
+                       question.raw ? "raw data that may be a write" : summarize(question.pdu, Direction::Request));
     if (!question.raw && !entry.writes && isUnansweredBroadcast(question.slaveId))
         return Problem(ProblemId::BroadcastRead);
     return std::nullopt;
@@ -230,12 +240,13 @@ void Channel::send(Link& link) {
     const Endpoint& line = m_config.endpoint;
     const bool answered = question.raw || (!isUnansweredBroadcast(question.slaveId) && expectsResponse(question.pdu));
     const auto sending = line.lineTime(wireSize(m_config.packet, question.pdu.size())) + line.rtsBefore;
-    const std::size_t replySize = question.dataSizes.empty()
-                                      ? m_policy.general.rules.maxPduSize
-                                      : std::accumulate(question.dataSizes.begin(), question.dataSizes.end(), std::size_t{2});
-    const Patience patience =
-        answered ? Patience{m_policy.general.responseTimeout, sending + line.lineTime(wireSize(m_config.packet, replySize))}
-                 : Patience{turnaroundDelay, sending, false};
+    const std::size_t replySize =
+        question.dataSizes.empty()
+            ? m_policy.general.rules.maxPduSize
+            : std::accumulate(question.dataSizes.begin(), question.dataSizes.end(), std::size_t{2});
+    const Patience patience = answered ? Patience{m_policy.general.responseTimeout,
+                                                  sending + line.lineTime(wireSize(m_config.packet, replySize))}
+                                       : Patience{turnaroundDelay, sending, false};
 
     const Instant now = clockNow();
     entry->ticket = ++m_lastTicket;
@@ -249,7 +260,8 @@ void Channel::send(Link& link) {
     link.send(wire);
 
     // A response proves that the line is free again, so the line time matters only for a silence that is asked for.
-    m_holdUntil = now + m_policy.general.requestDelay + (m_config.silenceAfter > 0ms ? sending + m_config.silenceAfter : 0us);
+    m_holdUntil =
+        now + m_policy.general.requestDelay + (m_config.silenceAfter > 0ms ? sending + m_config.silenceAfter : 0us);
 }
 
 void Channel::restIfIdle() {

@@ -64,7 +64,8 @@ private:
     Result<Written> written(std::uint16_t address, std::string_view list, const Capacity& capacity) {
         const Register view = capacity.bits ? Register{.format = {ValueType::Int1}} : viewOf(m_command);
         if (view.format.isPartial())
-            return fail(ProblemId::BadValue, typeName(view.format), "a write", "a whole register; function 22 writes a part");
+            return fail(ProblemId::BadValue, typeName(view.format), "a write",
+                        "a whole register; function 22 writes a part");
         // Not at commas: "1,5" must be refused, not written as two values.
         const std::vector<std::string_view> words = split(list, view.format.kind() == ValueKind::Text ? "|" : " \t");
         Bytes data(capacity.bits ? bytesForBits(words.size()) : words.size() * m_size);
@@ -87,7 +88,8 @@ private:
         if (single && m_valueCount != 1)
             return fail(ProblemId::BadValue, m_command.values, "values", "exactly one value");
         if (single && table != Table::Coil && m_layout.cellSize() != 0 && m_size != m_layout.cellSize())
-            return fail(ProblemId::BadValue, typeName(m_command.format), "function 6", "a type that fits one address; function 16 writes more");
+            return fail(ProblemId::BadValue, typeName(m_command.format), "function 6",
+                        "a type that fits one address; function 16 writes more");
         return WriteRequest{table, made->range, made->data, single};
     }
 
@@ -95,8 +97,11 @@ private:
         FileRequest request{writes, {}};
         std::size_t responseBytes = 0;
         for (const CommandGroup& group : m_command.groups) {
-            const Result<Written> made = writes ? written(group.address, group.values, writeCapacity(Table::File))
-                                                : readRange(Table::File, group.address, group.count).map([](Range read) { return Written{read, {}}; });
+            const Result<Written> made = writes
+                                             ? written(group.address, group.values, writeCapacity(Table::File))
+                                             : readRange(Table::File, group.address, group.count).map([](Range read) {
+                                                   return Written{read, {}};
+                                               });
             COILBOX_TRY(made);
             request.groups.push_back({group.file, made->range, made->data});
             responseBytes += writes ? 7 + made->data.size() : 2 + group.count * m_size;
@@ -122,7 +127,9 @@ private:
         const Command& command = m_command;
         const std::optional<Table> table = infoOf(command.function).table;
         if (command.is({1, 2, 3, 4}))
-            return readRange(*table, command.address, command.count).map([&](Range read) -> Request { return ReadRequest{*table, read}; });
+            return readRange(*table, command.address, command.count).map([&](Range read) -> Request {
+                return ReadRequest{*table, read};
+            });
         if (command.is({5, 6, 15, 16}))
             return write(*table, command.is({5, 6}));
         if (command.is({8}))
@@ -158,7 +165,8 @@ private:
     CommandMessage m_message;
 };
 
-void addValues(std::vector<ResultRow>& rows, const Command& command, const ValueLayout& layout, ByteView data, Location at) {
+void addValues(std::vector<ResultRow>& rows, const Command& command, const ValueLayout& layout, ByteView data,
+               Location at) {
     const std::size_t size = wireSize(command.format, layout);
     for (std::size_t offset = 0; offset + size <= data.size(); offset += size) {
         const Result<Value> value = decodeValue(command.format, layout, data.subspan(offset, size));
@@ -170,8 +178,10 @@ void addValues(std::vector<ResultRow>& rows, const Command& command, const Value
 
 std::string eventText(std::uint8_t event) {
     using Flags = std::array<const char*, 7>;
-    constexpr Flags received{nullptr, "communication error", nullptr, nullptr, "overrun", "in listen-only mode", "broadcast"};
-    constexpr Flags sent{"exception 1 to 3", "exception 4", "exception 5 or 6", "exception 7", "write timeout", "in listen-only mode", nullptr};
+    constexpr Flags received{nullptr,   "communication error", nullptr,    nullptr,
+                             "overrun", "in listen-only mode", "broadcast"};
+    constexpr Flags sent{"exception 1 to 3",    "exception 4", "exception 5 or 6", "exception 7", "write timeout",
+                         "in listen-only mode", nullptr};
     if ((event & 0xC0) == 0)
         return event == 0 ? "restart" : event == 4 ? "entered listen-only mode" : "unknown";
     const bool isReceive = (event & 0x80) != 0;
@@ -193,7 +203,8 @@ Bytes previewBytes(const Question& question, PacketType packet) {
     return question.raw ? question.pdu : wrap(packet, {0, question.slaveId, question.pdu});
 }
 
-std::vector<ResultRow> decodeResult(const Command& command, const ValueLayout& layout, const Response& response, ByteView reply) {
+std::vector<ResultRow> decodeResult(const Command& command, const ValueLayout& layout, const Response& response,
+                                    ByteView reply) {
     if (reply.empty())
         return {{"sent", "no response is expected"}};
     if (command.kind == CommandKind::Raw)
@@ -209,10 +220,13 @@ std::vector<ResultRow> decodeResult(const Command& command, const ValueLayout& l
         addValues(rows, command, layout, response.data.front(), {*table, 0, command.address});
     } else if (command.is({20})) {
         for (std::size_t i = 0; i < response.data.size(); ++i)
-            addValues(rows, command, layout, response.data[i], {Table::File, command.groups[i].file, command.groups[i].address});
+            addValues(rows, command, layout, response.data[i],
+                      {Table::File, command.groups[i].file, command.groups[i].address});
     } else if (command.is({43})) {
         for (const IdentificationObject& object : response.objects)
-            rows.push_back({std::string(trimmed(toHex(Bytes{object.id}) + " " + std::string(standardObjectName(object.id)))), printable(object.value)});
+            rows.push_back(
+                {std::string(trimmed(toHex(Bytes{object.id}) + " " + std::string(standardObjectName(object.id)))),
+                 printable(object.value)});
     } else {
         if (command.kind == CommandKind::Custom)
             rows.push_back({"received", toHex(reply.subspan(1))});

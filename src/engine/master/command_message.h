@@ -15,6 +15,7 @@ Result<CommandMessage> buildCommand(const Command& command, const ValueLayout& l
 Bytes previewBytes(const Question& question, PacketType packet);
 
 // A response that passed its checks, in words.
-std::vector<ResultRow> decodeResult(const Command& command, const ValueLayout& layout, const Response& response, ByteView reply);
+std::vector<ResultRow> decodeResult(const Command& command, const ValueLayout& layout, const Response& response,
+                                    ByteView reply);
 
 } // namespace coilbox

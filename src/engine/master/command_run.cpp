@@ -46,9 +46,10 @@ void CommandRun::received(const Command& command, const Outcome& outcome) {
     m_result.rows.insert(m_result.rows.end(), rows.begin(), rows.end());
 
     std::optional<Problem> problem;
-    if (command.is({43}) && response.nextObject && *response.nextObject <= command.objectId && !response.objects.empty() &&
-        *response.nextObject <= response.objects.back().id) {
-        problem = Problem(ProblemId::BadResponseField, "next object", toHex(Bytes{*response.nextObject}), "above the last one sent");
+    if (command.is({43}) && response.nextObject && *response.nextObject <= command.objectId &&
+        !response.objects.empty() && *response.nextObject <= response.objects.back().id) {
+        problem = Problem(ProblemId::BadResponseField, "next object", toHex(Bytes{*response.nextObject}),
+                          "above the last one sent");
     } else if (command.is({43}) && response.nextObject) {
         Command rest = command;
         rest.objectId = *response.nextObject;

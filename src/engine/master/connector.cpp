@@ -70,7 +70,8 @@ void Connector::opened() {
 void Connector::failed(Problem problem) {
     m_link.reset();
     m_lastFailure = clockNow();
-    if (m_status.state == LinkState::Open && m_lastFailure - m_openedAt > longestBackOff && problem.id != ProblemId::UdpUnreachable)
+    if (m_status.state == LinkState::Open && m_lastFailure - m_openedAt > longestBackOff &&
+        problem.id != ProblemId::UdpUnreachable)
         confirm();
     if (problem.id == ProblemId::ConnectionClosed && !m_confirmed && ++m_mutedConnections >= resetsThatMeanTaken)
         problem = Problem(ProblemId::ConnectionTaken, m_config.endpoint.address(), m_mutedConnections);

@@ -18,7 +18,8 @@ const Block& blockOf(const TransferStep& step) {
 
 } // namespace
 
-Poller::Poller(DeviceState& device, Channel& channel, const Policy& policy, Journal& journal, std::function<void()> onPass)
+Poller::Poller(DeviceState& device, Channel& channel, const Policy& policy, Journal& journal,
+               std::function<void()> onPass)
     : m_device(device), m_channel(channel), m_policy(policy), m_journal(journal), m_onPass(std::move(onPass)) {}
 
 Poller::~Poller() {
@@ -29,10 +30,11 @@ Poller::~Poller() {
     }
     for (const Job& job : m_jobs) {
         const bool underWay = m_job && &job == &m_jobs.front();
-        m_journal.finish(JobResult{job.id,
-                                   underWay && m_job->isWriting() ? Problem(ProblemId::WriteUnconfirmed, cancelled.text()) : cancelled,
-                                   {},
-                                   underWay ? m_job->resultSoFar().written : std::vector<RegisterId>()});
+        m_journal.finish(JobResult{
+            job.id,
+            underWay && m_job->isWriting() ? Problem(ProblemId::WriteUnconfirmed, cancelled.text()) : cancelled,
+            {},
+            underWay ? m_job->resultSoFar().written : std::vector<RegisterId>()});
     }
 }
 
@@ -161,7 +163,8 @@ void Poller::read(JobId job, const std::vector<RegisterId>& ids) {
 }
 
 void Poller::write(JobId job, std::vector<NewValue> values) {
-    enqueue({job, [this, values = std::move(values)] { return planWrite(values); }, m_device.config().polling.readAfterWrite});
+    enqueue({job, [this, values = std::move(values)] { return planWrite(values); },
+             m_device.config().polling.readAfterWrite});
 }
 
 Result<TransferPlan> Poller::planWrite(std::vector<NewValue> values) {
@@ -173,7 +176,9 @@ Result<TransferPlan> Poller::planWrite(std::vector<NewValue> values) {
     };
     const bool hold = std::ranges::all_of(values, isStaged);
     std::vector<NewValue> all = m_device.heldWrites;
-    std::erase_if(all, [&](const NewValue& held) { return !isStaged(held) || std::ranges::count(values, held.id, &NewValue::id) > 0; });
+    std::erase_if(all, [&](const NewValue& held) {
+        return !isStaged(held) || std::ranges::count(values, held.id, &NewValue::id) > 0;
+    });
     all.insert(all.end(), values.begin(), values.end());
 
     std::vector<Assignment> assignments;

@@ -45,8 +45,10 @@ TransferPlan planReads(const DeviceState& device, std::span<const std::size_t> i
     return plan;
 }
 
-Result<TransferPlan> planAssignments(const DeviceState& device, std::span<const Assignment> assignments, const General& general) {
-    auto steps = planWrites(device.model(), assignments, general.useWriteSingle, general.rules, device.config().polling.limits);
+Result<TransferPlan> planAssignments(const DeviceState& device, std::span<const Assignment> assignments,
+                                     const General& general) {
+    auto steps =
+        planWrites(device.model(), assignments, general.useWriteSingle, general.rules, device.config().polling.limits);
     COILBOX_TRY(steps);
     TransferPlan plan;
     for (WriteStep& step : *steps)
@@ -94,8 +96,12 @@ void Transfer::submit(const Request& request, std::vector<std::size_t> sizes, Pr
         then(outcome);
         advance();
     };
-    m_channel.submit({{m_device.config().slaveId, encodeRequest(request), std::move(sizes)}, priority, weak_from_this(),
-                      std::move(done), m_options.priority != Priority::Background, exclusive});
+    m_channel.submit({{m_device.config().slaveId, encodeRequest(request), std::move(sizes)},
+                      priority,
+                      weak_from_this(),
+                      std::move(done),
+                      m_options.priority != Priority::Background,
+                      exclusive});
 }
 
 Result<> Transfer::checkReadable(const Block& block) const {
@@ -120,12 +126,13 @@ void Transfer::read(const StepPtr& step) {
     const Block& block = std::get<Block>(*step);
     if (const Result<> readable = checkReadable(block); !readable)
         return failed(block, readable.error());
-    submit(readRequestFor(block), {block.dataSize()}, m_options.priority, false, [this, step, &block](const Outcome& outcome) {
-        if (outcome.response)
-            m_device.store(block, outcome.response->data.front(), outcome.response->warning);
-        else if (!split(block, outcome.response.error()))
-            failed(block, outcome.response.error());
-    });
+    submit(readRequestFor(block), {block.dataSize()}, m_options.priority, false,
+           [this, step, &block](const Outcome& outcome) {
+               if (outcome.response)
+                   m_device.store(block, outcome.response->data.front(), outcome.response->warning);
+               else if (!split(block, outcome.response.error()))
+                   failed(block, outcome.response.error());
+           });
 }
 
 // A hole or a low limit fails a whole block. Halving it at value boundaries finds the part at fault.
@@ -144,7 +151,8 @@ bool Transfer::split(const Block& block, const Problem& refusal) {
         return false;
     ++m_splits;
     m_device.breaks.insert(*std::next(starts.begin(), static_cast<std::ptrdiff_t>(starts.size() / 2)));
-    m_journal.report(m_device.config().name, Problem(ProblemId::BlockSplit, m_device.config().slaveId, block.count, describe(block.start)));
+    m_journal.report(m_device.config().name,
+                     Problem(ProblemId::BlockSplit, m_device.config().slaveId, block.count, describe(block.start)));
     const TransferPlan parts = planReads(m_device, indices, m_policy.general.rules);
     m_steps.insert(m_steps.begin(), parts.begin(), parts.end());
     return true;
@@ -179,14 +187,16 @@ void Transfer::sendWrites(const StepPtr& step, std::vector<Request> requests, st
     // Nothing may come between the parts of one value, or between reading a register and writing it back.
     const Priority priority = next > 0 || planned.needsCurrentData ? Priority::Continuation : m_options.priority;
     const Request request = requests[next];
-    submit(request, {}, priority, true, [this, step, &planned, requests = std::move(requests), next](const Outcome& outcome) {
-        if (outcome.response)
-            return sendWrites(step, requests, next + 1);
-        const Problem& problem = outcome.response.error();
-        suggestOtherFunction(requests[next], problem);
-        writeFailed(planned, next == 0 ? problem : problem.at("After " + std::to_string(next) + " of the value's " +
-                                                              std::to_string(requests.size()) + " parts were written"));
-    });
+    submit(request, {}, priority, true,
+           [this, step, &planned, requests = std::move(requests), next](const Outcome& outcome) {
+               if (outcome.response)
+                   return sendWrites(step, requests, next + 1);
+               const Problem& problem = outcome.response.error();
+               suggestOtherFunction(requests[next], problem);
+               writeFailed(planned, next == 0 ? problem
+                                              : problem.at("After " + std::to_string(next) + " of the value's " +
+                                                           std::to_string(requests.size()) + " parts were written"));
+           });
 }
 
 void Transfer::suggestOtherFunction(const Request& request, const Problem& refusal) {
@@ -214,7 +224,8 @@ void Transfer::writeFailed(const WriteStep& step, const Problem& problem) {
         });
     }
     // A write that was refused outright leaves what was read before as true as it was.
-    const bool changedNothing = problem.id == ProblemId::WritesLocked || (problem.is(ProblemKind::Exception) && problem.place.empty());
+    const bool changedNothing =
+        problem.id == ProblemId::WritesLocked || (problem.is(ProblemKind::Exception) && problem.place.empty());
     failed(changedNothing && !inPass ? Block{} : step.block, problem);
 }
 

@@ -10,7 +10,8 @@ using TransferPlan = std::vector<std::shared_ptr<const TransferStep>>;
 
 // Blocks that read the registers at these indices; write-only ones are left out.
 TransferPlan planReads(const DeviceState& device, std::span<const std::size_t> indices, const ProtocolRules& rules);
-Result<TransferPlan> planAssignments(const DeviceState& device, std::span<const Assignment> assignments, const General& general);
+Result<TransferPlan> planAssignments(const DeviceState& device, std::span<const Assignment> assignments,
+                                     const General& general);
 
 struct TransferResult {
     std::optional<Problem> problem; // the first

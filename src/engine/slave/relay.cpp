@@ -25,19 +25,22 @@ Reply replyFor(const Frame& request, const Outcome& outcome) {
     const Bytes& asked = request.pdu;
     if (!outcome.response) {
         const Problem& problem = outcome.response.error();
-        return {problem.is(ProblemKind::Exception) ? outcome.reply : exceptionResponse(asked[0], exceptionFor(problem)), problem};
+        return {problem.is(ProblemKind::Exception) ? outcome.reply : exceptionResponse(asked[0], exceptionFor(problem)),
+                problem};
     }
     if (outcome.reply.empty() && !expectsResponse(asked))
         return {{}, Problem(ProblemId::ListenOnly, request.slaveId)};
     if (outcome.reply.empty()) {
         // A broadcast that the slaves did not answer, for a master that expects an answer.
         const FunctionCode function{asked[0]};
-        const bool multiple = function == FunctionCode::WriteMultipleCoils || function == FunctionCode::WriteMultipleRegisters;
+        const bool multiple =
+            function == FunctionCode::WriteMultipleCoils || function == FunctionCode::WriteMultipleRegisters;
         return {toBytes(ByteView(asked).first(multiple ? std::min<std::size_t>(5, asked.size()) : asked.size()))};
     }
     // What lenient checking let through is passed on as the standard wants it.
     const Response& response = *outcome.response;
-    if (response.warning && response.data.size() == 1 && asked[0] <= static_cast<std::uint8_t>(FunctionCode::ReadInputRegisters)) {
+    if (response.warning && response.data.size() == 1 &&
+        asked[0] <= static_cast<std::uint8_t>(FunctionCode::ReadInputRegisters)) {
         Bytes pdu{asked[0]};
         appendByteCount(pdu, response.data.front().size());
         append(pdu, response.data.front());
@@ -55,11 +58,14 @@ struct Observer {
             device.observe(start, count, response.data[block], false);
     }
 
-    void operator()(const ReadRequest& request) const { saw({request.table, 0, request.range.address}, request.range.count, 0); }
+    void operator()(const ReadRequest& request) const {
+        saw({request.table, 0, request.range.address}, request.range.count, 0);
+    }
 
     void operator()(const WriteRequest& request) const {
         const bool oneCell = request.single && request.table == Table::Holding;
-        const std::size_t count = oneCell ? device.model().layout.countFor(request.data.size(), 1) : request.range.count;
+        const std::size_t count =
+            oneCell ? device.model().layout.countFor(request.data.size(), 1) : request.range.count;
         device.observe({request.table, 0, request.range.address}, count, request.data, true);
     }
 
@@ -112,9 +118,11 @@ std::vector<std::size_t> Relay::expectedSizes(const DeviceState* device, ByteVie
     return {holdsBits(read->table) ? bytesForBits(count) : unit == CountUnit::Words ? 2 * count : count};
 }
 
-std::optional<Reply> Relay::handle(const Interface& from, const Frame& request, const std::function<ReplyPath()>& defer) {
+std::optional<Reply> Relay::handle(const Interface& from, const Frame& request,
+                                   const std::function<ReplyPath()>& defer) {
     const DeviceState* device = watched(from, request.slaveId);
-    const auto served = std::ranges::find_if(m_devices, [&](const auto& each) { return each->config().isServedOn(from); });
+    const auto served =
+        std::ranges::find_if(m_devices, [&](const auto& each) { return each->config().isServedOn(from); });
     const DeviceState* route = device ? device : served != m_devices.end() ? served->get() : m_devices.front().get();
     Channel& channel = m_channelOf(route->config());
     const Question question{request.slaveId, request.pdu, expectedSizes(device, request.pdu)};
@@ -123,8 +131,10 @@ std::optional<Reply> Relay::handle(const Interface& from, const Frame& request, 
     if (request.slaveId == broadcastId && !from.alwaysResponds) {
         if (channel.queuedCount() >= mostQueuedBroadcasts)
             return Reply{{}, Problem(ProblemId::RequestFlood, mostQueuedBroadcasts)};
-        channel.submit({question, Priority::Background, m_lifetime,
-                        [this, &from, &channel, request](const Outcome& outcome) { note(from, channel, request, outcome); }, true});
+        channel.submit(
+            {question, Priority::Background, m_lifetime,
+             [this, &from, &channel, request](const Outcome& outcome) { note(from, channel, request, outcome); },
+             true});
         return Reply{{}, Problem(ProblemId::BroadcastUnanswered)};
     }
     ReplyPath path = defer();
@@ -141,7 +151,8 @@ void Relay::note(const Interface& from, const Channel& channel, const Frame& req
     const DeviceState* addressed = watched(from, request.slaveId);
     for (const auto& device : m_devices) {
         // Where ID 0 gets an answer, it is one device's address and says nothing about the others.
-        const bool reached = outcome.reply.empty() && request.slaveId == broadcastId && &m_channelOf(device->config()) == &channel;
+        const bool reached =
+            outcome.reply.empty() && request.slaveId == broadcastId && &m_channelOf(device->config()) == &channel;
         if (device.get() != addressed && !reached)
             continue;
         if (!reached)

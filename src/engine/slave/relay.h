@@ -14,7 +14,8 @@ public:
     Relay(const std::vector<std::unique_ptr<DeviceState>>& devices, ChannelOf channelOf, const Policy& policy)
         : m_devices(devices), m_channelOf(std::move(channelOf)), m_policy(policy) {}
 
-    std::optional<Reply> handle(const Interface& from, const Frame& request, const std::function<ReplyPath()>& defer) override;
+    std::optional<Reply> handle(const Interface& from, const Frame& request,
+                                const std::function<ReplyPath()>& defer) override;
 
 private:
     DeviceState* watched(const Interface& from, SlaveId slaveId) const;

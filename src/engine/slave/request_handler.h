@@ -8,8 +8,8 @@
 namespace coilbox {
 
 struct Reply {
-    Bytes pdu;                   // empty to stay silent
-    std::optional<Problem> why;  // for an exception or for the silence
+    Bytes pdu;                  // empty to stay silent
+    std::optional<Problem> why; // for an exception or for the silence
     std::optional<char> asciiDelimiter = {};
 };
 
@@ -25,7 +25,8 @@ public:
     virtual ~RequestHandler() = default;
 
     // Returns the reply, or calls `defer` and returns nothing.
-    virtual std::optional<Reply> handle(const Interface& from, const Frame& request, const std::function<ReplyPath()>& defer) = 0;
+    virtual std::optional<Reply> handle(const Interface& from, const Frame& request,
+                                        const std::function<ReplyPath()>& defer) = 0;
 
     // Traffic that is no request: another slave's response, or damage.
     virtual void overhear(const Interface&, const Result<Frame>&) {}

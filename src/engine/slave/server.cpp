@@ -6,7 +6,8 @@ namespace coilbox {
 
 Server::Server(Interface config, RequestHandler& handler, const Policy& policy, Journal& journal,
                std::function<void(const Problem&)> onFailure)
-    : m_config(std::move(config)), m_handler(handler), m_policy(policy), m_journal(journal), m_onFailure(std::move(onFailure)) {}
+    : m_config(std::move(config)), m_handler(handler), m_policy(policy), m_journal(journal),
+      m_onFailure(std::move(onFailure)) {}
 
 void Server::start() {
     if (m_config.endpoint.hasSerialLine()) {
@@ -32,8 +33,10 @@ LinkStatus Server::status() const {
     if (m_line)
         return m_line->status();
     const bool counts = m_config.endpoint.type == LinkType::Tcp;
-    return {Side::Master, m_config.name, m_config.description(), m_listening ? LinkState::Open : LinkState::Opening, std::nullopt,
-            counts ? std::optional(m_clients.size()) : std::nullopt, m_config.endpoint.port};
+    return {Side::Master,           m_config.name,
+            m_config.description(), m_listening ? LinkState::Open : LinkState::Opening,
+            std::nullopt,           counts ? std::optional(m_clients.size()) : std::nullopt,
+            m_config.endpoint.port};
 }
 
 void Server::listening(const Result<std::uint16_t>& port) {

@@ -17,9 +17,12 @@ constexpr Milliseconds echoLatency = 30ms;
 
 MasterSession::MasterSession(Link& link, const Interface& config, RequestHandler& handler, const Policy& policy,
                              Journal& journal, std::function<void()> onIdle)
-    : m_link(link), m_config(config), m_handler(handler), m_policy(policy), m_journal(journal), m_onIdle(std::move(onIdle)),
-      m_source(std::make_shared<LogSource>(LogSource{link.peer(), Side::Master, config.packet, policy.general.mode == Mode::Monitor})),
-      m_framer(Framer::create({config.packet, 0, config.endOfMessage + std::chrono::ceil<Milliseconds>(config.endpoint.frameGap())})) {
+    : m_link(link), m_config(config), m_handler(handler), m_policy(policy), m_journal(journal),
+      m_onIdle(std::move(onIdle)),
+      m_source(std::make_shared<LogSource>(
+          LogSource{link.peer(), Side::Master, config.packet, policy.general.mode == Mode::Monitor})),
+      m_framer(Framer::create(
+          {config.packet, 0, config.endOfMessage + std::chrono::ceil<Milliseconds>(config.endpoint.frameGap())})) {
     if (config.echo != EchoMode::Detect)
         m_lineEchoes = config.echo == EchoMode::On;
     connect(&link, &Link::drained, this, [this] {
@@ -68,7 +71,8 @@ void MasterSession::readPieces() {
         m_framer->restartSilence(clockNow());
     const Instant now = clockNow();
     while (true) {
-        const bool full = m_requests.size() >= mostWaitingRequests || m_link.unsentSize() + m_output.size() > mostUnsentBytes;
+        const bool full =
+            m_requests.size() >= mostWaitingRequests || m_link.unsentSize() + m_output.size() > mostUnsentBytes;
         m_paused = full && !m_link.isDatagram();
         const std::optional<Piece> piece = m_paused ? std::nullopt : m_framer->next(now);
         if (!piece)
@@ -89,11 +93,13 @@ void MasterSession::take(const Piece& piece) {
         m_journal.report(m_config.name, piece.frame.error());
         return m_handler.overhear(m_config, piece.frame);
     }
-    if (piece.direction == Direction::Response || (isException(piece.frame->pdu) && m_config.packet != PacketType::Tcp)) {
+    if (piece.direction == Direction::Response ||
+        (isException(piece.frame->pdu) && m_config.packet != PacketType::Tcp)) {
         m_journal.response(m_source, *piece.frame, piece.wire, false, {}, 0us, std::nullopt);
         return m_handler.overhear(m_config, piece.frame);
     }
-    Pending request{*piece.frame, m_journal.request(m_source, *piece.frame, piece.wire, false), clockNow(), m_deliveries};
+    Pending request{*piece.frame, m_journal.request(m_source, *piece.frame, piece.wire, false), clockNow(),
+                    m_deliveries};
     if (makeRoomFor(request))
         m_requests.push_back(std::move(request));
 }
@@ -104,10 +110,12 @@ bool MasterSession::isOwnEcho(const Piece& piece) {
     if (sent.empty() || !piece.frame)
         return false;
     const bool same = sent == piece.wire;
-    if (m_config.echo == EchoMode::Detect && (!same || differsFromEcho(piece.frame->pdu) || isException(piece.frame->pdu)))
+    if (m_config.echo == EchoMode::Detect &&
+        (!same || differsFromEcho(piece.frame->pdu) || isException(piece.frame->pdu)))
         m_lineEchoes = same;
     const Endpoint& line = m_config.endpoint;
-    const bool tooSoonForAMaster = line.hasSerialLine() && clockNow() < m_lastResponse + line.lineTime(sent.size()) + echoLatency;
+    const bool tooSoonForAMaster =
+        line.hasSerialLine() && clockNow() < m_lastResponse + line.lineTime(sent.size()) + echoLatency;
     return same && m_lineEchoes.value_or(tooSoonForAMaster);
 }
 
@@ -175,7 +183,8 @@ void MasterSession::respond() {
     Bytes wire = wrap(m_config.packet, response);
     m_lastResponse = clockNow();
     m_journal.response(m_source, response, wire, true, request.pairing,
-                       std::chrono::duration_cast<std::chrono::microseconds>(m_lastResponse - request.arrived), reply.why);
+                       std::chrono::duration_cast<std::chrono::microseconds>(m_lastResponse - request.arrived),
+                       reply.why);
     // What the relay met with on the other side has been counted there.
     if (reply.why && m_policy.general.mode == Mode::Slave)
         m_journal.report(m_config.name, *reply.why);

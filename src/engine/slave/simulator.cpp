@@ -4,7 +4,8 @@ namespace coilbox {
 
 std::optional<Reply> Simulator::handle(const Interface& from, const Frame& request, const std::function<ReplyPath()>&) {
     const bool broadcast = request.slaveId == broadcastId;
-    const Reception reception{m_policy.general.rules, broadcast, from.alwaysResponds || !broadcast, m_policy.writesLocked};
+    const Reception reception{m_policy.general.rules, broadcast, from.alwaysResponds || !broadcast,
+                              m_policy.writesLocked};
     DeviceState* addressed = nullptr;
     DeviceState* first = nullptr;
     for (const auto& device : m_devices) {
@@ -18,7 +19,8 @@ std::optional<Reply> Simulator::handle(const Interface& from, const Frame& reque
     }
     addressed = addressed || !broadcast ? addressed : first;
     if (!addressed) {
-        return Reply{from.alwaysResponds ? exceptionResponse(request.pdu[0], ExceptionCode::GatewayTargetFailed) : Bytes(),
+        return Reply{from.alwaysResponds ? exceptionResponse(request.pdu[0], ExceptionCode::GatewayTargetFailed)
+                                         : Bytes(),
                      Problem(ProblemId::OtherSlave, request.slaveId)};
     }
 
@@ -45,7 +47,8 @@ void Simulator::overhear(const Interface& from, const Result<Frame>& frame) {
         if (frame)
             device->diagnostics.sawFrame();
         else
-            device->diagnostics.sawDamage(frame.error().id == ProblemId::FrameTooLong || frame.error().id == ProblemId::PduTooLarge);
+            device->diagnostics.sawDamage(frame.error().id == ProblemId::FrameTooLong ||
+                                          frame.error().id == ProblemId::PduTooLarge);
     }
 }
 

@@ -12,7 +12,8 @@ public:
     Simulator(const std::vector<std::unique_ptr<DeviceState>>& devices, const Policy& policy)
         : m_devices(devices), m_policy(policy) {}
 
-    std::optional<Reply> handle(const Interface& from, const Frame& request, const std::function<ReplyPath()>& defer) override;
+    std::optional<Reply> handle(const Interface& from, const Frame& request,
+                                const std::function<ReplyPath()>& defer) override;
     void overhear(const Interface& from, const Result<Frame>& frame) override;
 
 private:

@@ -37,7 +37,8 @@ private:
         // Data inside an unfinished frame can look like a frame, so only an intact head is split off early.
         const bool mayGrow = !ended && size && pending.size() < *size;
         for (const std::size_t arrival : arrivals()) {
-            if (frameAt(pending.subspan(arrival), Direction::Request) && (!mayGrow || isIntactRtu(pending.first(arrival))))
+            if (frameAt(pending.subspan(arrival), Direction::Request) &&
+                (!mayGrow || isIntactRtu(pending.first(arrival))))
                 return judge(pending.first(arrival));
         }
         if (ended)

@@ -33,7 +33,8 @@ std::optional<Finding> frameEnding(ByteView line) {
 std::optional<Finding> scanAscii(ByteView pending, const ScanContext& context) {
     const auto lineFeed = std::ranges::find(pending, '\n');
     if (lineFeed == pending.end())
-        return context.ended ? std::optional(Finding{pending.size(), unwrap(PacketType::Ascii, pending)}) : std::nullopt;
+        return context.ended ? std::optional(Finding{pending.size(), unwrap(PacketType::Ascii, pending)})
+                             : std::nullopt;
     const ByteView line = pending.first(lineFeed - pending.begin() + 1);
     if (matchEcho(line, context) == EchoMatch::Whole)
         return Finding{line.size(), fail(ProblemId::AdapterEcho)};

@@ -35,7 +35,9 @@ std::uint16_t Conversation::nextTransactionId() {
 }
 
 Bytes Conversation::ask(Ticket ticket, const Question& question, Instant now, const Patience& patience) {
-    SentRequest request{ticket, {0, question.slaveId, question.pdu}, question.pdu, question.dataSizes, question.raw, patience, now, now + patience.timeout + patience.lineTime};
+    SentRequest request{
+        ticket, {0, question.slaveId, question.pdu},       question.pdu, question.dataSizes, question.raw, patience,
+        now,    now + patience.timeout + patience.lineTime};
     if (!question.raw) {
         if (m_options.packet == PacketType::Tcp)
             request.frame.transactionId = nextTransactionId();
@@ -115,7 +117,8 @@ std::optional<Heard> Conversation::nextPiece(Instant now) {
     if (!found && m_buffer.size() > 2 * longest)
         found = Finding{m_buffer.size(), fail(ProblemId::FrameTooLong, longest)};
     const bool raw = !m_waiting.empty() && m_waiting.front().raw;
-    if (!found || (!raw && found->frame && mustWaitForExactId(*found->frame, ByteView(m_buffer).subspan(found->size), ended)))
+    if (!found ||
+        (!raw && found->frame && mustWaitForExactId(*found->frame, ByteView(m_buffer).subspan(found->size), ended)))
         return std::nullopt;
 
     Bytes wire = toBytes(ByteView(m_buffer).first(found->size));
@@ -181,7 +184,8 @@ void Conversation::placeMbap(Heard& heard, std::optional<Problem> deviation, Byt
         const bool mangled =
             m_waiting.size() == 1 && isMangledId(request->frame.transactionId, id) && !exactIdFollows(after);
         if (!mangled || m_options.rules.strict || !request->hasFunction(frame.pdu[0])) {
-            const bool earlier = id != 0 && static_cast<std::uint16_t>(m_lastId - id) < std::min<std::size_t>(m_idsUsed, 1000);
+            const bool earlier =
+                id != 0 && static_cast<std::uint16_t>(m_lastId - id) < std::min<std::size_t>(m_idsUsed, 1000);
             heard.problem = earlier || exactIdFollows(after) ? Problem(ProblemId::StaleResponse, id) : wrongId;
             if (m_waiting.size() == 1 && (mangled || !earlier))
                 request->nearMiss = wrongId;
@@ -202,7 +206,8 @@ void Conversation::placeSerial(Heard& heard, std::optional<Problem> deviation, I
         if (m_options.echo == EchoMode::Detect && differsFromEcho(request.frame.pdu))
             m_echoLearned = request.echoSeen;
         if (m_longestPause > m_options.splitThreshold)
-            m_remarks.push_back({{}, {}, Problem(ProblemId::SplitFrame, duration_cast<milliseconds>(m_longestPause).count())});
+            m_remarks.push_back(
+                {{}, {}, Problem(ProblemId::SplitFrame, duration_cast<milliseconds>(m_longestPause).count())});
         accept(heard, m_waiting.begin(), std::move(deviation), now);
     } else if (!m_abandoned.empty() && answers(frame, m_abandoned.back())) {
         heard.problem = late(m_abandoned.end() - 1, now);

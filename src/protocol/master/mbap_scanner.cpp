@@ -46,12 +46,14 @@ private:
     static bool isHeader(ByteView bytes) { return bytes.size() > mbapHeaderSize && wordAt(bytes, 2) == 0; }
 
     static Finding disputed(ByteView bytes, std::size_t stated, std::size_t own) {
-        const bool anotherAtStated = bytes.size() > stated && isHeader(bytes.subspan(stated)) && stated > mbapHeaderSize;
+        const bool anotherAtStated =
+            bytes.size() > stated && isHeader(bytes.subspan(stated)) && stated > mbapHeaderSize;
         const bool anotherAtOwn = bytes.size() > own && isHeader(bytes.subspan(own));
         const bool ownHolds = stated < own ? !anotherAtStated || anotherAtOwn || bytes.size() == own
                                            : bytes.size() < stated || anotherAtOwn;
         if (bytes.size() >= own && ownHolds) {
-            return {own, Frame{wordAt(bytes, 0), bytes[6], toBytes(bytes.subspan(mbapHeaderSize, own - mbapHeaderSize))},
+            return {own,
+                    Frame{wordAt(bytes, 0), bytes[6], toBytes(bytes.subspan(mbapHeaderSize, own - mbapHeaderSize))},
                     Problem(ProblemId::WrongMbapLength, wordAt(bytes, 4), own - mbapHeaderSize + 1)};
         }
         const ByteView wire = stated > mbapHeaderSize ? bytes.first(std::min(stated, bytes.size())) : bytes;
@@ -67,8 +69,8 @@ private:
                     return &request;
             }
         }
-        const bool mangled =
-            m_context.waiting.size() == 1 && isMangledId(m_context.waiting.front().frame.transactionId, wordAt(bytes, 0));
+        const bool mangled = m_context.waiting.size() == 1 &&
+                             isMangledId(m_context.waiting.front().frame.transactionId, wordAt(bytes, 0));
         return mangled ? &m_context.waiting.front() : nullptr;
     }
 
@@ -76,7 +78,8 @@ private:
     std::size_t nextResponse(ByteView pending, const SentRequest* current) const {
         for (std::size_t start = 1; start < pending.size(); ++start) {
             const ByteView rest = pending.subspan(start);
-            const bool plausible = isHeader(rest) && wordAt(rest, 4) >= 2 && wordAt(rest, 4) <= m_context.rules.maxPduSize + 3;
+            const bool plausible =
+                isHeader(rest) && wordAt(rest, 4) >= 2 && wordAt(rest, 4) <= m_context.rules.maxPduSize + 3;
             const SentRequest* request = plausible ? requestFor(rest) : nullptr;
             // Zeros in the data look like a mangled id, so inside a frame only an exact one counts.
             if (request && request != current && rest[6] == request->frame.slaveId && request->hasFunction(rest[7]) &&

@@ -37,7 +37,8 @@ public:
             if (found)
                 return start == 0 ? found : noise(pending.first(start));
             // Never slide into the data of a response that is still arriving.
-            if (echo == EchoMatch::Partly || (!m_context.ended && startsOurs(rest) && rest.size() < ourSize(rest).value_or(~0U)))
+            if (echo == EchoMatch::Partly ||
+                (!m_context.ended && startsOurs(rest) && rest.size() < ourSize(rest).value_or(~0U)))
                 return std::nullopt;
         }
         return m_context.ended ? std::optional(damage(pending)) : std::nullopt;

@@ -1,0 +1,116 @@
+#include "engine/config/endpoint_url.h"
+#include "support/process.h"
+#include "support/rig.h"
+#include "support/wire.h"
+
+#include <QHostAddress>
+#include <QTcpServer>
+
+namespace coilbox::test {
+namespace {
+
+// One of the nine variants, with what it takes to listen on it and to reach it.
+struct Variant {
+    Variant(int number, const std::string& host)
+        : m_host(host), m_packet(std::array{"?packet=rtu", "?packet=ascii", "?packet=tcp"}[number % 3]),
+          m_scheme(std::array{"tcp://", "udp://", ""}[number / 3]) {
+        if (m_scheme.empty())
+            m_cable.emplace();
+    }
+    std::string listening() const { return (m_cable ? "serial:" + m_cable->one : m_scheme + m_host + ":0") + m_packet; }
+    std::string reaching(Rig& listener) const {
+        const std::uint16_t port = listener.port();
+        return (m_cable ? "serial:" + m_cable->other : m_scheme + m_host + ":" + std::to_string(port)) + m_packet;
+    }
+
+private:
+    std::string m_host;
+    std::string m_packet;
+    std::string m_scheme;
+    std::optional<SerialCable> m_cable;
+};
+
+const Texts registers{"coil 0", "holding 0 float32"};
+
+bool hasIpv6() {
+    return QTcpServer().listen(QHostAddress::LocalHostIPv6);
+}
+
+class Variants : public testing::TestWithParam<int> {};
+
+TEST_P(Variants, MasterAndSlaveTalkOverIpv4AndIpv6) {
+    for (const std::string& host : hasIpv6() ? Texts{"127.0.0.1", "[::1]"} : Texts{"127.0.0.1"}) {
+        const Variant variant(GetParam(), host);
+        Rig slave(slaveOn(variant.listening(), "", registers));
+        Rig master(masterOf(variant.reaching(slave), "timeout=5000", registers));
+        EXPECT_EQ(keyOf(master.write({{0, "1"}, {1, "-2.5"}}).problem), "ok") << host;
+        EXPECT_THAT(slave.values(), ElementsAre("1", "-2.5"));
+        EXPECT_EQ(master.reading(1).quality, Quality::Good);
+    }
+}
+
+TEST_P(Variants, TheMonitorRelaysToEveryOtherAndShowsTheValues) {
+    for (int other = 0; other < 9; ++other) {
+        SCOPED_TRACE(other);
+        const Variant front(GetParam(), "127.0.0.1");
+        const Variant back(other, "127.0.0.1");
+        Rig slave(slaveOn(back.listening(), "", {"coil 0 value=1", "holding 0 float32"}));
+        Configuration config = monitorOf(back.reaching(slave), "timeout=5000", registers);
+        config.toMasters = {must(parseEndpoint(front.listening()))};
+        Rig monitor(config);
+        Rig master(masterOf(front.reaching(monitor), "timeout=5000 read-after-write=off", registers));
+        master.write({{1, "-2.5"}});
+        master.read(0);
+        for (const Rig* each : {&slave, &monitor, &master})
+            EXPECT_THAT(each->values(), ElementsAre("1", "-2.5"));
+    }
+}
+
+INSTANTIATE_TEST_SUITE_P(Nine, Variants, testing::Range(0, 9));
+
+TEST(Monitor, KeepsMastersWithTheSameTransactionIdApart) {
+    const ScriptedDevice device(ScriptedDevice::behave, PacketType::Rtu, ScriptedDevice::Line::Terminal);
+    Rig monitor(monitorOf(device.url()));
+    const auto one = Wire::tcp(monitor.port());
+    const auto other = Wire::tcp(monitor.port());
+    one->send(mbap(0, hex("01 03 00 01 00 01")));
+    other->send(mbap(0, hex("01 03 00 02 00 01")));
+    EXPECT_EQ(keyOf(monitor.send("command=3 address=3").problem), "ok")
+        << "a command goes between the relayed requests";
+    EXPECT_EQ(one->take(11), toHex(mbap(0, hex("01 03 02 03 e9"))));
+    EXPECT_EQ(other->take(11), toHex(mbap(0, hex("01 03 02 03 ea"))));
+    EXPECT_THAT(monitor.trace(), testing::AllOf(HasSubstr(": M < transid 0 slave 1"), HasSubstr(": S > slave 1")));
+}
+
+TEST(Monitor, ShowsOnlyValuesOfItsDeviceThatWereConfirmed) {
+    const ScriptedDevice device([](const Exchange& x) { x.reply(x.body[1] == 6 ? hex("01 86 02") : x.plainAnswer()); });
+    Rig monitor(monitorOf(device.url(), "", {"holding 0"}));
+    const auto master = Wire::tcp(monitor.port());
+    EXPECT_EQ(master->ask(mbap(1, hex("02 03 00 00 00 01")), 11), toHex(mbap(1, hex("02 03 02 03 e8"))));
+    EXPECT_EQ(master->ask(mbap(2, hex("01 06 00 00 00 05")), 9), toHex(mbap(2, hex("01 86 02"))));
+    EXPECT_THAT(monitor.values(), ElementsAre("(never-read)"));
+}
+
+TEST(Monitor, AnswersForASlaveThatIsSilentOrOutOfReach) {
+    const ScriptedDevice silent([](const Exchange&) {});
+    const Port closed;
+    for (const auto& [url, exception] :
+         std::map<std::string, std::string>{{silent.url(), "01 83 0b"}, {closed.url(), "01 83 0a"}}) {
+        Rig monitor(monitorOf(url, "timeout=50"));
+        EXPECT_EQ(Wire::tcp(monitor.port())->ask(mbap(1, hex("01 03 00 00 00 01")), 9), toHex(mbap(1, hex(exception))));
+    }
+}
+
+TEST(Monitor, TheWriteLockKeepsAMastersWriteFromTheSlave) {
+    const ScriptedDevice device;
+    Rig monitor(monitorOf(device.url()));
+    monitor.bench.setWritesLocked(true);
+    const auto master = Wire::tcp(monitor.port());
+    EXPECT_EQ(master->ask(mbap(1, hex("01 06 00 00 00 05")), 9), toHex(mbap(1, hex("01 86 01"))));
+    master->ask(mbap(2, hex("01 03 00 00 00 01")), 11);
+    EXPECT_THAT(device.requests, ElementsAre("01 03 00 00 00 01"));
+}
+
+} // namespace
+
+} // namespace coilbox::test

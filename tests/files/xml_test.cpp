@@ -1,0 +1,140 @@
+#include "files/xml.h"
+#include "support/basics.h"
+
+#include <filesystem>
+
+namespace coilbox::test {
+namespace {
+
+std::string wrapped(const std::string& content) {
+    return "<coilbox version=\"1\">\n" + content + "\n</coilbox>\n";
+}
+
+Configuration everything() {
+    return must(loadConfiguration(QString::fromStdString(sourcePath("tests/formats/1/everything.xml"))));
+}
+
+// The names of the settings that all these owners have at their defaults.
+template <typename Owner>
+Texts unused(const Settings<Owner>& settings, const std::vector<Owner>& owners) {
+    Texts names;
+    for (const Setting<Owner>& setting : settings) {
+        if (std::ranges::all_of(owners, [&](const Owner& owner) { return setting.get(owner) == setting.get(Owner()); }))
+            names.emplace_back(setting.name);
+    }
+    return names;
+}
+
+TEST(Xml, TheFrozenSampleUsesEverySettingTypeAndCommand) {
+    const Configuration config = everything();
+    const std::vector<Register>& registers = config.devices.at(0).model.registers;
+    EXPECT_EQ(unused(generalSettings(), {config.general}), Texts());
+    EXPECT_EQ(unused(loggingSettings(), {config.logging}), Texts());
+    EXPECT_EQ(unused(interfaceSettings(), config.toSlaves), Texts());
+    for (const auto* settings : {&deviceSettings(), &mappingSettings(), &layoutSettings(), &pollingSettings()})
+        EXPECT_EQ(unused(*settings, config.devices), Texts());
+    EXPECT_EQ(unused(registerSettings(), registers), Texts());
+    EXPECT_EQ(unused(commandSettings(), config.commands), Texts());
+    for (const TypeInfo& type : valueTypes())
+        EXPECT_GT(std::ranges::count(registers, type.type, [](const Register& reg) { return reg.format.type; }), 0)
+            << type.name;
+    std::set<std::string> kinds;
+    std::ranges::transform(config.commands, std::inserter(kinds, kinds.end()), commandTypeName);
+    EXPECT_EQ(kinds.size(), standardFunctions().size() + 2);
+}
+
+TEST(Xml, TheFrozenSampleMeansWhatItSays) {
+    const Configuration config = everything();
+    EXPECT_EQ(config.general.responseTimeout, 750ms);
+    EXPECT_EQ(config.toSlaves.at(1).description(), "/dev/ttyUSB0 9600 7O2, ASCII packets");
+    EXPECT_EQ(config.interfaceOf(config.devices.at(1)).name, "Line");
+    EXPECT_EQ(findByName(config.devices[0].model.registers, "Counter")->value,
+              Value(std::uint64_t{18446744073709551615U}));
+    EXPECT_EQ(config.devices[0].model.identification.objects.at(0x80).value, "Größe <1> & \"2\"");
+    EXPECT_THAT(findByName(config.commands, "Write files")->groups,
+                ElementsAre(CommandGroup{4, 7, 1, "1 2"}, CommandGroup{5, 0, 1, "3"}));
+}
+
+TEST(Xml, EverythingSurvivesSavingAndReopeningInEachMode) {
+    const Scratch folder;
+    const QString path = QString::fromStdString(folder.path("saved.xml"));
+    for (Configuration config : {everything(), Configuration()}) {
+        for (const Mode mode : {Mode::Master, Mode::Slave, Mode::Monitor}) {
+            config.general.mode = mode;
+            must(saveConfiguration(path, config));
+            const Configuration reopened = must(loadConfiguration(path));
+            EXPECT_EQ(writeConfiguration(reopened), writeConfiguration(config));
+            EXPECT_TRUE(reopened == config);
+        }
+    }
+}
+
+TEST(Xml, EachExampleLoadsInItsMode) {
+    for (const auto& [name, mode] :
+         std::map<std::string, Mode>{{"master", Mode::Master}, {"slave", Mode::Slave}, {"monitor", Mode::Monitor}})
+        EXPECT_EQ(must(loadConfiguration(QString::fromStdString(sourcePath("examples/" + name + ".xml")))).general.mode,
+                  mode);
+}
+
+TEST(Xml, ABrokenFileGivesItsLineAndCause) {
+    const std::vector<std::array<std::string, 3>> cases{
+        {"<general>\n<timeout>5</general>", "bad-xml", "line 3"},
+        {"<general>\n<timeout>soon</timeout></general>", "bad-value", "line 3: \"soon\""},
+        {"<general>\n<timout>5</timout></general>", "unknown-setting",
+         "line 3: There is no setting \"timout\" here; the nearest are: timeout"},
+        {"<device><registers>\n\n<register table=\"holding\" address=\"65535\" type=\"float32\"/></registers></device>",
+         "outside-table", "line 4"},
+        {"<device name=\"A\"/>\n<device name=\"A\"/>", "duplicate-name", "line 3"},
+        {"\n<device name=\"A\" interface=\"Nowhere\"/>", "unknown-name", "line 3"},
+        {"<device name=\"" + std::string(300, 'x') + "\"/>", "over-limit", "line 2"},
+    };
+    for (const auto& [content, key, cause] : cases) {
+        EXPECT_EQ(keyOf(readConfiguration(wrapped(content))), key);
+        EXPECT_THAT(causeOf(readConfiguration(wrapped(content))), HasSubstr(cause));
+    }
+    EXPECT_EQ(keyOf(readConfiguration("")), "bad-xml");
+    EXPECT_THAT(causeOf(readConfiguration("<modsak/>")), HasSubstr("not a Coilbox configuration"));
+    EXPECT_THAT(causeOf(readConfiguration("<!DOCTYPE a [<!ENTITY e \"x\">]>" + wrapped(""))), HasSubstr("not allowed"));
+}
+
+TEST(Xml, ALaterVersionIsRefusedByName) {
+    const Result<Configuration> read = readConfiguration("<coilbox version=\"2\"><novelty/></coilbox>");
+    EXPECT_EQ(keyOf(read), "newer-format");
+    EXPECT_THAT(causeOf(read), HasSubstr("version 2"));
+}
+
+TEST(Xml, MergingAddsAndReplacesButDeletesNothing) {
+    Configuration base = masterOf("tcp://plc", "retries=3", {"holding 0 name=Kept", "holding 1 name=Old"});
+    base.commands = {commandOf("name=A command=7"), commandOf("name=B command=7")};
+    const Configuration merged =
+        must(readConfiguration(wrapped(R"(<general timeout="5"/><command name="B" command="11"/>
+        <device><registers><register table="holding" address="1" name="New"/><register table="coil" address="0" name="Added"/></registers></device>)"),
+                               &base));
+    using testing::Field;
+    EXPECT_THAT(
+        merged.devices.at(0).model.registers,
+        ElementsAre(Field(&Register::name, "Added"), Field(&Register::name, "Kept"), Field(&Register::name, "New")));
+    EXPECT_THAT(merged.commands, ElementsAre(base.commands[0], commandOf("name=B command=11")));
+    EXPECT_EQ(merged.general.retries, 3);
+    EXPECT_EQ(merged.general.responseTimeout, 5ms);
+}
+
+TEST(Xml, AFailedSaveNamesTheFile) {
+    const Scratch folder;
+    const Result<> saved = saveConfiguration(QString::fromStdString(folder.path("missing/a.xml")), {});
+    EXPECT_EQ(keyOf(saved), "cannot-write");
+    EXPECT_THAT(causeOf(saved), HasSubstr("missing/a.xml"));
+}
+
+TEST(Configuration, WhatIsInUseCannotBeDeleted) {
+    Configuration config = everything();
+    EXPECT_EQ(keyOf(config.removeInterface(Side::Slave, 1)), "in-use");
+    EXPECT_EQ(keyOf(config.removeDevice(0)), "in-use");
+    config.commands.clear();
+    EXPECT_EQ(keyOf(config.removeDevice(1)), "ok");
+    EXPECT_EQ(keyOf(config.removeInterface(Side::Slave, 1)), "ok");
+}
+
+} // namespace
+
+} // namespace coilbox::test

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "engine/config/setting.h"
+
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include <QTemporaryDir>
+
+namespace coilbox::test {
+
+using namespace std::chrono_literals;
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::Not;
+using Texts = std::vector<std::string>;
+
+Bytes hex(std::string_view text);
+Bytes operator+(Bytes left, const Bytes& right);
+
+// Frames built without the code under test, from a slave ID and a PDU.
+Bytes rtu(const Bytes& body);
+Bytes ascii(const Bytes& body);
+Bytes mbap(unsigned transactionId, const Bytes& body);
+Bytes packed(PacketType packet, const Bytes& body, unsigned transactionId = 1);
+
+// The key of the problem, or "ok".
+inline std::string keyOf(const std::optional<Problem>& problem) {
+    return problem ? std::string(problem->info().key) : "ok";
+}
+template <typename T>
+std::string keyOf(const Result<T>& result) {
+    return result ? "ok" : keyOf(result.error());
+}
+template <typename T>
+std::string causeOf(const Result<T>& result) {
+    return result ? "ok" : result.error().text();
+}
+
+// For set-up that must work.
+template <typename T>
+T must(Result<T> result) {
+    if (!result)
+        throw std::runtime_error(result.error().text());
+    if constexpr (!std::is_void_v<T>)
+        return std::move(*result);
+}
+
+// Runs the event loop until the condition holds. False after the patience.
+[[nodiscard]] bool waitUntil(const std::function<bool()>& condition, std::chrono::milliseconds patience = 15s);
+
+// "timeout=100 name=Load limit": a word without a setting's name continues the value before it.
+std::vector<NamedText> settingTexts(std::string_view text);
+
+// "holding 4 float32 scale=10 quantity=2"
+std::vector<Register> registersOf(const Texts& definitions, const DeviceModel& model = {});
+Command commandOf(std::string_view settings);
+Device deviceOf(std::string_view settings, const Texts& registers = {});
+
+// The settings may be general ones, the logging's or the device's.
+Configuration masterOf(const std::string& url, std::string_view settings = {}, const Texts& registers = {});
+Configuration slaveOn(const std::string& url, std::string_view settings = {}, const Texts& registers = {});
+Configuration monitorOf(const std::string& url, std::string_view settings = {}, const Texts& registers = {});
+inline const std::string anyTcpPort = "tcp://127.0.0.1:0";
+
+std::string sourcePath(const std::string& relative);
+std::string contentOf(const std::string& path);
+
+// A folder that is deleted with all that the test put into it.
+class Scratch {
+public:
+    std::string path(const std::string& name) const { return m_folder.path().toStdString() + "/" + name; }
+    std::string write(const std::string& name, std::string_view content) const;
+
+private:
+    QTemporaryDir m_folder;
+};
+
+} // namespace coilbox::test

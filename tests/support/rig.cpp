@@ -1,0 +1,110 @@
+#include "support/rig.h"
+
+#include "engine/device_state.h"
+#include "engine/log_text.h"
+#include "registers/presentation.h"
+
+namespace coilbox::test {
+
+Rig::Rig(Configuration configuration) : config(std::move(configuration)) {
+    QObject::connect(
+        &bench, &Bench::changed, &bench, [this] { take(); }, Qt::QueuedConnection);
+    bench.setTracing(true);
+    reconfigure([](Configuration&) {});
+    bench.start();
+}
+
+void Rig::reconfigure(const std::function<void(Configuration&)>& change) {
+    change(config);
+    must(config.check());
+    bench.configure(std::make_shared<Configuration>(config));
+}
+
+void Rig::take() {
+    Changes changes = bench.takeChanges();
+    status = changes.run.value_or(status);
+    std::ranges::move(changes.log, std::back_inserter(log));
+    std::ranges::move(changes.commands, std::back_inserter(commands));
+    for (const ProblemCount& count : changes.problems)
+        counts[keyOf(count.latest)] = count.count;
+    for (const JobResult& job : changes.jobs)
+        m_jobs.emplace(job.job, job);
+}
+
+std::uint16_t Rig::port(std::size_t listener) {
+    const auto isOpen = [&] {
+        return status.links.size() > listener && status.links[listener].state == LinkState::Open;
+    };
+    if (!waitUntil([&] { return isOpen() || status.failure; }) || !isOpen())
+        throw std::runtime_error("The interface did not open: " + keyOf(status.failure));
+    return status.links[listener].port;
+}
+
+JobResult Rig::await(JobId job) {
+    if (!waitUntil([&] { return m_jobs.contains(job); }))
+        throw std::runtime_error("The job did not end");
+    return m_jobs.at(job);
+}
+
+JobResult Rig::pollOnce(std::size_t device) {
+    const JobId job = nextJob();
+    bench.pollOnce(job, config.devices[device].name);
+    return await(job);
+}
+
+JobResult Rig::read(std::size_t index, std::size_t device) {
+    const JobId job = nextJob();
+    bench.read(job, config.devices[device].name, {config.devices[device].model.registers.at(index).id});
+    return await(job);
+}
+
+JobResult Rig::write(const std::map<std::size_t, std::string>& texts, std::size_t device) {
+    std::vector<NewValue> typed;
+    for (const auto& [index, text] : texts) {
+        const Register& reg = config.devices[device].model.registers.at(index);
+        const std::int8_t exponent = reading(index, device).exponent;
+        typed.push_back({reg.id, must(parseShown(reg, text, exponent)), exponent});
+    }
+    const JobId job = nextJob();
+    bench.write(job, config.devices[device].name, typed);
+    return await(job);
+}
+
+CommandResult Rig::send(const Command& command) {
+    const JobId job = nextJob();
+    bench.send(job, {command});
+    const JobResult result = await(job);
+    return !commands.empty() && commands.back().job == job ? commands.back() : CommandResult{job, {}, result.problem};
+}
+
+Reading Rig::reading(std::size_t index, std::size_t device) const {
+    return bench.device(config.devices[device].name)->reading(index);
+}
+
+Texts Rig::values(std::size_t device) const {
+    Texts shown;
+    for (const Register& reg : config.devices[device].model.registers) {
+        const Reading latest = reading(shown.size(), device);
+        shown.push_back(latest.isCurrent() ? shownText(reg, *latest.value, latest.exponent)
+                                           : "(" + std::string(latest.qualityName()) + ")");
+    }
+    return shown;
+}
+
+const DeviceStatus& Rig::deviceStatus(std::size_t device) const {
+    return bench.device(config.devices[device].name)->status();
+}
+
+bool Rig::sees(const std::string& key) {
+    return waitUntil([&] { return counts.contains(key); }, 8s);
+}
+
+std::string Rig::trace() {
+    take();
+    std::string lines;
+    for (const LogEntry& entry : log)
+        lines += traceLines(entry);
+    return lines;
+}
+
+} // namespace coilbox::test

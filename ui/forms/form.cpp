@@ -1,0 +1,163 @@
+#include "forms/form.h"
+
+#include "widgets/text.h"
+
+#include <QFormLayout>
+#include <QHBoxLayout>
+#include <QVBoxLayout>
+
+namespace coilbox::ui {
+namespace {
+
+QFormLayout* rowsOf(const QGroupBox* section) {
+    return static_cast<QFormLayout*>(section->layout());
+}
+
+} // namespace
+
+void FormBase::build(const std::vector<const SettingInfo*>& settings, int columns) {
+    auto* across = new QHBoxLayout(this);
+    across->setContentsMargins(0, 0, 0, 0);
+    across->setSpacing(12);
+    std::vector<QVBoxLayout*> stacks;
+    for (int i = 0; i < columns; ++i)
+        across->addLayout(stacks.emplace_back(new QVBoxLayout), 1);
+
+    // The first section leads the left column. With two columns, the others follow it there until half is placed.
+    QGroupBox* section = nullptr;
+    for (std::size_t i = 0; i < settings.size(); ++i) {
+        if (!section || *settings[i]->section != '\0') {
+            const bool right =
+                section && (5 * i >= 2 * settings.size() ||
+                            std::none_of(settings.begin() + static_cast<std::ptrdiff_t>(i) + 1, settings.end(),
+                                         [](const SettingInfo* later) { return *later->section != '\0'; }));
+            section = new QGroupBox(translated(settings[i]->section));
+            auto* rows = new QFormLayout(section);
+            rows->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+            rows->setVerticalSpacing(5);
+            (right ? stacks.back() : stacks.front())->addWidget(section);
+        }
+        addRow(*settings[i], section);
+    }
+    for (QVBoxLayout* stack : stacks)
+        stack->addStretch();
+}
+
+void FormBase::addRow(const SettingInfo& info, QGroupBox* section) {
+    const std::size_t field = m_rows.size();
+    FieldEditor* editor = FieldEditor::create(info);
+    m_rows.push_back({&info, editor, section});
+    auto* label = new Label(info.kind == SettingKind::Flag ? QString() : translated(info.label));
+    label->setToolTip(editor->toolTip());
+    label->setMinimumWidth(fontMetrics().averageCharWidth() * 19);
+    rowsOf(section)->addRow(label, editor);
+
+    connect(editor, &FieldEditor::edited, this, [this, field] { take(field); });
+    connect(editor, &FieldEditor::entered, this, [this, field] { reflect(field); });
+    connect(editor, &FieldEditor::left, this, [this] {
+        m_typingIn.reset();
+        display();
+    });
+    connect(editor, &FieldEditor::escaped, this, [this, field, editor] {
+        editor->setText(savedText(field));
+        take(field);
+    });
+    connect(editor, &FieldEditor::confirmed, this, [this] {
+        focusNextChild();
+        Q_EMIT confirmed();
+    });
+}
+
+void FormBase::take(std::size_t field) {
+    Row& row = m_rows[field];
+    const Result<> assigned =
+        assign(field, row.editor->text(), std::exchange(m_typingIn, field) == field && row.editor->isTyped());
+    row.problem = assigned ? std::nullopt : std::optional(assigned.error());
+    display();
+    Q_EMIT edited();
+}
+
+void FormBase::replay(std::span<const NamedText> edits) {
+    m_typingIn.reset();
+    for (std::size_t field = 0; field < m_rows.size(); ++field) {
+        Row& row = m_rows[field];
+        row.problem.reset();
+        const NamedText* edit = findByName(edits, row.info->name);
+        // A field that was not edited is set too, in case an edited one has just changed it.
+        const std::string wanted = edit ? edit->text : savedText(field);
+        if ((row.info->isPreset && !edit) || wanted == draftText(field))
+            continue;
+        if (const Result<> assigned = assign(field, wanted, false); !assigned && edit) {
+            row.problem = assigned.error();
+            row.editor->setText(wanted);
+        }
+    }
+    display();
+}
+
+void FormBase::display() {
+    std::map<QGroupBox*, bool> inUse;
+    for (std::size_t field = 0; field < m_rows.size(); ++field) {
+        Row& row = m_rows[field];
+        const bool shown = matters(field, m_scope);
+        if (std::exchange(row.shown, shown) != shown)
+            rowsOf(row.section)->setRowVisible(row.editor, shown);
+        inUse[row.section] |= shown;
+        if (!shown)
+            row.problem.reset();
+        const std::string text = draftText(field);
+        if (!row.problem && !(m_typingIn == field && row.info->kind != SettingKind::Choice))
+            row.editor->setText(text);
+        using Mark = FieldEditor::Mark;
+        row.editor->setMark(row.problem                                  ? Mark::Wrong
+                            : m_marksChanges && text != savedText(field) ? Mark::Changed
+                                                                         : Mark::None);
+    }
+    for (const auto& [section, used] : inUse)
+        section->setHidden(!used);
+    if (m_mirrored)
+        reflect(*m_mirrored);
+}
+
+void FormBase::reflect(std::size_t field) {
+    if (!m_mirror)
+        return;
+    FieldEditor* editor = m_rows[field].editor;
+    m_mirrored = editor->isTyped() && m_rows[field].shown ? std::optional(field) : std::nullopt;
+    if (!m_mirrored)
+        return m_mirror->forget();
+    m_mirror->follow({editor->control(), translated(m_rows[field].info->label), toQt(editor->text()),
+                      [this, field, editor](const QString& text) {
+                          editor->setText(text.toStdString());
+                          take(field);
+                      }});
+}
+
+std::vector<NamedText> FormBase::edits() const {
+    std::vector<NamedText> changed;
+    for (std::size_t field = 0; field < m_rows.size(); ++field) {
+        const Row& row = m_rows[field];
+        if (row.problem || (!row.info->isPreset && draftText(field) != savedText(field)))
+            changed.push_back({std::string(row.info->name), row.problem ? row.editor->text() : draftText(field)});
+    }
+    return changed;
+}
+
+Result<> FormBase::check() const {
+    for (const Row& row : m_rows) {
+        if (row.problem)
+            return fail(row.problem->at(translated(row.info->label).toStdString()));
+    }
+    return {};
+}
+
+void FormBase::offerNames(const Configuration& config) {
+    for (const Row& row : m_rows)
+        row.editor->offerNames(config);
+}
+
+FieldEditor* FormBase::editor(std::string_view name) const {
+    return std::ranges::find(m_rows, name, [](const Row& row) { return row.info->name; })->editor;
+}
+
+} // namespace coilbox::ui

@@ -1,0 +1,121 @@
+#include "forms/register_fields.h"
+
+#include "engine/config/setting_builders.h"
+#include "engine/config/tag_address.h"
+#include "forms/form.h"
+#include "registers/presentation.h"
+#include "registers/text.h"
+#include "widgets/text.h"
+
+namespace coilbox::ui {
+namespace {
+
+using S = SettingsOf<Register>;
+
+std::uint32_t firstAddress(const Register& reg, const Device& device) {
+    return device.oneBased && reg.location.table < Table::File ? 1 : 0;
+}
+
+// Nobody means a uint16 in a table of bits, or an int1 in a table of registers, by just choosing the table.
+void suitTypeToTable(Register& reg, Table before) {
+    const bool bits = holdsBits(reg.location.table);
+    if (bits != holdsBits(before) && (bits || reg.format.type == ValueType::Int1))
+        findSetting(registerSettings(), "type")->set(reg, bits ? "int1" : "uint16");
+    reg.writeOnPoll = reg.writeOnPoll && acceptsWrites(reg.location.table);
+}
+
+Setting<Register> modelAddressField(const Document& document) {
+    return S::preset(S::custom(
+        {"model-address", "Model address",
+         "The same place in the numbering chosen under Address Mapping, such as 400001."},
+        [&document](const Register& reg) { return std::to_string(document.device().model.keyOf(reg)); },
+        [&document](Register& reg, std::string_view text) -> Result<> {
+            const DeviceModel& model = document.device().model;
+            const auto address = parseUnsigned(text);
+            if (!address || *address > highestModelAddress)
+                return fail(ProblemId::BadValue, text, "model address", "a whole number from 0 to 2147483647");
+            const auto place = static_cast<ModelAddress>(*address);
+            const Table before = reg.location.table;
+            const Result<Location> location =
+                model.locate(place, holdsBits(before) ? reg.format : ValueFormat{ValueType::Int1});
+            COILBOX_TRY(location);
+            reg.location = *location;
+            suitTypeToTable(reg, before);
+            return {};
+        }));
+}
+
+} // namespace
+
+Result<std::optional<std::uint32_t>> assignAddress(Register& reg, std::string_view text, const Device& device) {
+    if (looksLikeTag(text) && reg.location.table != Table::File) {
+        const Result<Tag> tag = parseTag(text, device);
+        COILBOX_TRY(tag);
+        COILBOX_TRY(findSetting(registerSettings(), "type")->set(reg, typeName(tag->first.format)));
+        reg.location = tag->first.location;
+        reg.format = tag->first.format;
+        reg.writeOnly = tag->first.writeOnly;
+        reg.staged = tag->first.staged;
+        reg.writeFunction = tag->first.writeFunction;
+        return tag->quantity;
+    }
+    const std::uint32_t first = firstAddress(reg, device);
+    const std::uint32_t last = first + (reg.location.table == Table::Special ? highestModelAddress : 0xFFFF);
+    const auto address = parseUnsigned(text);
+    if (!address || *address < first || *address > last)
+        return fail(ProblemId::BadValue, text, "address",
+                    "a number from " + std::to_string(first) + " to " + std::to_string(last) +
+                        "; a reference such as 400001 is a model address");
+    reg.location.address = static_cast<std::uint32_t>(*address) - first;
+    return std::nullopt;
+}
+
+Settings<Register> registerFields(const Document& document, RegisterKind kind) {
+    Settings<Register> fields = registerSettings();
+    const bool files = kind == RegisterKind::File;
+
+    Setting<Register>& table = *placeOf(fields, "table");
+    std::erase_if(table.choices, [](const Choice& choice) { return choice.name == "file"; });
+    table.matters = [files](const Register&, Scope) { return !files; };
+    table.set = [set = table.set](Register& reg, std::string_view text) -> Result<> {
+        const Table before = reg.location.table;
+        COILBOX_TRY(set(reg, text));
+        suitTypeToTable(reg, before);
+        return {};
+    };
+
+    Setting<Register>& value = *placeOf(fields, "value");
+    value.get = [](const Register& reg) { return reg.value ? shownText(reg, *reg.value) : ""; };
+    value.set = [set = value.set](Register& reg, std::string_view text) {
+        return trimmed(text).empty() ? set(reg, text) : S::store(reg.value, parseShown(reg, text));
+    };
+
+    const auto address = placeOf(fields, "address");
+    address->label = files ? "Record" : "Message address";
+    address->help =
+        files ? "The record number, decimal or 0x hex." : "Decimal, 0x hex, or a tag address such as f3.100.";
+    address->range.clear();
+    address->get = [&document](const Register& reg) {
+        return std::to_string(reg.location.address + firstAddress(reg, document.device()));
+    };
+    address->set = [&document](Register& reg, std::string_view text) {
+        return assignAddress(reg, text, document.device()).map([](const auto&) {});
+    };
+    fields.insert(address + 1, modelAddressField(document).when([files](const Register&, Scope) { return !files; }));
+    return fields;
+}
+
+Result<> replaceRegister(const DeviceModel& model, Register& old, Register edited) {
+    COILBOX_TRY(model.checkPlacement(edited));
+    edited.id = edited.location == old.location && edited.format == old.format ? old.id : newRegisterId();
+    old = std::move(edited);
+    return {};
+}
+
+QString registerLabel(const Register& reg, const Device& device) {
+    Register shown{.location = reg.location, .name = reg.name};
+    shown.location.address += firstAddress(reg, device);
+    return toQt(shown.label());
+}
+
+} // namespace coilbox::ui

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "engine/config/setting.h"
+#include "files/register_csv.h"
+#include "models/document.h"
+
+namespace coilbox::ui {
+
+// A register's settings as people type them for the current device: the address may count from 1, be a tag or be a
+// model address, and the value is scaled.
+Settings<Register> registerFields(const Document& document, RegisterKind kind);
+
+// Sets the address, or all that a tag says. Returns the tag's number of items.
+Result<std::optional<std::uint32_t>> assignAddress(Register& reg, std::string_view text, const Device& device);
+
+// Puts an edited register in the place of the old one, which leaves the registers to be sorted.
+Result<> replaceRegister(const DeviceModel& model, Register& old, Register edited);
+
+// "holding 100 (Setpoint)", counting from 1 if the device does.
+QString registerLabel(const Register& reg, const Device& device);
+
+} // namespace coilbox::ui

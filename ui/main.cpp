@@ -1,0 +1,81 @@
+#include "shell/main_window.h"
+#include "widgets/theme.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QSettings>
+
+#include <cstdio>
+
+namespace {
+
+struct Options {
+    QString path;
+    bool run = false;
+    bool demo = false;
+};
+
+// Without a window system, so that --help and --version need no display. Fails with the exit code.
+tl::expected<Options, int> parseOptions(int argc, char** argv) {
+    QCommandLineParser parser;
+    const QCommandLineOption help(QStringList{"h", "help"});
+    const QCommandLineOption version("version");
+    const QCommandLineOption run("run");
+    const QCommandLineOption demo("demo");
+    parser.addOptions({help, version, run, demo});
+    QStringList arguments;
+    for (const char* argument : std::span(argv, argc))
+        arguments << QString::fromLocal8Bit(argument);
+    const char* usage = "Usage: coilbox [CONFIG.xml | FOLDER] [--run] [--demo]\n"
+                        "  CONFIG.xml  open this configuration\n"
+                        "  FOLDER      choose a configuration from this folder\n"
+                        "  --run       open the interfaces at once; a master also polls\n"
+                        "  --demo      poll a simulated energy meter\n"
+                        "  --version   print the version\n";
+    const bool parsed = parser.parse(arguments);
+    if (!parsed || parser.positionalArguments().size() > (parser.isSet(demo) ? 0 : 1)) {
+        std::fprintf(stderr, "error: %s\n%s", parsed ? "Too many arguments." : qPrintable(parser.errorText()), usage);
+        return tl::unexpected(2);
+    }
+    if (parser.isSet(help) || parser.isSet(version)) {
+        std::fputs(parser.isSet(help) ? usage : "coilbox " COILBOX_VERSION "\n", stdout);
+        return tl::unexpected(0);
+    }
+    return Options{parser.positionalArguments().value(0), parser.isSet(run), parser.isSet(demo)};
+}
+
+bool hasDisplay() {
+#ifdef Q_OS_LINUX
+    return !(qgetenv("DISPLAY") + qgetenv("WAYLAND_DISPLAY") + qgetenv("QT_QPA_PLATFORM")).isEmpty();
+#else
+    return true;
+#endif
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    using namespace coilbox::ui;
+    const auto options = parseOptions(argc, argv);
+    if (!options)
+        return options.error();
+    if (!hasDisplay()) {
+        std::fputs("error: There is no display for the window. coilbox-cli works without one.\n", stderr);
+        return 2;
+    }
+    // Qt's own dispatcher is faster than glib's with many sockets.
+    qputenv("QT_NO_THREADED_GLIB", "1");
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("Coilbox");
+    QApplication::setApplicationName("coilbox");
+    QApplication::setApplicationVersion(COILBOX_VERSION);
+    applyTheme(static_cast<Theme>(QSettings().value("theme").toInt()));
+
+    MainWindow window;
+    window.show();
+    if (options->demo)
+        window.startDemo();
+    else if ((options->path.isEmpty() || window.open(options->path)) && options->run)
+        window.run();
+    return QApplication::exec();
+}

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "engine/config/configuration.h"
+
+#include <QUndoStack>
+
+namespace coilbox::ui {
+
+// The open configuration, its file and its undo history. It always holds a configuration that passes its checks.
+class Document : public QObject {
+    Q_OBJECT
+public:
+    Document();
+
+    const Configuration& config() const { return *m_config; }
+    const std::shared_ptr<const Configuration>& shared() const { return m_config; }
+    Mode mode() const { return m_config->general.mode; }
+
+    // The device that the pages show.
+    const Device& device() const { return m_config->devices[m_device]; }
+    std::size_t deviceIndex() const { return m_device; }
+    void selectDevice(std::size_t index);
+
+    // One undo step. If the change or the checks fail, nothing changes.
+    Result<> edit(const QString& description, const std::function<Result<>(Configuration&)>& change);
+    Result<> editDevice(const QString& description, const std::function<Result<>(Device&)>& change);
+    void replace(Configuration configuration, const QString& path = {});
+
+    const QString& path() const { return m_path; }
+    bool isModified() const { return !m_history.isClean(); }
+    void markSaved(const QString& path);
+    QUndoStack& history() { return m_history; }
+
+Q_SIGNALS:
+    // In this order. `changed` also comes alone, when another device is selected.
+    void replaced();
+    void edited();
+    void changed();
+    void fileStateChanged();
+
+private:
+    class Step;
+    void show(Configuration configuration);
+
+    std::shared_ptr<const Configuration> m_config = std::make_shared<Configuration>();
+    std::size_t m_device = 0;
+    QString m_path;
+    QUndoStack m_history;
+};
+
+} // namespace coilbox::ui

@@ -1,0 +1,230 @@
+#include "models/engine.h"
+
+namespace coilbox::ui {
+
+Engine::Engine(const Document& document) : m_document(document) {
+    connect(&m_thread, &BenchThread::changed, this, &Engine::take);
+    connect(&document, &Document::replaced, this, [this] { configure(true); });
+    connect(&document, &Document::edited, this, [this] { configure(false); });
+    configure(true);
+}
+
+// The last entries still belong in the log file, but no page is left to show them.
+Engine::~Engine() {
+    blockSignals(true);
+    m_jobs.clear();
+    m_thread.shutDown();
+}
+
+void Engine::configure(bool fresh) {
+    const Configuration& config = m_document.config();
+    const bool forgets = std::exchange(m_mode, config.general.mode) != config.general.mode || fresh;
+    std::unordered_map<RegisterId, LiveValue> kept;
+    for (const Device& device : config.devices) {
+        for (const Register& reg : device.model.registers) {
+            const auto old = forgets ? m_values.end() : m_values.find(reg.id);
+            kept.emplace(reg.id, old == m_values.end() ? LiveValue() : std::move(old->second));
+        }
+    }
+    m_values = std::move(kept);
+    std::erase_if(m_devices, [&](const auto& entry) { return forgets || !findByName(config.devices, entry.first); });
+    m_thread.post([shared = m_document.shared(), fresh](Bench& bench) { bench.configure(shared, fresh); });
+    if (forgets) {
+        m_sent.clear();
+        clearProblems();
+    }
+    if (const Result<> opened = m_logFile.configure(config.logging); !opened)
+        Q_EMIT logFileFailed(opened.error());
+}
+
+void Engine::setRunning(bool running) {
+    m_thread.post(running ? &Bench::start : &Bench::stop);
+}
+
+void Engine::setPolling(bool polling) {
+    if (polling)
+        setRunning(true);
+    m_thread.post([polling](Bench& bench) { bench.setPolling(polling); });
+}
+
+void Engine::setWritesLocked(bool locked) {
+    m_writesLocked = locked;
+    m_thread.post([locked](Bench& bench) { bench.setWritesLocked(locked); });
+    Q_EMIT switchesChanged();
+}
+
+void Engine::setTracing(bool tracing) {
+    m_tracing = tracing;
+    m_thread.post([tracing](Bench& bench) { bench.setTracing(tracing); });
+    Q_EMIT switchesChanged();
+}
+
+const LiveValue& Engine::value(RegisterId id) const {
+    static const LiveValue none;
+    const auto found = m_values.find(id);
+    return found == m_values.end() ? none : found->second;
+}
+
+void Engine::setTyped(RegisterId id, std::optional<NewValue> typed) {
+    if (const auto found = m_values.find(id); found != m_values.end())
+        found->second.typed = std::move(typed);
+    Q_EMIT valuesChanged();
+}
+
+Configuration Engine::withLiveValues() const {
+    Configuration config = m_document.config();
+    for (Device& device : config.devices) {
+        for (Register& reg : device.model.registers) {
+            const Reading& reading = value(reg.id).reading;
+            // A simulated register without a saved value starts at zero; that zero is nothing to save.
+            const bool untouched =
+                m_mode == Mode::Slave && !reg.value && value(reg.id).changedAt == LiveValue().changedAt;
+            // What a device sent may be text that no file can hold.
+            const auto* text = reading.value ? std::get_if<std::string>(&*reading.value) : nullptr;
+            if (reading.isCurrent() && !reg.writeOnPoll && !untouched && (!text || printable(asBytes(*text)) == *text))
+                reg.value = reading.value;
+        }
+    }
+    return config;
+}
+
+JobId Engine::begin(Job job) {
+    return m_jobs.emplace(JobId{++m_lastJob}, std::move(job)).first->first;
+}
+
+void Engine::pollOnce(Done done) {
+    m_thread.post(
+        [job = begin({std::move(done)}), name = m_document.device().name](Bench& bench) { bench.pollOnce(job, name); });
+}
+
+void Engine::read(const std::vector<RegisterId>& ids, Done done) {
+    m_thread.post([job = begin({std::move(done)}), name = m_document.device().name, ids](Bench& bench) {
+        bench.read(job, name, ids);
+    });
+}
+
+void Engine::write(const std::vector<NewValue>& values, const Done& done) {
+    const JobId job = begin({[this, done](const JobResult& result) {
+        for (const RegisterId id : result.written)
+            setTyped(id, std::nullopt);
+        done(result);
+    }});
+    m_thread.post([job, name = m_document.device().name, values](Bench& bench) { bench.write(job, name, values); });
+}
+
+void Engine::discardHeldWrites() {
+    m_thread.post([name = m_document.device().name](Bench& bench) { bench.discardHeldWrites(name); });
+}
+
+void Engine::simulate(const std::vector<NewValue>& values) {
+    m_thread.post([values](Bench& bench) { bench.setValues(values); });
+}
+
+void Engine::decidePollWrites(const std::vector<RegisterId>& ids, bool allowed) {
+    m_thread.post([ids, allowed](Bench& bench) { bench.decidePollWrites(ids, allowed); });
+}
+
+JobId Engine::send(const std::vector<Command>& commands, Done done) {
+    for (const Command& command : commands)
+        m_sent.erase(command.name);
+    const JobId job = begin({std::move(done), {commands.begin(), commands.end()}});
+    m_thread.post([job, commands](Bench& bench) { bench.send(job, commands); });
+    Q_EMIT commandsChanged();
+    return job;
+}
+
+void Engine::cancelSending(JobId job) {
+    m_thread.post([job](Bench& bench) { bench.cancelSending(job); });
+}
+
+const CommandResult* Engine::resultOf(const Command& command) const {
+    const auto found = m_sent.find(command.name);
+    return found != m_sent.end() && found->second.command == command ? &found->second.result : nullptr;
+}
+
+const DeviceStatus& Engine::deviceStatus(const std::string& name) const {
+    static const DeviceStatus unknown;
+    const auto found = m_devices.find(name);
+    return found == m_devices.end() ? unknown : found->second;
+}
+
+void Engine::clearProblems() {
+    m_problems.clear();
+    m_thread.post(&Bench::clearProblemCounts);
+    Q_EMIT problemsChanged();
+}
+
+void Engine::take(Changes& changes) {
+    takeLog(changes.log);
+    takeValues(changes.values);
+    for (DeviceStatus& status : changes.devices)
+        m_devices[status.name] = status;
+    if (!changes.devices.empty())
+        Q_EMIT devicesChanged();
+    for (const ProblemCount& count : changes.problems) {
+        const auto known = std::ranges::find_if(m_problems, [&](const ProblemCount& each) {
+            return each.source == count.source && each.latest.id == count.latest.id;
+        });
+        if (known == m_problems.end())
+            m_problems.push_back(count);
+        else
+            *known = count;
+    }
+    if (!changes.problems.empty())
+        Q_EMIT problemsChanged();
+    if (changes.run) {
+        m_status = *changes.run;
+        Q_EMIT statusChanged();
+    }
+    takeResults(changes);
+}
+
+void Engine::takeValues(std::vector<ValueUpdate>& updates) {
+    const auto now = std::chrono::steady_clock::now();
+    for (ValueUpdate& update : updates) {
+        const auto found = m_values.find(update.id);
+        if (found == m_values.end())
+            continue;
+        LiveValue& live = found->second;
+        const std::optional<Value>& next = update.reading.value;
+        if (next && live.reading.value && !sameValue(*next, *live.reading.value))
+            live.changedAt = now;
+        if (update.reading.quality == Quality::Written && live.typed && next && sameValue(*next, live.typed->value))
+            live.typed.reset();
+        live.reading = std::move(update.reading);
+    }
+    if (!updates.empty())
+        Q_EMIT valuesChanged();
+}
+
+void Engine::takeLog(std::vector<LogEntry>& entries) {
+    if (const Result<> written = m_logFile.write(entries); !written)
+        Q_EMIT logFileFailed(written.error());
+    const auto notable = std::find_if(entries.rbegin(), entries.rend(),
+                                      [](const LogEntry& entry) { return entry.level < LogLevel::Trace; });
+    if (notable != entries.rend())
+        Q_EMIT announced(*notable);
+    std::erase_if(entries, [level = m_document.config().logging.windowLevel](const LogEntry& entry) {
+        return entry.level > level;
+    });
+    if (!entries.empty())
+        Q_EMIT logged(entries);
+}
+
+void Engine::takeResults(const Changes& changes) {
+    for (const CommandResult& result : changes.commands) {
+        const auto job = m_jobs.find(result.job);
+        if (job == m_jobs.end() || job->second.commands.empty())
+            continue;
+        m_sent.insert_or_assign(result.name, SentCommand{job->second.commands.front(), result});
+        job->second.commands.pop_front();
+    }
+    if (!changes.commands.empty())
+        Q_EMIT commandsChanged();
+    for (const JobResult& result : changes.jobs) {
+        if (const auto job = m_jobs.extract(result.job))
+            job.mapped().done(result);
+    }
+}
+
+} // namespace coilbox::ui

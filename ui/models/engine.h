@@ -1,0 +1,99 @@
+#pragma once
+
+#include "engine/bench_thread.h"
+#include "files/log_file.h"
+#include "models/document.h"
+
+namespace coilbox::ui {
+
+struct LiveValue {
+    Reading reading;
+    std::chrono::steady_clock::time_point changedAt;
+    std::optional<NewValue> typed; // entered in a master's table and not yet written
+};
+
+// The window's side of the engine: passes the document and the user's requests to it, and keeps what it reports.
+class Engine : public QObject {
+    Q_OBJECT
+public:
+    using Done = std::function<void(const JobResult&)>;
+
+    explicit Engine(const Document& document);
+    ~Engine() override;
+
+    const RunStatus& status() const { return m_status; }
+    void setRunning(bool running);
+    void setPolling(bool polling);
+    void setWritesLocked(bool locked);
+    void setTracing(bool tracing);
+    bool writesLocked() const { return m_writesLocked; }
+    bool isTracing() const { return m_tracing; }
+
+    const LiveValue& value(RegisterId id) const;
+    void setTyped(RegisterId id, std::optional<NewValue> typed);
+    // The configuration with the present values in place of the saved ones, except those that polling writes.
+    Configuration withLiveValues() const;
+
+    // For the document's current device.
+    void pollOnce(Done done);
+    void read(const std::vector<RegisterId>& ids, Done done);
+    void write(const std::vector<NewValue>& values, const Done& done);
+    void discardHeldWrites();
+    void simulate(const std::vector<NewValue>& values);
+    void decidePollWrites(const std::vector<RegisterId>& ids, bool allowed);
+
+    JobId send(const std::vector<Command>& commands, Done done);
+    void cancelSending(JobId job);
+    // The outcome of the last time that exactly this command was sent.
+    const CommandResult* resultOf(const Command& command) const;
+
+    const DeviceStatus& deviceStatus(const std::string& name) const;
+    const std::vector<ProblemCount>& problems() const { return m_problems; }
+    void clearProblems();
+
+Q_SIGNALS:
+    void statusChanged();
+    void switchesChanged();
+    void valuesChanged();
+    void devicesChanged();
+    void problemsChanged();
+    void commandsChanged();
+    // For the status bar: the latest entry above the trace level in a batch.
+    void announced(const coilbox::LogEntry& entry);
+    // Receivers may move from the entries.
+    void logged(std::vector<coilbox::LogEntry>& entries);
+    void logFileFailed(const coilbox::Problem& problem);
+
+private:
+    struct Job {
+        Done done;
+        std::deque<Command> commands = {};
+    };
+    struct SentCommand {
+        Command command;
+        CommandResult result;
+    };
+
+    void configure(bool fresh);
+    JobId begin(Job job);
+    void take(Changes& changes);
+    void takeValues(std::vector<ValueUpdate>& updates);
+    void takeLog(std::vector<LogEntry>& entries);
+    void takeResults(const Changes& changes);
+
+    const Document& m_document;
+    Mode m_mode = Mode::Master;
+    RunStatus m_status;
+    std::unordered_map<RegisterId, LiveValue> m_values;
+    std::map<std::string, DeviceStatus> m_devices;
+    std::vector<ProblemCount> m_problems;
+    std::map<std::string, SentCommand> m_sent;
+    std::map<JobId, Job> m_jobs;
+    std::uint64_t m_lastJob = 0;
+    LogFile m_logFile;
+    bool m_writesLocked = false;
+    bool m_tracing = false;
+    BenchThread m_thread;
+};
+
+} // namespace coilbox::ui

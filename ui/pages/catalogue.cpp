@@ -1,0 +1,99 @@
+#include "pages/catalogue.h"
+
+#include <QCoreApplication>
+
+namespace coilbox::ui {
+namespace {
+
+bool always(Mode) {
+    return true;
+}
+
+bool asks(Mode mode) {
+    return usesSide(mode, Side::Slave);
+}
+
+bool answers(Mode mode) {
+    return usesSide(mode, Side::Master);
+}
+
+bool simulates(Mode mode) {
+    return mode == Mode::Slave;
+}
+
+template <auto make, auto argument>
+Page* with(Workspace& workspace) {
+    return make(workspace, argument);
+}
+
+Page* makeMappingPage(Workspace& workspace) {
+    return makeDeviceSettingsPage(
+        workspace, mappingSettings(),
+        QCoreApplication::translate("Pages", "Model address = base + message address. Defined registers keep their "
+                                             "table and message address when the mapping changes."));
+}
+
+template <const Settings<Device>& (*settings)()>
+Page* deviceSettingsPage(Workspace& workspace) {
+    return makeDeviceSettingsPage(workspace, settings());
+}
+
+constexpr const char* settings = QT_TRANSLATE_NOOP("Pages", "Settings");
+constexpr const char* registers = QT_TRANSLATE_NOOP("Pages", "Registers");
+constexpr const char* files = QT_TRANSLATE_NOOP("Pages", "File Registers");
+constexpr const char* commands = QT_TRANSLATE_NOOP("Pages", "Commands");
+constexpr const char* logs = QT_TRANSLATE_NOOP("Pages", "Log");
+
+constexpr PageInfo pages[] = {
+    {PageId::Start, "", QT_TRANSLATE_NOOP("Pages", "Start"), "window.md#start", always, false, makeStartPage},
+    {PageId::General, settings, QT_TRANSLATE_NOOP("Pages", "General"), "modes.md#general", always, false,
+     makeGeneralPage},
+    {PageId::InterfaceToSlave, settings, QT_TRANSLATE_NOOP("Pages", "Interface to Slave"), "interfaces.md", asks, false,
+     with<makeInterfacePage, Side::Slave>},
+    {PageId::InterfaceToMaster, settings, QT_TRANSLATE_NOOP("Pages", "Interface to Master"), "interfaces.md", answers,
+     false, with<makeInterfacePage, Side::Master>},
+    {PageId::Devices, settings, QT_TRANSLATE_NOOP("Pages", "Devices"), "devices.md", always, false, makeDevicesPage},
+    {PageId::AddressMapping, settings, QT_TRANSLATE_NOOP("Pages", "Address Mapping"), "devices.md#address-mapping",
+     always, true, makeMappingPage},
+    {PageId::WideValues, settings, QT_TRANSLATE_NOOP("Pages", "32/64-bit Values"), "devices.md#3264-bit-values", always,
+     true, deviceSettingsPage<layoutSettings>},
+    {PageId::Polling, settings, QT_TRANSLATE_NOOP("Pages", "Polling"), "devices.md#polling", asks, true,
+     deviceSettingsPage<pollingSettings>},
+    {PageId::Identification, settings, QT_TRANSLATE_NOOP("Pages", "Device Identification"),
+     "devices.md#device-identification", simulates, true, makeIdentificationPage},
+    {PageId::RegisterTable, registers, QT_TRANSLATE_NOOP("Pages", "Register Table"), "registers.md#register-table",
+     always, true, with<makeRegisterTablePage, RegisterKind::Ordinary>},
+    {PageId::AddRegisters, registers, QT_TRANSLATE_NOOP("Pages", "Add Registers"), "registers.md#defining-registers",
+     always, true, with<makeAddRegistersPage, RegisterKind::Ordinary>},
+    {PageId::EditRegister, registers, QT_TRANSLATE_NOOP("Pages", "Edit Register"), "registers.md#defining-registers",
+     always, true, with<makeEditRegisterPage, RegisterKind::Ordinary>},
+    {PageId::FileTable, files, QT_TRANSLATE_NOOP("Pages", "File Register Table"), "registers.md#file-registers", always,
+     true, with<makeRegisterTablePage, RegisterKind::File>},
+    {PageId::AddFileRegisters, files, QT_TRANSLATE_NOOP("Pages", "Add File Registers"), "registers.md#file-registers",
+     always, true, with<makeAddRegistersPage, RegisterKind::File>},
+    {PageId::EditFileRegister, files, QT_TRANSLATE_NOOP("Pages", "Edit File Register"), "registers.md#file-registers",
+     always, true, with<makeEditRegisterPage, RegisterKind::File>},
+    {PageId::CommandTable, commands, QT_TRANSLATE_NOOP("Pages", "Command Table"), "commands.md#command-table", asks,
+     false, makeCommandTablePage},
+    {PageId::DefineCommand, commands, QT_TRANSLATE_NOOP("Pages", "Define Command"), "commands.md", asks, false,
+     makeDefineCommandPage},
+    {PageId::EditCommand, commands, QT_TRANSLATE_NOOP("Pages", "View/Edit Command"), "commands.md", asks, false,
+     makeEditCommandPage},
+    {PageId::Log, logs, QT_TRANSLATE_NOOP("Pages", "Traffic Log"), "log.md", always, false, makeLogPage},
+    {PageId::Problems, logs, QT_TRANSLATE_NOOP("Pages", "Problems"), "log.md#problems", always, false,
+     makeProblemsPage},
+    {PageId::Logging, logs, QT_TRANSLATE_NOOP("Pages", "Logging and Tracing"), "log.md#logging-and-tracing", always,
+     false, makeLoggingPage},
+};
+
+} // namespace
+
+std::span<const PageInfo> pageCatalogue() {
+    return pages;
+}
+
+QString titleOf(PageId page) {
+    return QCoreApplication::translate("Pages", pages[static_cast<std::size_t>(page)].title);
+}
+
+} // namespace coilbox::ui

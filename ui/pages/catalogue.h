@@ -1,0 +1,39 @@
+#pragma once
+
+#include "engine/config/setting.h"
+#include "files/register_csv.h"
+#include "pages/page.h"
+
+namespace coilbox::ui {
+
+struct PageInfo {
+    PageId id;
+    const char* group; // empty for the page above all groups
+    const char* title;
+    const char* helpTopic; // "file.md#heading"
+    bool (*isUsed)(Mode);
+    bool showsOneDevice;
+    Page* (*make)(Workspace&);
+};
+
+// In the order of PageId, which is the order of the side panel.
+std::span<const PageInfo> pageCatalogue();
+QString titleOf(PageId page);
+
+Page* makeStartPage(Workspace& workspace);
+Page* makeGeneralPage(Workspace& workspace);
+Page* makeInterfacePage(Workspace& workspace, Side side);
+Page* makeDevicesPage(Workspace& workspace);
+Page* makeDeviceSettingsPage(Workspace& workspace, const Settings<Device>& settings, const QString& note = {});
+Page* makeIdentificationPage(Workspace& workspace);
+Page* makeRegisterTablePage(Workspace& workspace, RegisterKind kind);
+Page* makeAddRegistersPage(Workspace& workspace, RegisterKind kind);
+Page* makeEditRegisterPage(Workspace& workspace, RegisterKind kind);
+Page* makeCommandTablePage(Workspace& workspace);
+Page* makeDefineCommandPage(Workspace& workspace);
+Page* makeEditCommandPage(Workspace& workspace);
+Page* makeLogPage(Workspace& workspace);
+Page* makeProblemsPage(Workspace& workspace);
+Page* makeLoggingPage(Workspace& workspace);
+
+} // namespace coilbox::ui

@@ -1,0 +1,111 @@
+#include "pages/commands/command_page.h"
+
+#include "engine/master/command_message.h"
+#include "protocol/dissect.h"
+#include "widgets/text.h"
+
+#include <QGroupBox>
+#include <QVBoxLayout>
+
+namespace coilbox::ui {
+namespace {
+
+// Choosing another device must not leave the command addressed to the first one's ID.
+Settings<Command> commandFields(const Document& document) {
+    Settings<Command> fields = commandSettings();
+    Setting<Command>& device = *placeOf(fields, "device");
+    device.matters = [&document](const Command&, Scope) { return document.config().devices.size() > 1; };
+    device.set = [&document, set = device.set](Command& command, std::string_view text) {
+        return set(command, text).map([&] { command.slaveId = document.config().deviceOf(command).slaveId; });
+    };
+    return fields;
+}
+
+} // namespace
+
+CommandPage::CommandPage(Workspace& workspace)
+    : FormPage(workspace, commandFields(workspace.document), 1),
+      m_send(addButton(tr("Send"), "send", [this] { send(); })) {
+    m_bytes->setObjectName("bytes");
+    m_bytes->setAccessibleName(tr("Bytes to send"));
+    m_bytes->setReadOnly(true);
+    m_bytes->setFont(fixedFont());
+    m_bytes->setFixedHeight(4 * m_bytes->fontMetrics().height());
+    m_bytes->setTabChangesFocus(true);
+    m_result->setObjectName("result");
+
+    auto* request = new QGroupBox(tr("Bytes to send"));
+    auto* requestRows = new QVBoxLayout(request);
+    requestRows->addWidget(m_bytes);
+    requestRows->addWidget(m_remarks->wrapped());
+    auto* response = new QGroupBox(tr("Result"));
+    auto* responseRows = new QVBoxLayout(response);
+    responseRows->addWidget(m_verdict->wrapped());
+    responseRows->addWidget(m_result, 1);
+    auto* column = new QVBoxLayout(m_side);
+    column->setContentsMargins(6, 0, 0, 0);
+    column->addWidget(request);
+    column->addWidget(response, 1);
+    m_body->addWidget(m_side, 1);
+    connect(&engine(), &Engine::commandsChanged, this, &CommandPage::showResult);
+}
+
+void CommandPage::draftChanged() {
+    const Command& command = form.draft();
+    const Device& device = config().deviceOf(command);
+    const Interface& link = config().interfaceOf(device);
+    const Result<CommandMessage> message =
+        form.check().and_then([&] { return buildCommand(command, device.model.layout, config().general.rules); });
+    m_bytes->setPlainText(message ? toQt(toHex(previewBytes(message->question, link.packet))) : QString());
+    QStringList remarks;
+    if (!message) {
+        remarks << causeText(message.error());
+    } else {
+        const Question& question = message->question;
+        remarks << tr("To %1.").arg(toQt(link.description()));
+        if (!question.raw && !onlyReads(question.pdu))
+            remarks << tr("This can change the device.");
+        if (!question.raw && link.packet == PacketType::Tcp)
+            remarks << tr("The first two bytes, the transaction id, are set when it is sent.");
+        for (const Problem& warning : message->warnings)
+            remarks << causeText(warning) + u'.';
+    }
+    m_remarks->setText(remarks.join(u' '));
+    m_remarks->setTone(!message ? Tone::Error : message->warnings.empty() ? Tone::Muted : Tone::Warning);
+    showResult();
+}
+
+void CommandPage::send() {
+    if (!report(form.check()) || !requireRunning())
+        return;
+    m_send->setEnabled(false);
+    engine().send({form.draft()}, [this](const JobResult& result) {
+        m_send->setEnabled(true);
+        if (result.problem)
+            messages().explain(*result.problem);
+    });
+}
+
+// Only ever the result of the command as it now stands in the form.
+void CommandPage::showResult() {
+    const CommandResult* result = engine().resultOf(form.draft());
+    std::vector<ResultRow> rows = result ? result->rows : std::vector<ResultRow>();
+    if (result && !result->reply.empty() && form.draft().kind != CommandKind::Raw)
+        rows.push_back({tr("response PDU").toStdString(), toHex(result->reply)});
+    m_result->setRowCount(static_cast<int>(rows.size()));
+    for (std::size_t i = 0; i < rows.size(); ++i)
+        m_result->setRow(static_cast<int>(i), {{toQt(rows[i].label)}, {toQt(rows[i].text)}});
+
+    QString verdict = !result           ? tr("Not sent yet.")
+                      : result->problem ? tr("Failed: %1").arg(causeText(*result->problem))
+                                        : tr("Passed in %1 ms.").arg(millisecondsText(result->elapsed));
+    for (const Problem& warning : result ? result->warnings : std::vector<Problem>())
+        verdict += u' ' + causeText(warning) + u'.';
+    m_verdict->setText(verdict);
+    m_verdict->setTone(!result                    ? Tone::Muted
+                       : result->problem          ? Tone::Error
+                       : result->warnings.empty() ? Tone::Good
+                                                  : Tone::Warning);
+}
+
+} // namespace coilbox::ui

@@ -1,0 +1,60 @@
+#include "pages/catalogue.h"
+#include "pages/commands/command_page.h"
+#include "widgets/text.h"
+
+namespace coilbox::ui {
+namespace {
+
+class DefinePage final : public CommandPage {
+    Q_DECLARE_TR_FUNCTIONS(DefinePage)
+public:
+    explicit DefinePage(Workspace& workspace) : CommandPage(workspace) {
+        form.hideChangeMarks();
+        addButton(tr("Save"), "save", [this] { apply(); });
+        addButton(tr("Reset"), "reset", [this] { reset(); });
+        connect(&document(), &Document::replaced, this, [this] { m_start.reset(); });
+    }
+
+    bool hasUnappliedChanges() const override { return false; }
+
+    void refresh() override {
+        if (m_workspace.commandToCopy) {
+            m_start = std::exchange(m_workspace.commandToCopy, std::nullopt);
+            reset();
+        }
+        if (m_start && !m_start->device.empty() && !findByName(config().devices, m_start->device))
+            m_start.reset();
+        CommandPage::refresh();
+    }
+
+private:
+    std::string subject() const override { return {}; }
+
+    Command saved() const override {
+        const Device& device = document().device();
+        return m_start.value_or(
+            Command{.device = config().devices.size() > 1 ? device.name : "", .slaveId = device.slaveId});
+    }
+
+    Result<> store(Configuration& next, const Command& draft) override {
+        next.commands.push_back(draft);
+        return {};
+    }
+
+    void applied() override {
+        m_start = config().commands.back();
+        m_workspace.chosenCommand = m_start->name;
+        messages().inform(tr("Saved as \"%1\".").arg(toQt(m_start->name)));
+        messages().offer(tr("Show Table"), [this] { Q_EMIT m_workspace.pageRequested(PageId::CommandTable); });
+    }
+
+    std::optional<Command> m_start;
+};
+
+} // namespace
+
+Page* makeDefineCommandPage(Workspace& workspace) {
+    return new DefinePage(workspace);
+}
+
+} // namespace coilbox::ui

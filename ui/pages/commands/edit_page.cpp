@@ -1,0 +1,73 @@
+#include "pages/catalogue.h"
+#include "pages/commands/command_page.h"
+#include "widgets/text.h"
+
+#include <QComboBox>
+#include <QPushButton>
+
+namespace coilbox::ui {
+namespace {
+
+class EditPage final : public CommandPage {
+    Q_DECLARE_TR_FUNCTIONS(EditCommandPage)
+public:
+    explicit EditPage(Workspace& workspace) : CommandPage(workspace) {
+        addApplyAndReset();
+        m_copy = addButton(tr("Copy"), "copy", [this] {
+            m_workspace.commandToCopy = form.draft();
+            m_workspace.commandToCopy->name.clear();
+            Q_EMIT m_workspace.pageRequested(PageId::DefineCommand);
+        });
+        m_picker->setObjectName("saved-command");
+        m_picker->setAccessibleName(tr("Command"));
+        m_header->addWidget(m_picker, 1);
+        m_header->addStretch(1);
+        m_empty = makeEmptyState(new Label(tr("No command is saved yet.")),
+                                 {makeButton(tr("Define Command"), "add",
+                                             [this] { Q_EMIT m_workspace.pageRequested(PageId::DefineCommand); })});
+        m_body->addWidget(m_empty);
+        connect(m_picker, &QComboBox::activated, this, [this](int row) {
+            m_workspace.chosenCommand = config().commands[row].name;
+            refresh();
+        });
+    }
+
+    void refresh() override {
+        QStringList names;
+        for (const Command& command : config().commands)
+            names << toQt(command.name);
+        m_picker->setItems(names, index());
+        for (QWidget* part : std::initializer_list<QWidget*>{m_picker, m_scroller, m_side, m_send, m_copy})
+            part->setHidden(names.isEmpty());
+        m_empty->setVisible(names.isEmpty());
+        CommandPage::refresh();
+    }
+
+private:
+    std::size_t index() const {
+        const Command* chosen = findByName(config().commands, m_workspace.chosenCommand);
+        return chosen ? chosen - config().commands.data() : 0;
+    }
+
+    std::string subject() const override { return saved().name; }
+    Command saved() const override { return config().commands.empty() ? Command() : config().commands[index()]; }
+
+    Result<> store(Configuration& next, const Command& draft) override {
+        next.commands[index()] = draft;
+        COILBOX_TRY(next.checkStructure());
+        m_workspace.chosenCommand = draft.name;
+        return {};
+    }
+
+    ComboBox* m_picker = new ComboBox;
+    QPushButton* m_copy;
+    QWidget* m_empty;
+};
+
+} // namespace
+
+Page* makeEditCommandPage(Workspace& workspace) {
+    return new EditPage(workspace);
+}
+
+} // namespace coilbox::ui

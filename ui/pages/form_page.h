@@ -1,0 +1,77 @@
+#pragma once
+
+#include "forms/form.h"
+#include "pages/page.h"
+
+#include <QHBoxLayout>
+#include <QPushButton>
+#include <QScrollArea>
+
+namespace coilbox::ui {
+
+// A page that edits one thing in a form, with Apply and Reset.
+class FormPageBase : public Page {
+    Q_OBJECT
+public:
+    void refresh() override;
+    bool hasUnappliedChanges() const override { return m_form->isChanged(); }
+
+protected:
+    FormPageBase(Workspace& workspace, FormBase* form, Side side);
+
+    void addApplyAndReset();
+    virtual void reset();
+    virtual void apply() = 0;
+    virtual void loadForm(std::span<const NamedText> edits) = 0;
+    // Which of several things the form shows. Unapplied edits wait with theirs while another one is shown.
+    virtual std::string subject() const { return document().device().name; }
+    virtual void draftChanged() {}
+
+    QHBoxLayout* m_header = new QHBoxLayout;
+    QHBoxLayout* m_body = new QHBoxLayout; // the form, and whatever stands beside it
+    QScrollArea* m_scroller = new QScrollArea;
+
+private:
+    void updateButtons();
+
+    FormBase* m_form;
+    Side m_side;
+    std::string m_subject;
+    std::map<std::string, std::vector<NamedText>> m_waitingEdits;
+    std::vector<QPushButton*> m_needChanges;
+};
+
+template <typename Owner>
+class FormPage : public FormPageBase {
+protected:
+    FormPage(Workspace& workspace, Settings<Owner> settings, int columns = 2, Side side = Side::Slave)
+        : FormPage(workspace, new Form<Owner>(std::move(settings), columns), side) {}
+
+    virtual Owner saved() const = 0;
+    virtual Result<> store(Configuration& config, const Owner& draft) = 0;
+    virtual void applied() { report({}, tr("Applied.")); }
+
+    void loadForm(std::span<const NamedText> edits) override { form.load(saved(), edits); }
+
+    void apply() override {
+        const Owner draft = form.draft();
+        const std::vector<NamedText> edits = form.edits();
+        if (!report(form.check()))
+            return;
+        loadForm({});
+        if (report(document().edit(windowTitle(), [&](Configuration& next) { return store(next, draft); }))) {
+            applied();
+            loadForm({});
+        } else {
+            loadForm(edits);
+        }
+        refresh();
+    }
+
+    Form<Owner>& form;
+
+private:
+    FormPage(Workspace& workspace, Form<Owner>* made, Side side) : FormPageBase(workspace, made, side), form(*made) {}
+};
+
+} // namespace coilbox::ui

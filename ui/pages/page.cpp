@@ -1,0 +1,58 @@
+#include "pages/page.h"
+
+namespace coilbox::ui {
+
+Page::Page(Workspace& workspace) : m_workspace(workspace) {
+    auto* bottom = new QHBoxLayout;
+    bottom->addLayout(m_buttons);
+    bottom->addStretch();
+    bottom->addWidget(makeButton(tr("Help"), "help", [this] { Q_EMIT m_workspace.pageHelpRequested(); }));
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->addLayout(m_content, 1);
+    column->addLayout(bottom);
+    column->addWidget(m_mirror);
+    column->addWidget(m_messages);
+    m_mirror->hide();
+
+    connect(m_messages, &MessageBar::changed, this, &Page::marksChanged);
+    connect(m_messages, &MessageBar::helpRequested, &workspace, &Workspace::problemHelpRequested);
+    connect(&workspace.document, &Document::replaced, m_messages, &MessageBar::clear);
+    connect(&workspace.document, &Document::changed, this, &Page::refresh);
+    connect(&workspace.engine, &Engine::statusChanged, this, [this] {
+        if (engine().status().running && m_messages->problem() && m_messages->problem()->id == ProblemId::NotRunning)
+            m_messages->clear();
+    });
+}
+
+QPushButton* Page::addButton(const QString& text, const QString& iconName, const std::function<void()>& action) {
+    QPushButton* button = makeButton(text, iconName, action);
+    m_buttons->addWidget(button);
+    return button;
+}
+
+MirrorField* Page::mirror() {
+    if (m_mirror->isHidden()) {
+        m_mirror->show();
+        addShortcut(this, {}, Qt::Key_F2, [this] { m_mirror->toggleFocus(); });
+    }
+    return m_mirror;
+}
+
+bool Page::report(const Result<>& result, const QString& success) {
+    if (result)
+        m_messages->inform(success);
+    else
+        m_messages->explain(result.error());
+    return result.has_value();
+}
+
+bool Page::requireRunning() {
+    if (engine().status().running)
+        return true;
+    m_messages->explain(Problem(ProblemId::NotRunning));
+    m_messages->offer(tr("Run"), [this] { engine().setRunning(true); });
+    return false;
+}
+
+} // namespace coilbox::ui

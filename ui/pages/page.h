@@ -1,0 +1,53 @@
+#pragma once
+
+#include "pages/workspace.h"
+#include "widgets/message_bar.h"
+#include "widgets/mirror_field.h"
+
+#include <QHBoxLayout>
+#include <QMenu>
+#include <QPushButton>
+#include <QVBoxLayout>
+
+namespace coilbox::ui {
+
+// The frame of every page: its content, then buttons, the mirror field and a status bar.
+class Page : public QWidget {
+    Q_OBJECT
+public:
+    // Called when the document changes and when the page comes to the front.
+    virtual void refresh() {}
+    virtual bool hasUnappliedChanges() const { return false; }
+    // The one that F4 explains.
+    virtual std::optional<Problem> currentProblem() const { return m_messages->problem(); }
+    virtual void fillColumnMenu(QMenu&) {}
+
+    MessageBar& messages() const { return *m_messages; }
+
+Q_SIGNALS:
+    void marksChanged();
+
+protected:
+    explicit Page(Workspace& workspace);
+
+    Document& document() const { return m_workspace.document; }
+    Engine& engine() const { return m_workspace.engine; }
+    const Configuration& config() const { return document().config(); }
+
+    QPushButton* addButton(const QString& text, const QString& iconName, const std::function<void()>& action);
+    MirrorField* mirror();
+    // Shows the problem, or else the text. True on success.
+    bool report(const Result<>& result, const QString& success = {});
+    // If the interface is closed, says so and offers to open it.
+    bool requireRunning();
+
+    Workspace& m_workspace;
+    QVBoxLayout* m_content = new QVBoxLayout;
+
+private:
+    QHBoxLayout* m_buttons = new QHBoxLayout;
+    MessageBar* m_messages = new MessageBar;
+    MirrorField* m_mirror = new MirrorField;
+};
+
+} // namespace coilbox::ui

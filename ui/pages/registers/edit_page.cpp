@@ -1,0 +1,121 @@
+#include "forms/register_fields.h"
+#include "pages/catalogue.h"
+#include "pages/form_page.h"
+#include "widgets/text.h"
+
+#include <QAbstractListModel>
+#include <QComboBox>
+#include <QListView>
+#include <QModelIndex>
+#include <QVariant>
+
+namespace coilbox::ui {
+namespace {
+
+// Makes a label only when it is shown, since a device may have a million registers.
+class RegisterList final : public QAbstractListModel {
+public:
+    using QAbstractListModel::QAbstractListModel;
+
+    void show(const Document& document, RegisterKind kind) {
+        beginResetModel();
+        m_config = document.shared();
+        m_device = &document.device();
+        registers.clear();
+        for (const Register& reg : m_device->model.registers) {
+            if (kindOf(reg) == kind)
+                registers.push_back(&reg);
+        }
+        endResetModel();
+    }
+
+    int rowCount(const QModelIndex& parent) const override {
+        return parent.isValid() ? 0 : static_cast<int>(registers.size());
+    }
+    QVariant data(const QModelIndex& index, int role) const override {
+        return index.isValid() && role == Qt::DisplayRole ? registerLabel(*registers[index.row()], *m_device)
+                                                          : QVariant();
+    }
+
+    std::vector<const Register*> registers;
+
+private:
+    std::shared_ptr<const Configuration> m_config;
+    const Device* m_device = nullptr;
+};
+
+class EditPage final : public FormPage<Register> {
+    Q_DECLARE_TR_FUNCTIONS(EditPage)
+public:
+    EditPage(Workspace& workspace, RegisterKind kind)
+        : FormPage(workspace, registerFields(workspace.document, kind)), m_kind(kind) {
+        addApplyAndReset();
+        auto* list = new QListView;
+        list->setUniformItemSizes(true);
+        m_picker->setView(list);
+        m_picker->setModel(m_list);
+        m_picker->setObjectName("register");
+        m_picker->setAccessibleName(tr("Register"));
+        m_picker->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        m_picker->setStyleSheet("combobox-popup: 0;"); // a list that scrolls, not a menu that measures every entry
+        m_header->addWidget(m_picker, 1);
+        m_header->addWidget(m_note, 1);
+        m_empty = makeEmptyState(
+            new Label(tr("There is no register to edit yet.")), {makeButton(tr("Add Registers"), "add", [this] {
+                Q_EMIT m_workspace.pageRequested(m_kind == RegisterKind::File ? PageId::AddFileRegisters
+                                                                              : PageId::AddRegisters);
+            })});
+        m_body->addWidget(m_empty);
+        connect(m_picker, &QComboBox::activated, this, [this](int row) {
+            m_workspace.chosenRegister = m_list->registers[row]->id;
+            refresh();
+        });
+    }
+
+    void refresh() override {
+        m_list->show(document(), m_kind);
+        const std::vector<const Register*>& registers = m_list->registers;
+        auto chosen = std::ranges::find(registers, m_workspace.chosenRegister, &Register::id);
+        if (chosen == registers.end())
+            chosen = std::ranges::find(registers, m_shown.id, &Register::id);
+        if (chosen == registers.end())
+            chosen = registers.begin();
+        m_shown = registers.empty() ? Register() : **chosen;
+        m_picker->setCurrentIndex(static_cast<int>(chosen - registers.begin()));
+        m_picker->setHidden(registers.empty());
+        m_scroller->setHidden(registers.empty());
+        m_empty->setVisible(registers.empty());
+        m_note->setText(document().device().oneBased && m_kind == RegisterKind::Ordinary
+                            ? tr("This device's addresses count from 1.")
+                            : QString());
+        FormPage::refresh();
+    }
+
+private:
+    std::string subject() const override { return std::to_string(static_cast<std::uint32_t>(m_shown.id)); }
+    Register saved() const override { return m_shown; }
+
+    Result<> store(Configuration& next, const Register& draft) override {
+        DeviceModel& model = next.devices[document().deviceIndex()].model;
+        Register& stored = *std::ranges::find(model.registers, m_shown.id, &Register::id);
+        COILBOX_TRY(replaceRegister(model, stored, draft));
+        m_workspace.chosenRegister = stored.id;
+        model.sortRegisters();
+        return {};
+    }
+
+    RegisterKind m_kind;
+    RegisterList* m_list = new RegisterList(this);
+    ComboBox* m_picker = new ComboBox;
+    Label* m_note = new Label({}, Tone::Muted);
+    QWidget* m_empty;
+    Register m_shown;
+};
+
+} // namespace
+
+Page* makeEditRegisterPage(Workspace& workspace, RegisterKind kind) {
+    return new EditPage(workspace, kind);
+}
+
+} // namespace coilbox::ui

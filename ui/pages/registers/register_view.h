@@ -1,0 +1,39 @@
+#pragma once
+
+#include "models/register_model.h"
+
+#include <QKeyEvent>
+#include <QMenu>
+#include <QTableView>
+#include <QVariantMap>
+
+namespace coilbox::ui {
+
+// The table of registers: editors, columns, pasting, and a selection that outlasts changes.
+class RegisterView : public QTableView {
+    Q_OBJECT
+public:
+    RegisterView(RegisterModel& model, QString preferenceKey);
+
+    void fillColumnMenu(QMenu& menu);
+    // Tab-separated cells, from the current cell on. A single cell fills the current column of all selected rows.
+    Result<> paste(const QString& text);
+    void select(const std::set<RegisterId>& ids);
+    std::set<RegisterId> selectedIds() const;
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    bool isWanted(int column) const;
+    void arrangeColumns();
+
+    RegisterModel& m_model;
+    QString m_preferenceKey;
+    QVariantMap m_chosenColumns;
+    std::set<RegisterId> m_selectedBeforeReset;
+    int m_columnBeforeReset = 0;
+    int m_scrollBeforeReset = 0;
+};
+
+} // namespace coilbox::ui

@@ -1,0 +1,331 @@
+#include "pages/catalogue.h"
+#include "pages/registers/register_view.h"
+#include "widgets/tables.h"
+#include "widgets/text.h"
+
+#include <QAbstractItemModel>
+#include <QAction>
+#include <QApplication>
+#include <QClipboard>
+#include <QGridLayout>
+#include <QItemSelectionModel>
+#include <QKeySequence>
+#include <QLineEdit>
+#include <QMenu>
+#include <QModelIndex>
+#include <QPersistentModelIndex>
+#include <QPushButton>
+#include <QStackedWidget>
+#include <QTimer>
+
+namespace coilbox::ui {
+namespace {
+
+class TablePage final : public Page {
+    Q_DECLARE_TR_FUNCTIONS(TablePage)
+public:
+    TablePage(Workspace& workspace, RegisterKind kind)
+        : Page(workspace), m_files(kind == RegisterKind::File),
+          m_model(*new RegisterModel(document(), engine(), kind, this)),
+          m_view(new RegisterView(m_model, m_files ? "columns/files" : "columns/registers")) {
+        addContent();
+        addButtons();
+        addActions();
+        connect(&m_model, &RegisterModel::editFinished, this,
+                [this](const std::optional<Problem>& refusal) { edited(refusal ? fail(*refusal) : Result<>()); });
+        connect(&m_model, &QAbstractItemModel::dataChanged, this, &TablePage::reflect);
+        connect(m_view->selectionModel(), &QItemSelectionModel::currentChanged, this,
+                [this](const QModelIndex& current) {
+                    if (current.isValid())
+                        m_workspace.chosenRegister = m_model.at(current.row()).id;
+                    reflect();
+                });
+        connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, &TablePage::refresh);
+        connect(&engine(), &Engine::devicesChanged, this, &TablePage::followDevice);
+        setFocusProxy(m_view);
+        mirror();
+    }
+
+    void refresh() override {
+        const bool asks = document().mode() != Mode::Slave;
+        const bool any = m_model.totalCount() > 0;
+        const bool selected = m_view->selectionModel()->hasSelection();
+        m_stack->setCurrentIndex(any ? 0 : 1);
+        m_emptyText->setText(
+            m_files ? tr("No file registers are defined. They are what functions 20 and 21 read and write.")
+            : asks  ? tr("No registers are defined yet. Add some, or import a CSV file.")
+                   : tr("No registers are defined, so the slave serves four full tables of zeros. Add registers to see "
+                        "and set values."));
+        m_count->setText(std::cmp_equal(m_model.rowCount(), m_model.totalCount())
+                             ? tr("%n registers", nullptr, m_model.rowCount())
+                             : tr("%1 of %2 registers").arg(m_model.rowCount()).arg(m_model.totalCount()));
+        for (QPushButton* button : m_asking)
+            button->setVisible(asks);
+        for (QPushButton* button : m_needSelection)
+            button->setEnabled(selected);
+        for (QPushButton* button : m_needRegisters)
+            button->setEnabled(any);
+        followDevice();
+        reflect();
+    }
+
+    std::optional<Problem> currentProblem() const override {
+        const QModelIndex current = m_view->currentIndex();
+        const auto own = current.isValid() ? engine().value(m_model.at(current.row()).id).reading.problem : nullptr;
+        return own ? *own : messages().problem();
+    }
+
+    void fillColumnMenu(QMenu& menu) override { m_view->fillColumnMenu(menu); }
+
+private:
+    void addContent() {
+        QLineEdit* filter = makeFilterField(tr("Filter by name, table, address, type or unit (Ctrl+F)"));
+        connect(filter, &QLineEdit::textChanged, this, [this](const QString& text) {
+            m_model.setFilter(text);
+            refresh();
+        });
+        connect(&document(), &Document::replaced, filter, &QLineEdit::clear);
+        addShortcut(this, {}, QKeySequence::Find, [filter] { filter->setFocus(); });
+        auto* full = new QWidget;
+        auto* grid = new QGridLayout(full);
+        grid->setContentsMargins(0, 0, 0, 0);
+        grid->addWidget(filter, 0, 0);
+        grid->addWidget(m_count, 0, 1);
+        grid->addWidget(m_view, 1, 0, 1, 2);
+        m_stack->addWidget(full);
+        m_stack->addWidget(makeEmptyState(
+            m_emptyText, {makeButton(tr("Add Registers"), "add",
+                                     [this] {
+                                         Q_EMIT m_workspace.pageRequested(m_files ? PageId::AddFileRegisters
+                                                                                  : PageId::AddRegisters);
+                                     }),
+                          makeButton(tr("Import CSV…"), "open", [this] { Q_EMIT m_workspace.importRequested(); })}));
+        m_content->addWidget(m_stack);
+    }
+
+    void addButtons() {
+        m_asking = {addButton(tr("Read"), "read", [this] { read(m_view->selectedIds()); }),
+                    addButton(tr("Write"), "write", [this] { write(); })};
+        m_asking[0]->setToolTip(tr("Read the selected registers (Ctrl+R)"));
+        m_asking[1]->setToolTip(tr("Write the values shown for the selected registers (Ctrl+Enter)"));
+        m_needSelection = m_asking;
+        if (!m_files) {
+            m_asking.push_back(addButton(tr("Poll Once"), "poll", [this] {
+                if (requireRunning())
+                    engine().pollOnce([this](const JobResult& result) { finished(result, tr("Polled once.")); });
+            }));
+            m_needRegisters.push_back(m_asking.back());
+        }
+        m_discardStaged = addButton(tr("Discard Staged"), "reset", [this] {
+            for (const RegisterId id : status().held)
+                engine().setTyped(id, std::nullopt);
+            engine().discardHeldWrites();
+        });
+        m_needSelection.push_back(addButton(tr("Edit"), "edit", [this] {
+            Q_EMIT m_workspace.pageRequested(m_files ? PageId::EditFileRegister : PageId::EditRegister);
+        }));
+        m_needSelection.push_back(addButton(tr("Delete"), "delete", [this] { removeSelected(); }));
+        if (m_files) {
+            m_needSelection.push_back(addButton(tr("Delete File"), {}, [this] {
+                std::set<std::uint16_t> files;
+                for (const int row : selectedRowsOf(m_view))
+                    files.insert(m_model.at(row).location.file);
+                remove([&](const Register& reg) { return files.contains(reg.location.file); });
+            }));
+        }
+        m_needRegisters.push_back(addButton(tr("Delete All"), {}, [this] {
+            remove([this](const Register& reg) { return (kindOf(reg) == RegisterKind::File) == m_files; });
+        }));
+    }
+
+    void addActions() {
+        addShortcut(m_view, tr("Paste"), QKeySequence::Paste,
+                    [this] { edited(m_view->paste(QApplication::clipboard()->text())); });
+        addShortcut(m_view, tr("Delete"), QKeySequence::Delete, [this] { removeSelected(); });
+        const auto whileAsking = [this](const QString& text, const QKeySequence& keys,
+                                        const std::function<void()>& action) {
+            QAction* made = addShortcut(m_view, text, keys, action);
+            // Not while a cell is being edited: the shortcut would act on the value from before.
+            made->setShortcutContext(Qt::WidgetShortcut);
+            const auto follow = [this, made] { made->setVisible(document().mode() != Mode::Slave); };
+            connect(&document(), &Document::changed, made, follow);
+            follow();
+        };
+        whileAsking(tr("Read"), Qt::CTRL | Qt::Key_R, [this] { m_asking[0]->click(); });
+        whileAsking(tr("Write"), Qt::CTRL | Qt::Key_Return, [this] { m_asking[1]->click(); });
+        whileAsking(tr("Type In Saved Values"), {}, [this] { typeSavedValues(); });
+        whileAsking(tr("Discard Typed Values"), Qt::Key_Escape, [this] {
+            for (const RegisterId id : m_view->selectedIds())
+                engine().setTyped(id, std::nullopt);
+            messages().clear();
+        });
+    }
+
+    const DeviceStatus& status() const { return engine().deviceStatus(document().device().name); }
+
+    // A polling problem is shown once, and taken away when it is over.
+    void followDevice() {
+        m_discardStaged->setVisible(!status().held.empty());
+        const std::optional<Problem> problem =
+            m_files || document().mode() == Mode::Slave ? std::nullopt : status().problem;
+        const bool stopped = status().health == DeviceHealth::PollingStopped;
+        const bool same = problem && m_pollProblem ? problem->id == m_pollProblem->id && stopped == m_pollStopped
+                                                   : !problem && !m_pollProblem;
+        if (same)
+            return;
+        if (messages().problem() == m_pollProblem && m_pollProblem)
+            messages().clear();
+        m_pollProblem = problem;
+        m_pollStopped = stopped;
+        // The window's own status bar has the problems of links.
+        if (!problem || problem->is(ProblemKind::Link) || messages().showsError())
+            return;
+        messages().explain(*problem, Tone::Error,
+                           stopped ? tr("Polling has stopped. %1").arg(remedyText(*problem)) : QString());
+        if (stopped)
+            messages().offer(tr("Poll Despite Exceptions"), [this] {
+                report(document().editDevice(tr("Continue polling"), [](Device& device) {
+                    device.polling.continueAfterException = true;
+                    return Result<>();
+                }));
+                engine().setPolling(true);
+            });
+    }
+
+    void reflect() {
+        const QPersistentModelIndex current = m_view->currentIndex();
+        if (!current.isValid())
+            return mirror()->forget();
+        MirrorField::Source source{m_view,
+                                   m_model.headerData(current.column(), Qt::Horizontal, Qt::DisplayRole).toString(),
+                                   current.data().toString(),
+                                   {},
+                                   false};
+        if (current.flags().testFlag(Qt::ItemIsEditable)) {
+            source.text = current.data(Qt::EditRole).toString();
+            source.change = [this, current](const QString& text) { m_model.setData(current, text, Qt::EditRole); };
+        }
+        mirror()->follow(std::move(source));
+    }
+
+    void edited(const Result<>& result) {
+        const bool typed = std::ranges::any_of(m_view->selectedIds(),
+                                               [this](RegisterId id) { return engine().value(id).typed.has_value(); });
+        if (report(result) && typed)
+            messages().inform(tr("Not sent yet. Write (Ctrl+Enter) sends the selected rows; Esc takes the value back."),
+                              Tone::Warning);
+    }
+
+    void typeSavedValues() {
+        for (const int row : selectedRowsOf(m_view)) {
+            const Register& reg = m_model.at(row);
+            if (reg.value && acceptsWrites(reg.location.table))
+                engine().setTyped(reg.id, NewValue{reg.id, *reg.value, engine().value(reg.id).reading.exponent});
+        }
+        edited({});
+    }
+
+    void read(const std::set<RegisterId>& ids) {
+        if (requireRunning())
+            engine().read({ids.begin(), ids.end()}, [this](const JobResult& result) { finished(result, tr("Read.")); });
+    }
+
+    void write() {
+        std::vector<NewValue> values;
+        int untyped = 0;
+        for (const int row : selectedRowsOf(m_view)) {
+            const Register& reg = m_model.at(row);
+            const LiveValue& live = engine().value(reg.id);
+            if (!acceptsWrites(reg.location.table) || !(live.typed || live.reading.isCurrent()))
+                return messages().explain(
+                    Problem(acceptsWrites(reg.location.table) ? ProblemId::NoValueToWrite : ProblemId::NotWritable,
+                            registerLabel(reg, document().device()).toStdString()));
+            values.push_back(live.typed ? *live.typed : NewValue{reg.id, *live.reading.value, live.reading.exponent});
+            untyped += live.typed ? 0 : 1;
+        }
+        if (!requireRunning())
+            return;
+        if (untyped == 0)
+            return send(values);
+        messages().inform(tr("%1 of the %2 selected values were not typed in. Writing puts back what was last read.")
+                              .arg(untyped)
+                              .arg(values.size()),
+                          Tone::Warning);
+        messages().offer(tr("Write Anyway"), [this, values] { send(values); });
+        // The question is about these rows of this device as they are now.
+        m_question = std::make_unique<QObject>();
+        const auto withdraw = [this, text = messages().text()] {
+            if (messages().text() == text)
+                messages().clear();
+        };
+        connect(&document(), &Document::changed, m_question.get(), withdraw);
+        connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, m_question.get(), withdraw);
+        QTimer::singleShot(std::chrono::seconds(15), m_question.get(), withdraw);
+    }
+
+    void send(const std::vector<NewValue>& values) {
+        messages().inform(tr("Writing…"), Tone::Plain);
+        engine().write(values, [this, values](const JobResult& result) {
+            const int count = static_cast<int>(result.written.size());
+            finished(result, count == 0 ? tr("Staged. It goes out with the next write that is not staged.")
+                                        : tr("Values written: %1").arg(count));
+            const ProblemId id = result.problem ? result.problem->id : ProblemId::Cancelled;
+            if (id != ProblemId::WriteUnconfirmed && id != ProblemId::WriteReplyInvalid)
+                return;
+            std::set<RegisterId> ids;
+            for (const NewValue& value : values)
+                ids.insert(value.id);
+            messages().offer(tr("Read Back"), [this, ids] { read(ids); });
+        });
+    }
+
+    void finished(const JobResult& result, const QString& success) {
+        QStringList advice;
+        if (result.problem && !result.written.empty())
+            advice << tr("Values written before that: %1.").arg(result.written.size());
+        for (const Problem& warning : result.warnings)
+            advice << causeText(warning) + ". " + remedyText(warning);
+        if (result.problem)
+            messages().explain(*result.problem, Tone::Error,
+                               (QStringList{remedyText(*result.problem)} + advice).join(u' '));
+        else if (!result.warnings.empty())
+            messages().explain(result.warnings.front(), Tone::Warning, success);
+        else
+            messages().inform(success);
+    }
+
+    void removeSelected() {
+        remove([ids = m_view->selectedIds()](const Register& reg) { return ids.contains(reg.id); });
+    }
+
+    void remove(const std::function<bool(const Register&)>& unwanted) {
+        std::size_t count = 0;
+        const Result<> result = document().editDevice(tr("Delete registers"), [&](Device& device) {
+            count = std::erase_if(device.model.registers, unwanted);
+            return Result<>();
+        });
+        report(result, tr("Registers deleted: %1. Ctrl+Z brings them back.").arg(count));
+    }
+
+    bool m_files;
+    RegisterModel& m_model;
+    RegisterView* m_view;
+    QStackedWidget* m_stack = new QStackedWidget;
+    Label* m_count = new Label({}, Tone::Muted);
+    Label* m_emptyText = new Label;
+    std::vector<QPushButton*> m_asking;
+    std::vector<QPushButton*> m_needSelection;
+    std::vector<QPushButton*> m_needRegisters;
+    QPushButton* m_discardStaged = nullptr;
+    std::unique_ptr<QObject> m_question;
+    std::optional<Problem> m_pollProblem;
+    bool m_pollStopped = false;
+};
+
+} // namespace
+
+Page* makeRegisterTablePage(Workspace& workspace, RegisterKind kind) {
+    return new TablePage(workspace, kind);
+}
+
+} // namespace coilbox::ui

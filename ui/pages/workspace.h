@@ -1,0 +1,61 @@
+#pragma once
+
+#include "models/engine.h"
+#include "models/log_model.h"
+
+namespace coilbox::ui {
+
+enum class PageId {
+    Start,
+    General,
+    InterfaceToSlave,
+    InterfaceToMaster,
+    Devices,
+    AddressMapping,
+    WideValues,
+    Polling,
+    Identification,
+    RegisterTable,
+    AddRegisters,
+    EditRegister,
+    FileTable,
+    AddFileRegisters,
+    EditFileRegister,
+    CommandTable,
+    DefineCommand,
+    EditCommand,
+    Log,
+    Problems,
+    Logging,
+};
+
+// What all pages share. They know nothing of each other or of the window, and ask for things through here.
+class Workspace : public QObject {
+    Q_OBJECT
+public:
+    Workspace() {
+        connect(&engine, &Engine::logged, &log, &LogModel::append);
+        connect(&document, &Document::replaced, this, [this] { commandToCopy.reset(); });
+    }
+
+    Document document;
+    Engine engine{document};
+    LogModel log;
+
+    // What the editing pages show.
+    RegisterId chosenRegister{};
+    std::string chosenCommand;
+    std::optional<Command> commandToCopy;
+
+Q_SIGNALS:
+    void pageRequested(coilbox::ui::PageId page);
+    void pageHelpRequested();
+    void problemHelpRequested(const coilbox::Problem& problem);
+    // These ask before they replace unsaved work. An empty path asks for a file.
+    void startRequested(const coilbox::Configuration& configuration);
+    void demoRequested();
+    void openRequested(const QString& path);
+    void importRequested();
+};
+
+} // namespace coilbox::ui

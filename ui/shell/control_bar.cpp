@@ -1,0 +1,120 @@
+#include "shell/control_bar.h"
+
+#include "widgets/text.h"
+
+#include <QComboBox>
+#include <QSizePolicy>
+
+namespace coilbox::ui {
+
+ControlBar::ControlBar(Workspace& workspace) : m_workspace(workspace) {
+    setObjectName("controls");
+    setMovable(false);
+    setIconSize({18, 18});
+    setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    toggleViewAction()->setVisible(false);
+    layout()->setSpacing(4);
+
+    m_mode->setObjectName("mode-picker");
+    m_mode->setAccessibleName(tr("Mode"));
+    m_mode->setToolTip(tr("The mode. Changing it stops what is running."));
+    m_mode->addItems({tr("Master"), tr("Slave"), tr("Monitor")});
+    addWidget(m_mode);
+    m_run = addSwitch(tr("Run"), "run", Qt::Key_F5, tr("Open or close the interfaces"), &Engine::setRunning);
+    m_poll = addSwitch(tr("Poll"), "poll", Qt::Key_F6, tr("Poll all devices again and again"), &Engine::setPolling);
+    m_trace = addSwitch(tr("Trace"), "trace", Qt::Key_F7, tr("Log the traffic"), &Engine::setTracing);
+    m_lock = addSwitch(tr("Lock Writes"), "unlock", Qt::Key_F8, tr("Let nothing through that could change a device"),
+                       &Engine::setWritesLocked);
+    addSeparator();
+    m_device->setObjectName("device-picker");
+    m_device->setAccessibleName(tr("Device"));
+    m_device->setToolTip(tr("The device that the pages show"));
+    m_device->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_device->setMinimumContentsLength(18);
+    addWidget(m_device);
+    addSeparator();
+    addWidget(m_stateIcon);
+    m_state->setObjectName("connection");
+    m_state->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    addWidget(m_state);
+
+    Document& document = workspace.document;
+    connect(m_mode, &QComboBox::activated, this, [&document](int chosen) {
+        document.edit(tr("Change mode"), [chosen](Configuration& next) {
+            next.general.mode = static_cast<Mode>(chosen);
+            return Result<>();
+        });
+    });
+    connect(m_device, &QComboBox::activated, &document, &Document::selectDevice, Qt::QueuedConnection);
+    connect(&document, &Document::changed, this, &ControlBar::showDocument);
+    connect(&workspace.engine, &Engine::statusChanged, this, &ControlBar::showStatus);
+    connect(&workspace.engine, &Engine::switchesChanged, this, &ControlBar::showStatus);
+    showDocument();
+}
+
+QAction* ControlBar::addSwitch(const QString& text, const QString& iconName, const QKeySequence& keys,
+                               const QString& help, void (Engine::*set)(bool)) {
+    QAction* action = addAction(icon(iconName), text);
+    action->setCheckable(true);
+    action->setShortcut(keys);
+    action->setToolTip(help + " (" + keys.toString(QKeySequence::NativeText) + ")");
+    connect(action, &QAction::triggered, &m_workspace.engine, set);
+    return action;
+}
+
+void ControlBar::showDocument() {
+    const Document& document = m_workspace.document;
+    QStringList names;
+    for (const Device& device : document.config().devices)
+        names << tr("%1 (ID %2)").arg(toQt(device.name), QString::number(device.slaveId));
+    m_device->setItems(names, document.deviceIndex());
+    m_mode->setCurrentIndex(static_cast<int>(document.mode()));
+    m_poll->setVisible(document.mode() != Mode::Slave);
+    showStatus();
+}
+
+void ControlBar::showStatus() {
+    const Engine& engine = m_workspace.engine;
+    const Document& document = m_workspace.document;
+    const RunStatus& status = engine.status();
+    m_run->setChecked(status.running);
+    m_run->setIcon(icon("run", status.running ? Tone::Good : Tone::Plain));
+    m_poll->setChecked(status.polling);
+    m_poll->setIcon(icon("poll", status.polling ? Tone::Good : Tone::Plain));
+    m_trace->setChecked(engine.isTracing());
+    m_lock->setChecked(engine.writesLocked());
+    m_lock->setText(engine.writesLocked() ? tr("Writes Locked") : tr("Lock Writes"));
+    m_lock->setIcon(engine.writesLocked() ? icon("lock", Tone::Warning) : icon("unlock"));
+
+    QStringList parts;
+    Tone tone = status.running ? Tone::Good : Tone::Muted;
+    const auto describeLink = [&](Side side, const Interface& config) {
+        const auto link = std::ranges::find_if(
+            status.links, [&](const LinkStatus& each) { return each.side == side && each.name == config.name; });
+        if (link == status.links.end())
+            return parts.append(tr("%1: closed").arg(toQt(config.description())));
+        const bool listens = side == Side::Master && !config.endpoint.hasSerialLine();
+        const bool connects = config.endpoint.type == LinkType::Tcp || config.endpoint.type == LinkType::Rfc2217;
+        const std::array states{tr("closed until needed"), tr("opening"),
+                                listens    ? tr("listening")
+                                : connects ? tr("connected")
+                                           : tr("open"),
+                                tr("failed, retrying"), tr("closed until needed")};
+        parts << toQt(link->description) + ": " + states[static_cast<std::size_t>(link->state)] +
+                     (link->masters ? tr(", %1 connected").arg(*link->masters) : QString());
+        tone = std::max(tone, link->state == LinkState::Retrying  ? Tone::Error
+                              : link->state == LinkState::Opening ? Tone::Warning
+                                                                  : Tone::Good);
+    };
+    for (const Interface& listener : document.config().toMasters) {
+        if (usesSide(document.mode(), Side::Master) && document.device().isServedOn(listener))
+            describeLink(Side::Master, listener);
+    }
+    if (usesSide(document.mode(), Side::Slave))
+        describeLink(Side::Slave, document.config().interfaceOf(document.device()));
+    m_state->setText(parts.join(document.mode() == Mode::Monitor ? "  ⇄  " : "  |  "));
+    m_state->setToolTip(plainTip(parts.join(u'\n')));
+    m_stateIcon->setIcon(toneIcon(tone));
+}
+
+} // namespace coilbox::ui

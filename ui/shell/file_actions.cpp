@@ -1,0 +1,180 @@
+#include "shell/file_actions.h"
+
+#include "files/text_file.h"
+#include "files/xml.h"
+#include "shell/preferences.h"
+#include "widgets/text.h"
+
+#include <QDialog>
+#include <QFileInfo>
+#include <QKeySequence>
+#include <QMessageBox>
+
+namespace coilbox::ui {
+
+FileActions::FileActions(Workspace& workspace, PagePanel& pages, MessageBar& status)
+    : QObject(&pages), m_workspace(workspace), m_document(workspace.document), m_pages(pages), m_status(status),
+      m_folder(QFileInfo(recentFiles().value(0)).path()) {
+    connect(&workspace, &Workspace::openRequested, this, &FileActions::open);
+    connect(&workspace, &Workspace::importRequested, this, [this] { importCsv(); });
+}
+
+void FileActions::fillMenu(QMenu& menu) {
+    menu.addAction(tr("&New"), QKeySequence::New, this, [this] {
+        if (!confirmLeaving())
+            return;
+        m_document.replace({});
+        m_status.clear();
+        Q_EMIT m_workspace.pageRequested(PageId::Start);
+    });
+    menu.addAction(icon("open"), tr("&Open…"), QKeySequence::Open, this, [this] { open(); });
+    QMenu* recent = menu.addMenu(tr("Open &Recent"));
+    connect(&menu, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString& path : recentFiles())
+            recent->addAction(QString(path).replace(u'&', "&&"), this, [this, path] { open(path); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    menu.addAction(tr("&Merge…"), this, &FileActions::merge);
+    menu.addAction(icon("save"), tr("&Save"), QKeySequence::Save, this, [this] { save(m_document.path()); });
+    menu.addAction(tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, [this] { save({}); });
+    menu.addSeparator();
+    menu.addAction(tr("&Import Registers…"), Qt::CTRL | Qt::Key_I, this, [this] { importCsv(); });
+    menu.addAction(tr("&Export Registers…"), Qt::CTRL | Qt::Key_E, this, [this] { exportCsv(RegisterKind::Ordinary); });
+    menu.addAction(tr("Import File Registers…"), this, [this] { importCsv(); });
+    menu.addAction(tr("Export File Registers…"), this, [this] { exportCsv(RegisterKind::File); });
+}
+
+QString FileActions::askPath(const QString& title, QFileDialog::AcceptMode mode, const QString& suffix) {
+    const QString kind =
+        suffix == u"xml" ? tr("Configurations (*.xml *.XML)") : tr("Register lists (*.csv *.CSV *.tsv *.txt)");
+    QFileDialog dialog(&m_pages, title, m_folder, kind + ";;" + tr("All files (*)"));
+    dialog.setAcceptMode(mode);
+    dialog.setFileMode(mode == QFileDialog::AcceptOpen ? QFileDialog::ExistingFile : QFileDialog::AnyFile);
+    if (mode == QFileDialog::AcceptSave)
+        dialog.setDefaultSuffix(suffix);
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    m_folder = QFileInfo(dialog.selectedFiles().front()).absolutePath();
+    return dialog.selectedFiles().front();
+}
+
+bool FileActions::report(const Result<>& result, const QString& success) {
+    if (result)
+        m_status.inform(success);
+    else
+        m_status.explain(result.error());
+    return result.has_value();
+}
+
+bool FileActions::confirmLeaving() {
+    const QStringList unapplied = m_pages.unappliedTitles();
+    if (!m_document.isModified() && unapplied.isEmpty())
+        return true;
+    QMessageBox question(QMessageBox::Warning, tr("Unsaved Changes"), tr("Save the changes to this configuration?"),
+                         QMessageBox::Discard | QMessageBox::Cancel, &m_pages);
+    if (m_document.isModified())
+        question.setDefaultButton(question.addButton(QMessageBox::Save));
+    else
+        question.setText(tr("Discard the changes that were not applied?"));
+    if (!unapplied.isEmpty())
+        question.setInformativeText(
+            tr("Changes on these pages are not applied and would be lost: %1.").arg(unapplied.join(", ")));
+    const int answer = question.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(m_document.path()));
+}
+
+bool FileActions::open(const QString& path) {
+    const bool isFolder = QFileInfo(path).isDir();
+    if (isFolder)
+        m_folder = path;
+    const QString chosen =
+        path.isEmpty() || isFolder ? askPath(tr("Open Configuration"), QFileDialog::AcceptOpen, "xml") : path;
+    if (chosen.isEmpty())
+        return false;
+    // Read first, so that a broken file costs no question; and again, in case the answer saved into this very file.
+    const auto load = [&] { return loadConfiguration(chosen); };
+    Result<Configuration> loaded = load();
+    const bool wasModified = m_document.isModified();
+    if (loaded && !confirmLeaving())
+        return false;
+    if (loaded && wasModified)
+        loaded = load();
+    if (!report(loaded.map([](const Configuration&) {}), tr("Opened %1").arg(chosen)))
+        return false;
+    addRecentFile(chosen);
+    m_folder = QFileInfo(chosen).absolutePath();
+    m_document.replace(std::move(*loaded), QFileInfo(chosen).absoluteFilePath());
+    const bool onlyCommands = m_document.device().model.registers.empty() && !m_document.config().commands.empty() &&
+                              m_document.mode() != Mode::Slave;
+    Q_EMIT m_workspace.pageRequested(onlyCommands ? PageId::CommandTable : PageId::RegisterTable);
+    return true;
+}
+
+void FileActions::merge() {
+    const QString path = askPath(tr("Merge Configuration"), QFileDialog::AcceptOpen, "xml");
+    if (path.isEmpty())
+        return;
+    report(m_document.edit(tr("Merge"),
+                           [&](Configuration& next) {
+                               return loadConfiguration(path, &m_document.config()).map([&](Configuration merged) {
+                                   // The file may point the interfaces elsewhere, and nothing may be opened there
+                                   // unasked.
+                                   m_workspace.engine.setRunning(false);
+                                   next = std::move(merged);
+                               });
+                           }),
+           tr("Merged %1").arg(path));
+}
+
+bool FileActions::save(QString path) {
+    if (path.isEmpty())
+        path = askPath(tr("Save Configuration"), QFileDialog::AcceptSave, "xml");
+    if (path.isEmpty())
+        return false;
+    const QStringList unapplied = m_pages.unappliedTitles();
+    const bool simulates = m_document.mode() == Mode::Slave;
+    if (!report(saveConfiguration(path, simulates ? m_workspace.engine.withLiveValues() : m_document.config()),
+                tr("Saved %1").arg(path)))
+        return false;
+    if (!unapplied.isEmpty())
+        m_status.inform(tr("Saved %1, without the unapplied changes on: %2").arg(path, unapplied.join(", ")),
+                        Tone::Warning);
+    addRecentFile(path);
+    m_document.markSaved(path);
+    return true;
+}
+
+void FileActions::importCsv(const QString& path) {
+    const QString chosen = path.isEmpty() ? askPath(tr("Import Registers"), QFileDialog::AcceptOpen, "csv") : path;
+    if (chosen.isEmpty())
+        return;
+    std::vector<Problem> warnings;
+    const RegisterId newest = newRegisterId();
+    const Result<> result = m_document.editDevice(tr("Import registers"), [&](Device& device) {
+        return importRegisters(chosen, device).map([&](std::vector<Problem> found) { warnings = std::move(found); });
+    });
+    std::map<RegisterKind, int> added;
+    for (const Register& reg : m_document.device().model.registers)
+        added[kindOf(reg)] += reg.id > newest ? 1 : 0;
+    const QString success =
+        tr("Registers imported from %1: %2")
+            .arg(chosen, QString::number(added[RegisterKind::Ordinary] + added[RegisterKind::File]));
+    if (!report(result, success))
+        return;
+    if (!warnings.empty())
+        m_status.explain(warnings.front(), Tone::Warning, success + ". " + remedyText(warnings.front()));
+    Q_EMIT m_workspace.pageRequested(added[RegisterKind::File] > added[RegisterKind::Ordinary] ? PageId::FileTable
+                                                                                               : PageId::RegisterTable);
+}
+
+void FileActions::exportCsv(RegisterKind kind) {
+    const QString path = askPath(tr("Export Registers"), QFileDialog::AcceptSave, "csv");
+    if (!path.isEmpty())
+        report(writeFileAtomically(
+                   path,
+                   writeRegisterCsv(m_workspace.engine.withLiveValues().devices[m_document.deviceIndex()].model, kind)),
+               tr("Exported to %1").arg(path));
+}
+
+} // namespace coilbox::ui

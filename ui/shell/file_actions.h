@@ -1,0 +1,38 @@
+#pragma once
+
+#include "files/register_csv.h"
+#include "shell/page_panel.h"
+
+#include <QFileDialog>
+#include <QMenu>
+
+namespace coilbox::ui {
+
+// The File menu's work. Each outcome goes to the status bar, and a failure leaves the document as it was.
+class FileActions : public QObject {
+    Q_OBJECT
+public:
+    FileActions(Workspace& workspace, PagePanel& pages, MessageBar& status);
+
+    void fillMenu(QMenu& menu);
+    // Without a path, or with a folder, these ask for the file.
+    bool open(const QString& path = {});
+    void importCsv(const QString& path = {});
+    // Asks about unsaved and unapplied changes. False if the user would rather stay.
+    bool confirmLeaving();
+
+private:
+    QString askPath(const QString& title, QFileDialog::AcceptMode mode, const QString& suffix);
+    void merge();
+    bool save(QString path);
+    void exportCsv(RegisterKind kind);
+    bool report(const Result<>& result, const QString& success);
+
+    Workspace& m_workspace;
+    Document& m_document;
+    PagePanel& m_pages;
+    MessageBar& m_status;
+    QString m_folder;
+};
+
+} // namespace coilbox::ui

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "widgets/theme.h"
+
+#include <QAction>
+#include <QColor>
+#include <QComboBox>
+#include <QEvent>
+#include <QIcon>
+#include <QKeySequence>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPaintEvent>
+#include <QPushButton>
+#include <QWheelEvent>
+
+namespace coilbox::ui {
+
+// Scrolling a page must never change a setting that passes under the pointer.
+class ComboBox : public QComboBox {
+public:
+    using QComboBox::QComboBox;
+    void setItems(const QStringList& texts, std::size_t current);
+
+protected:
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+};
+
+// Plain text in a tone, whatever the text looks like.
+class Label : public QLabel {
+public:
+    explicit Label(const QString& text = {}, Tone tone = Tone::Plain);
+    void setTone(Tone tone);
+    Label* wrapped();
+    Label* emphasised(double scale = 1);
+
+protected:
+    bool event(QEvent* event) override;
+
+private:
+    Tone m_tone;
+    QColor m_color;
+};
+
+class IconLabel : public QWidget {
+public:
+    IconLabel() { setFixedSize(18, 18); }
+    void setIcon(const QIcon& icon);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    QIcon m_icon;
+};
+
+QPushButton* makeButton(const QString& text, const QString& iconName, const std::function<void()>& action);
+QLineEdit* makeFilterField(const QString& placeholder);
+
+// A shortcut that works while the focus is in the widget.
+QAction* addShortcut(QWidget* widget, const QString& text, const QKeySequence& keys,
+                     const std::function<void()>& action);
+
+// What an empty page shows: the next step and its buttons.
+QWidget* makeEmptyState(Label* explanation, std::initializer_list<QPushButton*> buttons);
+
+} // namespace coilbox::ui

@@ -1,0 +1,59 @@
+#include "widgets/mirror_field.h"
+
+#include <QCoreApplication>
+#include <QHBoxLayout>
+
+namespace coilbox::ui {
+
+MirrorField::MirrorField() {
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(0, 0, 0, 0);
+    row->addWidget(m_label);
+    row->addWidget(m_edit, 1);
+    m_label->setMinimumWidth(150);
+    m_edit->setObjectName("mirror");
+    m_edit->setMaxLength(1'000'000);
+    m_edit->setFocusPolicy(Qt::ClickFocus);
+    const auto pass = [this] {
+        if (const auto change = m_source.change)
+            change(m_edit->text());
+    };
+    connect(m_edit, &QLineEdit::textEdited, this, [this, pass] {
+        if (m_source.changesAsTyped)
+            pass();
+    });
+    connect(m_edit, &QLineEdit::returnPressed, this, [this, pass] {
+        if (!m_source.changesAsTyped && m_edit->isModified())
+            pass();
+        toggleFocus();
+    });
+    addShortcut(m_edit, {}, Qt::Key_Escape, [this, pass] {
+        m_edit->setText(m_source.text);
+        if (m_source.changesAsTyped)
+            pass();
+        toggleFocus();
+    });
+    forget();
+}
+
+void MirrorField::follow(Source source) {
+    if (m_edit->hasFocus() && source.widget == m_source.widget)
+        return;
+    m_source = std::move(source);
+    m_label->setText(m_source.label + " (F2)");
+    m_edit->setAccessibleName(m_source.label);
+    m_edit->setText(m_source.text);
+    m_edit->setReadOnly(!m_source.change);
+    m_edit->setEnabled(m_source.widget != nullptr);
+}
+
+void MirrorField::forget() {
+    follow({nullptr, QCoreApplication::translate("MirrorField", "Current field")});
+}
+
+void MirrorField::toggleFocus() {
+    if (m_source.widget)
+        (m_edit->hasFocus() ? m_source.widget : m_edit)->setFocus();
+}
+
+} // namespace coilbox::ui

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "widgets/theme.h"
+
+#include <QModelIndex>
+#include <QStyleOptionViewItem>
+#include <QStyledItemDelegate>
+#include <QTableView>
+#include <QTableWidget>
+
+namespace coilbox::ui {
+
+// Keeps a cell's own colours under the selection, so that a selected row cannot hide a warning.
+class CellDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+    static constexpr int toneRole = Qt::UserRole; // the text's Tone, as an int
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override;
+};
+
+void styleTable(QTableView* table);
+std::vector<int> selectedRowsOf(const QTableView* table);
+void selectRows(QTableView* table, std::span<const int> rows, int currentColumn = 0);
+// The selected rows as a spreadsheet takes them.
+void copySelection(const QTableView* table);
+
+struct Cell {
+    QString text;
+    Tone tone = Tone::Plain;
+    bool isNumber = false;
+};
+
+// For short lists that are shown whole and not edited.
+class TextTable : public QTableWidget {
+public:
+    explicit TextTable(const QStringList& headers);
+    void setRow(int row, std::initializer_list<Cell> cells);
+};
+
+} // namespace coilbox::ui
