@@ -51,3 +51,16 @@ coilbox_tests(coilbox-tests
     PRECOMPILE <QCoreApplication> <QProcess> <QTemporaryDir>)
 target_link_options(coilbox-tests PRIVATE LINKER:--wrap=ioctl)
 add_dependencies(coilbox-tests coilbox-cli libmodbus-slave)
+
+coilbox_tests(coilbox-window-tests
+    SOURCES
+        ui/commands_test.cpp
+        ui/forms_test.cpp
+        ui/log_and_help_test.cpp
+        ui/main.cpp
+        ui/main_job_test.cpp
+        ui/register_table_test.cpp
+        ui/window_fixture.cpp
+    USES coilbox_ui Qt6::Test
+    PRECOMPILE <QApplication> <QComboBox> <QListWidget> <QMainWindow> <QMessageBox> <QProcess> <QUndoStack>)
+add_dependencies(coilbox-window-tests coilbox libmodbus-slave)

@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# Configures and builds a preset. Usage: build.sh PRESET ON|OFF [TARGET...]; the second argument is for the tests.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+preset=$1 tests=$2
+shift 2
+
+# A tree that has the tests keeps them, so that running and testing in turn rebuilds nothing.
+cache=build/$preset/CMakeCache.txt
+if [[ ! -f build/$preset/build.ninja ]] || { [[ $tests == ON ]] && ! grep -q '^COILBOX_TESTS:BOOL=ON' "$cache"; }; then
+    cmake --preset "$preset" -DCOILBOX_TESTS="$tests" --log-level=WARNING >&2
+fi
+cmake --build --preset "$preset" ${1:+--target "$@"} >&2

@@ -1,0 +1,155 @@
+#include "models/register_model.h"
+#include "support/rig.h"
+#include "support/wire.h"
+#include "ui/window_fixture.h"
+
+#include <QClipboard>
+#include <QTest>
+
+#include <QAbstractItemModelTester>
+#include <QApplication>
+#include <QTableView>
+
+namespace coilbox::test {
+namespace {
+
+bool anyWrite(const ScriptedDevice& device) {
+    return std::ranges::any_of(device.requests,
+                               [](const std::string& request) { return !request.starts_with("01 03"); });
+}
+
+TEST_F(Window, TypingSendsNothingAndPollingDoesNotDisturbIt) {
+    const ScriptedDevice device;
+    load(masterOf(device.url(), "pass-delay=10", {"holding 0"}));
+    goTo("Register Table");
+    click("Poll");
+    EXPECT_EQ(awaitColumn("registers", "Value", {"1000"}), Texts{"1000"});
+    clickCell("registers", 0, "Value");
+    QTest::keyClick(QApplication::focusWidget(), '4');
+    const std::size_t before = window->workspace().engine.deviceStatus("Device 1").passes;
+    ASSERT_TRUE(waitUntil([&] { return window->workspace().engine.deviceStatus("Device 1").passes > before + 5; }));
+    QTest::keyClick(QApplication::focusWidget(), '2');
+    press(Qt::Key_Return);
+    EXPECT_THAT(column("registers", "Value"), ElementsAre("✎ 42"));
+    EXPECT_THAT(column("registers", "Status"), ElementsAre("not written; is 1000"));
+
+    click("Lock Writes");
+    click("Write");
+    EXPECT_EQ(awaitPageMessage("write lock"), "write lock");
+    clickCell("registers", 0, "Value");
+    press(Qt::Key_Escape);
+    EXPECT_THAT(column("registers", "Value"), ElementsAre("1000"));
+    EXPECT_FALSE(anyWrite(device));
+}
+
+TEST_F(Window, WritingWhatWasNotTypedAsksFirstAndAStaleValueIsNeverWritten) {
+    const ScriptedDevice device;
+    load(masterOf(device.url(), "", {"holding 0 value=5"}));
+    goTo("Register Table");
+    click("Run");
+    clickCell("registers", 0, "Name");
+    click("Write");
+    EXPECT_EQ(keyOf(page().messages().problem()), "no-value-to-write");
+    ASSERT_TRUE(waitUntil([&] { return window->workspace().engine.status().running; }));
+    click("Read");
+    EXPECT_EQ(awaitColumn("registers", "Value", {"1000"}), Texts{"1000"});
+    click("Write");
+    EXPECT_FALSE(anyWrite(device));
+    click("Write Anyway");
+    EXPECT_EQ(awaitPageMessage("Values written: 1"), "Values written: 1");
+    click("Run");
+    EXPECT_EQ(awaitColumn("registers", "Value", {"1000 ?"}), Texts{"1000 ?"});
+    click("Write");
+    EXPECT_EQ(keyOf(page().messages().problem()), "no-value-to-write");
+}
+
+TEST_F(Window, TheFirstPollThatWouldWriteAsks) {
+    const ScriptedDevice device;
+    load(masterOf(device.url(), "pass-delay=10", {"holding 3 name=Limit value=7 write-on-poll=on"}));
+    click("Poll");
+    ASSERT_TRUE(waitUntil([&] { return visible("consent") && device.requests.size() > 3; }));
+    EXPECT_THAT(find<ui::MessageBar>("consent")->text().toStdString(), HasSubstr("holding 3 (Limit) = 7"));
+    EXPECT_FALSE(anyWrite(device));
+    goTo("General");
+    type("retries", "1");
+    click("Apply");
+    click("Allow Writes");
+    EXPECT_TRUE(waitUntil([&] { return device.requests.back() == "01 10 00 03 00 01 02 00 07"; }));
+}
+
+TEST_F(Window, AnUnconfirmedWriteOffersAReadBack) {
+    const ScriptedDevice device(
+        [](const Exchange& x) { x.reply(x.body[1] == 3 ? x.plainAnswer() : hex("01 10 00 09 00 01")); });
+    load(masterOf(device.url(), "", {"holding 0"}));
+    goTo("Register Table");
+    click("Poll");
+    awaitColumn("registers", "Status", {"good"});
+    click("Poll");
+    typeInCell("registers", 0, "Value", "1");
+    click("Write");
+    click("Read Back");
+    EXPECT_EQ(awaitColumn("registers", "Status", {"not written; is 1000"}), Texts{"not written; is 1000"});
+}
+
+TEST_F(Window, FileRegistersAreAddedWrittenReadAndDeletedByFile) {
+    Rig slave(slaveOn(anyTcpPort, "", {"file 7 file=4 value=5 quantity=2"}));
+    load(masterOf(slave.url()));
+    click("Run");
+    goTo("Add File Registers");
+    type("file", "4");
+    type("address", "7");
+    type("quantity", "2");
+    click("Add");
+    click("Show Table");
+    ASSERT_TRUE(waitUntil([&] { return window->workspace().engine.status().running; }));
+    typeInCell("registers", 1, "Value", "9");
+    click("Write");
+    clickCell("registers", 0, "Record");
+    click("Read");
+    EXPECT_EQ(awaitColumn("registers", "Value", {"5", "9"}), (Texts{"5", "9"}));
+    EXPECT_THAT(slave.values(), ElementsAre("5", "9"));
+    click("Delete File");
+    EXPECT_TRUE(config().devices[0].model.registers.empty());
+}
+
+TEST_F(Window, TheTableFiltersSortsEditsPastesAndUndoes) {
+    load(masterOf("tcp://plc", "", {"holding 0 name=Oil level", "holding 1 name=Water", "input 5 name=Oil pressure"}));
+    goTo("Register Table");
+    const QAbstractItemModelTester tester(find<QTableView>("registers")->model(),
+                                          QAbstractItemModelTester::FailureReportingMode::Fatal);
+    const Configuration before = config();
+    type("filter", "oil holding");
+    EXPECT_THAT(column("registers", "Name"), ElementsAre("Oil level"));
+    clickCell("registers", 0, "Name");
+    press(Qt::Key_Delete);
+    type("filter", "");
+    EXPECT_THAT(column("registers", "Name"), ElementsAre("Oil pressure", "Water"));
+    find<QTableView>("registers")->sortByColumn(ui::registerColumn("name"), Qt::DescendingOrder);
+    typeInCell("registers", 0, "Scale", "0");
+    EXPECT_THAT(pageMessage(), HasSubstr("holding 1 (Water)"));
+
+    QApplication::clipboard()->setText("Zinc\t\tkg\n=Iron\t\tt\n");
+    clickCell("registers", 0, "Name");
+    press(Qt::CTRL | Qt::Key_V);
+    EXPECT_EQ(config().devices[0].model.registers,
+              registersOf({"input 5 name==Iron unit=t", "holding 1 name=Zinc unit=kg"}));
+    clickCell("registers", 1, "Name");
+    press(Qt::CTRL | Qt::Key_C);
+    EXPECT_THAT(QApplication::clipboard()->text().toStdString(), testing::StartsWith("input\t5\t300006\t'=Iron\t"));
+    press(Qt::CTRL | Qt::Key_Z);
+    press(Qt::CTRL | Qt::Key_Z);
+    EXPECT_TRUE(config() == before);
+}
+
+TEST_F(Window, ColumnsCanBeChosenAndLimitsAreHighlighted) {
+    load(slaveOn(anyTcpPort, "", {"holding 0 value=11 max=10"}));
+    goTo("Register Table");
+    EXPECT_THROW(column("registers", "Maximum"), std::runtime_error);
+    menu("Maximum");
+    EXPECT_THAT(column("registers", "Maximum"), ElementsAre("10"));
+    EXPECT_EQ(awaitColumn("registers", "Status", {"above maximum"}), Texts{"above maximum"});
+}
+
+} // namespace
+
+} // namespace coilbox::test
