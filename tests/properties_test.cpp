@@ -82,8 +82,8 @@ RC_GTEST_PROP(Property, AFramerAccountsForEveryByte, ()) {
 RC_GTEST_PROP(Property, AParsedRequestEncodesToItsBytes, ()) {
     const Bytes pdu = somePdu();
     const Result<Request> request = parseRequest(pdu, {});
-    RC_ASSERT(request ? encodeRequest(*request) == pdu
-                      : exceptionFor(request.error()) <= ExceptionCode::IllegalDataValue);
+    RC_ASSERT(
+        (request ? encodeRequest(*request) == pdu : exceptionFor(request.error()) <= ExceptionCode::IllegalDataValue));
 }
 
 RC_GTEST_PROP(Property, DissectedFieldsCoverThePduExactly, ()) {
@@ -102,8 +102,8 @@ RC_GTEST_PROP(Property, AnAcceptedResponseDeliversExactlyWhatWasAskedFor, ()) {
     const std::array sizes{1 + below(4)};
     const auto checked =
         checkResponse({0, 1, request}, response, sizes, {.strict = below(2) == 0, .allowLongMessages = below(4) == 0});
-    RC_ASSERT(!checked ||
-              std::ranges::all_of(checked->data, [&](const Bytes& block) { return block.size() == sizes[0]; }));
+    RC_ASSERT(
+        (!checked || std::ranges::all_of(checked->data, [&](const Bytes& block) { return block.size() == sizes[0]; })));
 }
 
 RC_GTEST_PROP(Property, ASlaveAnswersAnyRequestValidlyAndARefusalChangesNothing, ()) {
@@ -121,9 +121,9 @@ RC_GTEST_PROP(Property, ASlaveAnswersAnyRequestValidlyAndARefusalChangesNothing,
         const Bytes before = snapshot();
         const Bytes request = somePdu();
         const Bytes response = hex(slave.ask(request));
-        RC_ASSERT((!isException(response) && !onlyReads(request)) || snapshot() == before);
+        RC_ASSERT(((!isException(response) && !onlyReads(request)) || snapshot() == before));
         const auto checked = checkResponse({0, 1, request}, response, {}, {});
-        RC_ASSERT(response.empty() || checked || checked.error().is(ProblemKind::Exception) || request[0] == 24);
+        RC_ASSERT((response.empty() || checked || checked.error().is(ProblemKind::Exception) || request[0] == 24));
     }
 }
 
@@ -138,7 +138,7 @@ RC_GTEST_PROP(Property, AValueSurvivesBeingShownTypedAndEncoded, ()) {
     }
     const Bytes wire = someBytes(wireSize(reg.format, {}));
     const Result<Value> value = decodeValue(reg.format, {}, wire);
-    RC_PRE(value && rawText(*value) != "NaN");
+    RC_PRE((value && rawText(*value) != "NaN"));
     Bytes again = wire;
     encodeValue(reg.format, {}, must(parseShown(reg, shownText(reg, *value))), again);
     RC_ASSERT(again == wire);
@@ -206,17 +206,17 @@ RC_GTEST_PROP(Property, ADamagedConfigurationIsRefusedOrValid, ()) {
     std::string text = whole;
     text.replace(below(text.size()), below(12), textFrom({"<", ">", "/", "\"", "9", "-", "x", "99999999999"}, 3));
     const Result<Configuration> read = readConfiguration(text);
-    RC_ASSERT(read ? read->check().has_value() : !read.error().text().empty());
+    RC_ASSERT((read ? read->check().has_value() : !read.error().text().empty()));
 }
 
 RC_GTEST_PROP(Property, ATagOrAnEndpointIsRefusedOrUsable, ()) {
     const auto tag =
         parseTag(textFrom({"f", "U", "L", "l", "a", "x", "d", "b", "3", "1", "6", ".", ".", "-", "#", ","}, 9), {});
-    RC_ASSERT(tag ? parseType(typeName(tag->first.format)).has_value() && tag->quantity > 0
-                  : tag.error().is(ProblemKind::Input));
+    RC_ASSERT((tag ? parseType(typeName(tag->first.format)).has_value() && tag->quantity > 0
+                   : tag.error().is(ProblemKind::Input)));
     const auto endpoint =
         parseEndpoint("tcp:" + textFrom({"//", "[", "]", ":", "::1", "a", "70000", "?", "&", "=", "packet", "%"}, 8));
-    RC_ASSERT(endpoint ? endpoint->endpoint.type == LinkType::Tcp : endpoint.error().is(ProblemKind::Input));
+    RC_ASSERT((endpoint ? endpoint->endpoint.type == LinkType::Tcp : endpoint.error().is(ProblemKind::Input)));
 }
 
 } // namespace

@@ -72,11 +72,13 @@ private:
         const bool tcp = m_packet == PacketType::Tcp;
         if (below(25) == 0)
             return;
+        // Without a checksum, two cut replies in a row can add up to a valid one, which no master could detect.
+        m_cut = below(40) == 0 && !(tcp && m_cut);
         // TCP's own checksum guards the data, so there the damage is to what a device gets wrong: the header.
-        if (below(25) == 0)
-            reply[tcp ? 2 + below(7) : below(reply.size())] ^= static_cast<std::uint8_t>(1U << below(8));
-        else if (below(40) == 0)
+        if (m_cut)
             reply.resize(1 + below(reply.size() - 1));
+        else if (below(25) == 0)
+            reply[tcp ? 2 + below(7) : below(reply.size())] ^= static_cast<std::uint8_t>(1U << below(8));
         else if (below(40) == 0)
             reply = tcp ? reply + reply : Bytes(1 + below(3), below(2) == 0 ? 0 : 0xFF) + reply;
         const std::size_t latest = (timeout + guardTime - 20ms) / 1ms;
@@ -95,6 +97,7 @@ private:
     Instant m_now;
     std::deque<std::pair<Instant, Bytes>> m_line;
     std::vector<Range> m_asked;
+    bool m_cut = false;
 };
 
 void expectNoWrongValue(PacketType packet, std::size_t window) {

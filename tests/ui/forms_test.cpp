@@ -38,6 +38,7 @@ TEST_F(Window, UnappliedEditsOutlastOtherChangesAndStayWithTheirDevice) {
     choose("device-picker", "Device 1");
     EXPECT_EQ(find<QLineEdit>("max-registers")->text(), "0");
     choose("mode-picker", "Monitor");
+    goTo("Polling");
     choose("device-picker", "Device 2");
     click("Apply");
     EXPECT_EQ(config().devices[0].polling.limits.maxCount, 0);

@@ -23,19 +23,18 @@ void FormBase::build(const std::vector<const SettingInfo*>& settings, int column
     for (int i = 0; i < columns; ++i)
         across->addLayout(stacks.emplace_back(new QVBoxLayout), 1);
 
-    // The first section leads the left column. With two columns, the others follow it there until half is placed.
+    // Each section goes to the column that has the fewest fields so far.
+    std::vector<int> heights(stacks.size());
+    std::size_t column = 0;
     QGroupBox* section = nullptr;
-    for (std::size_t i = 0; i < settings.size(); ++i) {
+    for (std::size_t i = 0; i < settings.size(); ++i, ++heights[column]) {
         if (!section || *settings[i]->section != '\0') {
-            const bool right =
-                section && (5 * i >= 2 * settings.size() ||
-                            std::none_of(settings.begin() + static_cast<std::ptrdiff_t>(i) + 1, settings.end(),
-                                         [](const SettingInfo* later) { return *later->section != '\0'; }));
+            column = std::ranges::min_element(heights) - heights.begin();
             section = new QGroupBox(translated(settings[i]->section));
             auto* rows = new QFormLayout(section);
             rows->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
             rows->setVerticalSpacing(5);
-            (right ? stacks.back() : stacks.front())->addWidget(section);
+            stacks[column]->addWidget(section);
         }
         addRow(*settings[i], section);
     }
@@ -49,7 +48,7 @@ void FormBase::addRow(const SettingInfo& info, QGroupBox* section) {
     m_rows.push_back({&info, editor, section});
     auto* label = new Label(info.kind == SettingKind::Flag ? QString() : translated(info.label));
     label->setToolTip(editor->toolTip());
-    label->setMinimumWidth(fontMetrics().averageCharWidth() * 19);
+    label->setMinimumWidth(fontMetrics().averageCharWidth() * 24);
     rowsOf(section)->addRow(label, editor);
 
     connect(editor, &FieldEditor::edited, this, [this, field] { take(field); });

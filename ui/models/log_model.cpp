@@ -196,6 +196,8 @@ QVariant LogModel::data(const QModelIndex& index, int role) const {
 }
 
 QVariant LogModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (role == Qt::TextAlignmentRole && (section == Number || section == Slave || section == Elapsed))
+        return (Qt::AlignRight | Qt::AlignVCenter).toInt();
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
         return {};
     return QStringList{tr("No."), tr("Time"), tr("Peer"), tr("Kind"), tr("Slave"), tr("ms"), tr("Message")}.value(

@@ -10,9 +10,10 @@ Page::Page(Workspace& workspace) : m_workspace(workspace) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->addLayout(m_content, 1);
+    // Above the buttons, so that a message never moves one under the pointer.
+    column->addWidget(m_messages);
     column->addLayout(bottom);
     column->addWidget(m_mirror);
-    column->addWidget(m_messages);
     m_mirror->hide();
 
     connect(m_messages, &MessageBar::changed, this, &Page::marksChanged);

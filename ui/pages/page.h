@@ -11,7 +11,7 @@
 
 namespace coilbox::ui {
 
-// The frame of every page: its content, then buttons, the mirror field and a status bar.
+// The frame of every page: its content, then a status bar, buttons and the mirror field.
 class Page : public QWidget {
     Q_OBJECT
 public:

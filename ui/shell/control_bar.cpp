@@ -35,7 +35,8 @@ ControlBar::ControlBar(Workspace& workspace) : m_workspace(workspace) {
     addSeparator();
     addWidget(m_stateIcon);
     m_state->setObjectName("connection");
-    m_state->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_state->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    m_state->setMinimumWidth(1);
     addWidget(m_state);
 
     Document& document = workspace.document;

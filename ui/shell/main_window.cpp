@@ -50,6 +50,10 @@ MainWindow::MainWindow()
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
     column->addWidget(m_pages, 1);
+    auto* rule = new QFrame;
+    rule->setFrameStyle(QFrame::HLine | QFrame::Sunken);
+    rule->setFixedHeight(1);
+    column->addWidget(rule);
     column->addWidget(m_status);
     setCentralWidget(central);
     m_pages->addBanner(new ConsentBanner(m_workspace));
@@ -90,7 +94,7 @@ MainWindow::MainWindow()
     connect(m_pages, &PagePanel::pageChanged, this, &MainWindow::showLogPane);
     showFileState();
     showLogPane();
-    m_pages->page(PageId::Start).setFocus();
+    m_pages->page(PageId::Start).setFocus(Qt::TabFocusReason);
 }
 
 // The widgets refer to the workspace, so they must go before it does.

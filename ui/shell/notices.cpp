@@ -9,6 +9,11 @@ namespace coilbox::ui {
 
 StatusNotices::StatusNotices(Workspace& workspace) : m_workspace(workspace) {
     setObjectName("status");
+    // Always as high as a problem with its remedy, so that news does not move the page.
+    setMinimumHeight(2 * fontMetrics().height() + 10);
+    QSizePolicy policy = sizePolicy();
+    policy.setRetainSizeWhenHidden(true);
+    setSizePolicy(policy);
     m_expiry.setSingleShot(true);
     m_expiry.setInterval(std::chrono::seconds(8));
     connect(&m_expiry, &QTimer::timeout, this, [this] {

@@ -49,6 +49,7 @@ PagePanel::PagePanel(Workspace& workspace) : m_workspace(workspace) {
     m_list->setObjectName("pages");
     m_list->setAccessibleName(tr("Pages"));
     m_list->setItemDelegate(new EntryDelegate(m_list));
+    m_list->setIconSize({16, 16});
     m_list->setFrameShape(QFrame::NoFrame);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_list->setFixedWidth(fontMetrics().averageCharWidth() * 30);

@@ -116,6 +116,9 @@ void TextTable::setRow(int row, std::initializer_list<Cell> cells) {
             setItem(row, column, new QTableWidgetItem);
         QTableWidgetItem* shown = item(row, column++);
         shown->setText(cell.text);
+        if (row == 0 && cell.isNumber)
+            horizontalHeaderItem(column - 1)
+                ->setData(Qt::TextAlignmentRole, (Qt::AlignRight | Qt::AlignVCenter).toInt());
         shown->setToolTip(cell.text.size() > 30 ? plainTip(cell.text) : QString());
         shown->setData(CellDelegate::toneRole, static_cast<int>(cell.tone));
         shown->setData(Qt::TextAlignmentRole,

@@ -8,10 +8,12 @@
 #include <QPainter>
 #include <QPalette>
 #include <QPixmap>
+#include <QProxyStyle>
 #include <QRect>
 #include <QSize>
 #include <QStringLiteral>
 #include <QSvgRenderer>
+#include <QTableView>
 #include <QToolTip>
 
 namespace coilbox::ui {
@@ -39,12 +41,22 @@ QPalette paletteFor(bool dark) {
     palette.setColor(QPalette::Base, base);
     palette.setColor(QPalette::ToolTipBase, base);
     palette.setColor(QPalette::AlternateBase, mixed(base, text, 0.03));
-    palette.setColor(QPalette::PlaceholderText, mixed(text, base, 0.45));
+    palette.setColor(QPalette::PlaceholderText, mixed(text, base, 0.36));
     palette.setColor(QPalette::Highlight, accent);
     palette.setColor(QPalette::HighlightedText, Qt::white);
     palette.setColor(QPalette::Link, dark ? accent.lighter(135) : accent);
     return palette;
 }
+
+// Fusion, with room between a right-aligned number and the text after it.
+class RoomyStyle final : public QProxyStyle {
+public:
+    RoomyStyle() : QProxyStyle(QStringLiteral("fusion")) {}
+    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
+        const bool inCell = metric == PM_FocusFrameHMargin && qobject_cast<const QTableView*>(widget);
+        return inCell ? 5 : metric == PM_HeaderMargin ? 5 : QProxyStyle::pixelMetric(metric, option, widget);
+    }
+};
 
 class TintedIcon final : public QIconEngine {
 public:
@@ -80,8 +92,8 @@ private:
 
 void applyTheme(Theme theme) {
     static const bool desktopIsDark = isDark(QApplication::palette());
-    if (QApplication::style()->name() != u"fusion")
-        QApplication::setStyle(QStringLiteral("fusion"));
+    if (!dynamic_cast<RoomyStyle*>(QApplication::style()))
+        QApplication::setStyle(new RoomyStyle);
     QApplication::setPalette(paletteFor(theme == Theme::Desktop ? desktopIsDark : theme == Theme::Dark));
     QToolTip::setPalette(QApplication::palette());
 }

@@ -56,6 +56,7 @@ Bytes Conversation::ask(Ticket ticket, const Question& question, Instant now, co
 void Conversation::feed(ByteView bytes, Instant now) {
     if (!m_buffer.empty())
         m_longestPause = std::max(m_longestPause, duration_cast<microseconds>(now - m_lastByte));
+    m_joined = !m_buffer.empty();
     append(m_buffer, bytes);
     m_lastByte = now;
     m_ended = false;
@@ -94,7 +95,8 @@ std::optional<Heard> Conversation::next(Instant now) {
 
 std::optional<Finding> Conversation::scan(ByteView pending, bool ended) const {
     const bool echoes = m_options.echo == EchoMode::On || m_echoLearned;
-    const ScanContext context{m_waiting, m_abandoned, m_options.rules, echoes, m_options.echo != EchoMode::Off, ended};
+    const ScanContext context{m_waiting, m_abandoned, m_options.rules, echoes, m_options.echo != EchoMode::Off,
+                              ended,     m_joined};
     if (!m_waiting.empty() && m_waiting.front().raw) {
         if (matchEcho(pending, context) == EchoMatch::Whole)
             return Finding{m_waiting.front().wire.size(), fail(ProblemId::AdapterEcho)};

@@ -94,6 +94,7 @@ private:
     std::uint16_t m_lastId = 0;
     std::size_t m_idsUsed = 0;
     bool m_ended = false;
+    bool m_joined = false;
     bool m_afterResponse = false;
     bool m_echoLearned = false;
     bool m_idsMangled = false;

@@ -34,8 +34,15 @@ public:
         const ByteView pdu = bytes.subspan(mbapHeaderSize);
         const auto pduOwn = request ? responseSize(*request, pdu, m_context.rules) : pduSize(pdu, Direction::Response);
         const std::size_t own = pduOwn ? wireSize(PacketType::Tcp, *pduOwn) : stated;
-        if (own == stated && bytes.size() >= stated)
-            return Finding{stated, unwrap(PacketType::Tcp, bytes.first(stated))};
+        if (own == stated && bytes.size() >= stated) {
+            // A response that was cut short is filled up by the start of the next. Only what follows can tell.
+            const bool doubtful = othersMayCome && (m_context.joined || bytes.size() > stated);
+            const auto other = doubtful ? otherIdWithin(bytes, stated, request) : std::nullopt;
+            if (other && !ended)
+                return std::nullopt;
+            const std::size_t size = other && bytes.size() > stated ? *other : stated;
+            return Finding{size, unwrap(PacketType::Tcp, bytes.first(size))};
+        }
         // While the sizes disagree, the last bytes at hand may be the first of another response.
         if (!ended && (othersMayCome || bytes.size() < std::max(own, stated)))
             return std::nullopt;
@@ -72,6 +79,18 @@ private:
         const bool mangled = m_context.waiting.size() == 1 &&
                              isMangledId(m_context.waiting.front().frame.transactionId, wordAt(bytes, 0));
         return mangled ? &m_context.waiting.front() : nullptr;
+    }
+
+    std::optional<std::size_t> otherIdWithin(ByteView bytes, std::size_t end, const SentRequest* current) const {
+        for (std::size_t start = mbapHeaderSize; start < end; ++start) {
+            const auto begins = [&](const SentRequest& other) {
+                return &other != current && !other.raw && bytes[start] == other.wire[0] &&
+                       (start + 1 == bytes.size() || bytes[start + 1] == other.wire[1]);
+            };
+            if (std::ranges::any_of(m_context.waiting, begins) || std::ranges::any_of(m_context.abandoned, begins))
+                return start;
+        }
+        return std::nullopt;
     }
 
     // Where a header that fits another of our requests in all eight bytes begins; the end if there is none.

@@ -38,6 +38,7 @@ struct ScanContext {
     bool lineEchoes;  // known for certain
     bool detectsEcho; // false when the user has ruled an echo out
     bool ended;       // the line has gone silent, so the first piece must end somewhere
+    bool joined;      // the bytes came in more than one delivery
 };
 
 // The first piece of the pending bytes.

@@ -17,7 +17,7 @@ LogView::LogView(LogModel& log) : m_log(log) {
                              "Slave",   "1000.0"};
     for (std::size_t column = 0; column < samples.size(); ++column)
         setColumnWidth(static_cast<int>(column),
-                       fontMetrics().horizontalAdvance(QString::fromUtf8(samples[column])) + 14);
+                       fontMetrics().horizontalAdvance(QString::fromUtf8(samples[column])) + 20);
 
     QScrollBar* bar = verticalScrollBar();
     connect(bar, &QScrollBar::valueChanged, this, [this, bar](int value) { m_follows = value == bar->maximum(); });
