@@ -8,7 +8,7 @@ include(cmake/Toolchain.cmake)
 
 find_package(tl-expected REQUIRED)
 find_package(CLI11 REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialPort Widgets Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialPort Sql Widgets Svg)
 
 add_subdirectory(src/protocol)
 add_subdirectory(src/registers)

@@ -35,7 +35,10 @@ coilbox_tests(coilbox-tests
         engine/standard_examples_test.cpp
         engine/writing_test.cpp
         files/csv_test.cpp
+        files/import_test.cpp
         files/log_file_test.cpp
+        files/recording_test.cpp
+        files/snapshot_test.cpp
         files/xml_test.cpp
         interop/interop_test.cpp
         properties_test.cpp
@@ -56,6 +59,7 @@ coilbox_tests(coilbox-window-tests
     SOURCES
         ui/commands_test.cpp
         ui/forms_test.cpp
+        ui/import_and_tools_test.cpp
         ui/log_and_help_test.cpp
         ui/main.cpp
         ui/main_job_test.cpp

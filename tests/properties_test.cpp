@@ -2,6 +2,7 @@
 #include "engine/config/endpoint_url.h"
 #include "engine/config/tag_address.h"
 #include "files/csv.h"
+#include "files/import/import.h"
 #include "files/register_csv.h"
 #include "files/xml.h"
 #include "protocol/dissect.h"
@@ -170,9 +171,9 @@ RC_GTEST_PROP(Property, ThePlannerCoversEveryValueInTheFewestRequests, ()) {
     std::vector<std::size_t> least(spans.size() + 1, spans.size());
     least[0] = 0;
     for (std::size_t end = 1; end <= spans.size(); ++end) {
-        for (std::size_t first = end; first-- > 0 && spans[end - 1].second - spans[first].first <= limits.maxCount;) {
+        for (std::size_t first = end - 1; spans[end - 1].second - spans[first].first <= limits.maxCount; --first) {
             least[end] = std::min(least[end], least[first] + 1);
-            if (first > 0 && spans[first].first - spans[first - 1].second > limits.maxGap)
+            if (first == 0 || spans[first].first - spans[first - 1].second > limits.maxGap)
                 break;
         }
     }
@@ -198,7 +199,22 @@ RC_GTEST_PROP(Property, AnyNameSurvivesCsvAndXml, ()) {
     config.devices.front().model.merge({reg});
     RC_ASSERT(must(readConfiguration(writeConfiguration(config))) == config);
     const std::string csv = writeRegisterCsv(config.devices.front().model, RegisterKind::Ordinary);
-    RC_ASSERT(must(readRegisterCsv(csv, {})).registers == std::vector{reg});
+    RC_ASSERT(interpretMap(must(parseRegisterMap(csv)), {}).registers == std::vector{reg});
+}
+
+RC_GTEST_PROP(Property, AnyTextImportsAsRegistersThatADeviceCanHave, ()) {
+    const auto table = parseRegisterMap(
+        textFrom({"Address", "Type", "Scale", "Bit", "Unit",      "Table", "File", "Write", "Min",   ",",
+                  ",",       ",",    ",",     "\n",  "\n",        "\n",    "1",    "0",     "40001", "65535",
+                  "-",       ".",    "x",     "u32", "string[9]", "coil",  "3",    "true",  "1e400", "0.1V"},
+                 60));
+    RC_PRE(table.has_value());
+    Device device;
+    const Import import = interpretMap(*table, device);
+    RC_ASSERT(import.rows.size() == import.registers.size());
+    RC_ASSERT(std::ranges::all_of(import.registers, [&](const Register& reg) {
+        return device.model.checkPlacement(reg) && std::isnormal(reg.scale);
+    }));
 }
 
 RC_GTEST_PROP(Property, ADamagedConfigurationIsRefusedOrValid, ()) {

@@ -4,9 +4,11 @@ coilbox_layer(ui MOC
         forms/form.cpp
         forms/groups_editor.cpp
         forms/register_fields.cpp
+        models/comparison_model.cpp
         models/document.cpp
         models/engine.cpp
         models/log_model.cpp
+        models/recording.cpp
         models/register_columns.cpp
         models/register_model.cpp
         pages/catalogue.cpp
@@ -21,6 +23,8 @@ coilbox_layer(ui MOC
         pages/page.cpp
         pages/registers/add_page.cpp
         pages/registers/edit_page.cpp
+        pages/registers/import_page.cpp
+        pages/registers/import_preview.cpp
         pages/registers/register_view.cpp
         pages/registers/table_page.cpp
         pages/settings/devices_page.cpp
@@ -28,6 +32,9 @@ coilbox_layer(ui MOC
         pages/settings/interface_page.cpp
         pages/settings/simple_pages.cpp
         pages/start_page.cpp
+        pages/tools/recording_page.cpp
+        pages/tools/snapshot_page.cpp
+        pages/workspace.h
         shell/control_bar.cpp
         shell/file_actions.cpp
         shell/help_window.cpp
@@ -39,7 +46,6 @@ coilbox_layer(ui MOC
         widgets/mirror_field.cpp
         widgets/tables.cpp
         widgets/theme.cpp
-        pages/workspace.h
     USES coilbox_files Qt6::Widgets Qt6::Svg
     PRECOMPILE <set> <QApplication> <QComboBox> <QLabel> <QLayout> <QLineEdit> <QPushButton> <QTableWidget> <QTimer>
         <QUndoStack>)

@@ -1,5 +1,6 @@
 add_executable(coilbox-cli
     commands/demo.cpp
+    commands/import.cpp
     commands/monitor.cpp
     commands/poll.cpp
     commands/ports.cpp
@@ -12,6 +13,7 @@ add_executable(coilbox-cli
     json_line.cpp
     main.cpp
     polling.cpp
+    recording.cpp
     register_arguments.cpp
     runner.cpp
     serving.cpp

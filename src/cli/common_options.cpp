@@ -2,7 +2,8 @@
 
 #include "cli/console.h"
 #include "engine/config/endpoint_url.h"
-#include "files/register_csv.h"
+#include "files/import/import.h"
+#include "files/text_file.h"
 #include "files/xml.h"
 #include "registers/text.h"
 
@@ -123,7 +124,9 @@ Result<Configuration> CommonOptions::build(Mode mode, Register* reg) const {
     config->general.mode = mode;
 
     if (registersFile) {
-        const auto warnings = importRegisters(QString::fromStdString(*registersFile), config->devices.front());
+        const QString path = QString::fromStdString(*registersFile);
+        const auto warnings = loadRegisterMap(path).and_then(
+            [&](const CsvTable& table) { return inFile(path, importWhole(table, config->devices.front())); });
         COILBOX_TRY(warnings);
         for (const Problem& warning : *warnings)
             printProblem("warning", warning);

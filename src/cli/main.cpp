@@ -24,6 +24,7 @@ constexpr Entry entries[] = {
     {"serve", "Simulate a slave", makeServe},
     {"monitor", "Relay between masters and a slave, and show the traffic", makeMonitor},
     {"send", "Send a PDU, raw bytes or saved commands", makeSend},
+    {"import", "Read a vendor's register map", makeImport},
     {"ports", "List the serial ports", makePorts},
     {"demo", "Poll a simulated energy meter", makeDemo},
 };

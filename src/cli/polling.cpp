@@ -42,7 +42,7 @@ void printPass(const DeviceState& state, bool json) {
 
 } // namespace
 
-Result<> pollAndPrint(Configuration configuration, const PollOptions& options) {
+Result<> pollAndPrint(Configuration configuration, PollOptions& options) {
     const auto passes = parseCount("--passes", options.passes.value_or(std::to_string(INT64_MAX)), 1, INT64_MAX);
     COILBOX_TRY(passes);
     std::vector<std::string> polled;
@@ -63,11 +63,13 @@ Result<> pollAndPrint(Configuration configuration, const PollOptions& options) {
         printNote(std::to_string(writes.size()) +
                   " registers are marked Write on poll. They are only read; --allow-writes writes them.");
 
+    const Result<SampleSink> sink = options.recording.start(configuration);
+    COILBOX_TRY(sink);
     Runner runner(options.trace, Console::Warnings::AtOnce);
     COILBOX_TRY(runner.start(std::move(configuration)));
     QObject::connect(&runner.bench, &Bench::passFinished, &runner.bench, [&](const std::string& name) {
         printPass(*runner.bench.device(name), options.json);
-        Result<> verdict;
+        Result<> outcome;
         bool anyDone = false;
         for (const std::string& each : polled) {
             const DeviceStatus& status = runner.bench.device(each)->status();
@@ -75,16 +77,19 @@ Result<> pollAndPrint(Configuration configuration, const PollOptions& options) {
             if (!done && !(options.passes && status.health == DeviceHealth::BackingOff))
                 return;
             anyDone = anyDone || done;
-            if (verdict && status.problem)
-                verdict = fail(*status.problem);
+            if (outcome && status.problem)
+                outcome = fail(*status.problem);
         }
         if (anyDone)
-            runner.finish(verdict);
+            runner.finish(outcome);
     });
     runner.bench.decidePollWrites(writes, options.allowWrites);
     runner.bench.limitPasses(*passes);
     runner.bench.setPolling(true);
-    return runner.run();
+    runner.bench.setSampleSink(*sink);
+    Result<> verdict = runner.run();
+    options.recording.finish();
+    return verdict;
 }
 
 } // namespace coilbox::cli

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cli/common_options.h"
+#include "cli/recording.h"
 
 namespace coilbox::cli {
 
@@ -10,9 +11,10 @@ struct PollOptions {
     bool allowWrites = false;
     bool json = false;
     bool trace = false;
+    Recording recording;
 };
 
 // Prints every register after every pass. The verdict is that of each device's last pass.
-Result<> pollAndPrint(Configuration configuration, const PollOptions& options);
+Result<> pollAndPrint(Configuration configuration, PollOptions& options);
 
 } // namespace coilbox::cli

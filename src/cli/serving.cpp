@@ -55,7 +55,7 @@ void printTraffic(const Changes& changes, bool json) {
 
 } // namespace
 
-Result<> serveMasters(const CommonOptions& common, Mode mode, ServeOptions options) {
+Result<> serveMasters(const CommonOptions& common, Mode mode, ServeOptions& options) {
     Result<Configuration> built = common.build(mode);
     COILBOX_TRY(built);
     if (options.printsTraffic) {
@@ -66,6 +66,8 @@ Result<> serveMasters(const CommonOptions& common, Mode mode, ServeOptions optio
     Console console(common.trace, Console::Warnings::AtOnce);
     COILBOX_TRY(console.openLogFile(config->logging));
 
+    const Result<SampleSink> sink = options.recording.start(*config);
+    COILBOX_TRY(sink);
     Result<> verdict;
     std::set<std::string> announced;
     BenchThread engine;
@@ -83,14 +85,16 @@ Result<> serveMasters(const CommonOptions& common, Mode mode, ServeOptions optio
         }
     });
     const bool tracing = common.trace || options.printsTraffic || config->logging.fileLevel == LogLevel::Trace;
-    engine.post([=](Bench& bench) {
+    engine.post([=, readOnly = options.readOnly](Bench& bench) {
         bench.configure(config);
         bench.setTracing(tracing);
-        bench.setWritesLocked(options.readOnly);
+        bench.setWritesLocked(readOnly);
+        bench.setSampleSink(*sink);
         bench.start();
     });
     QCoreApplication::exec();
     engine.shutDown();
+    options.recording.finish();
     return console.finish(verdict);
 }
 

@@ -25,7 +25,9 @@ extern "C" void onSignal(int number) {
 } // namespace
 
 void quitOnSignals() {
+    // A closed pipe and a file at its quota are then errors to report, not the end of the program.
     std::signal(SIGPIPE, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN);
     if (pipe(wakeUp.data()) != 0)
         return;
     auto* notifier = new QSocketNotifier(wakeUp[0], QSocketNotifier::Read, QCoreApplication::instance());

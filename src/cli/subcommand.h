@@ -44,6 +44,7 @@ std::unique_ptr<Subcommand> makePoll();
 std::unique_ptr<Subcommand> makeServe();
 std::unique_ptr<Subcommand> makeMonitor();
 std::unique_ptr<Subcommand> makeSend();
+std::unique_ptr<Subcommand> makeImport();
 std::unique_ptr<Subcommand> makePorts();
 std::unique_ptr<Subcommand> makeDemo();
 

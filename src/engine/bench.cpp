@@ -11,6 +11,9 @@
 namespace coilbox {
 namespace {
 
+// Short enough for a recording to lag less than a second behind a monitored master.
+constexpr Milliseconds longestRound{400};
+
 Question loginFor(const Device& device) {
     const Password& password = device.password;
     Bytes data = password.bytes;
@@ -35,8 +38,10 @@ class Bench::Parts {
 public:
     explicit Parts(Bench& owner) : bench(owner), journal([&owner] { Q_EMIT owner.changed(); }) {
         QObject::connect(&staleTimer, &QTimer::timeout, &owner, [this] {
-            for (const auto& device : devices)
+            for (const auto& device : devices) {
                 device->markOverdue();
+                device->endRoundOlderThan(longestRound);
+            }
         });
     }
 
@@ -64,7 +69,7 @@ public:
         const Mode mode = config->general.mode;
         if (mode != Mode::Slave) {
             openChannels();
-            staleTimer.start(std::chrono::milliseconds(500));
+            staleTimer.start(longestRound);
         }
         if (mode != Mode::Master && servers.empty())
             openServers();
@@ -78,6 +83,7 @@ public:
         channels.clear();
         staleTimer.stop();
         for (const auto& device : devices) {
+            device->endRoundOlderThan({});
             device->markStale();
             device->diagnostics = {};
             device->breaks.clear();
@@ -148,6 +154,7 @@ public:
     std::unique_ptr<RequestHandler> handler;
     std::vector<std::unique_ptr<Server>> servers;
     QTimer staleTimer;
+    SampleSink sampleSink;
     std::optional<RunStatus> reported;
     std::optional<Problem> failure;
     std::uint64_t generation = 0;
@@ -194,6 +201,7 @@ private:
             }
             pollers.erase(previous.get());
             devices.push_back(std::make_unique<DeviceState>(wanted, config->general.mode, journal));
+            devices.back()->onRound = [this, &state = *devices.back()] { record(state); };
             if (previous)
                 devices.back()->inherit(*previous, same);
         }
@@ -259,7 +267,13 @@ private:
         }
     }
 
-    void passed(const DeviceState& state) {
+    void record(DeviceState& state) const {
+        if (sampleSink)
+            sampleSink(state.sample());
+    }
+
+    void passed(DeviceState& state) {
+        record(state);
         const auto stopped = [](const auto& entry) {
             return entry.second->hasStopped() || entry.first->model().isBlank();
         };
@@ -309,6 +323,10 @@ void Bench::setWritesLocked(bool locked) {
 void Bench::setTracing(bool tracing) {
     m_parts->tracing = tracing;
     m_parts->journal.configure(m_parts->config->logging, tracing);
+}
+
+void Bench::setSampleSink(SampleSink sink) {
+    m_parts->sampleSink = std::move(sink);
 }
 
 void Bench::pollOnce(JobId job, const std::string& device) {

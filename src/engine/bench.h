@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/changes.h"
+#include "engine/sample.h"
 
 #include <QObject>
 
@@ -27,6 +27,8 @@ public:
     void limitPasses(std::uint64_t passesOfEachDevice);
     void setWritesLocked(bool locked);
     void setTracing(bool tracing);
+    // Gets every pass, which takeChanges() does not: it keeps only the latest value of each register.
+    void setSampleSink(SampleSink sink);
 
     // Each of these ends in one JobResult.
     void pollOnce(JobId job, const std::string& device);

@@ -23,6 +23,7 @@ DeviceState::DeviceState(const Device& device, Mode mode, Journal& journal)
     addScaleRegisters();
     m_readings.resize(model().registers.size());
     m_isChanged.resize(m_readings.size());
+    m_seenInRound.resize(m_readings.size());
     m_indexById.reserve(m_visible);
     for (std::size_t i = 0; i < m_visible; ++i) {
         m_indexById.emplace(model().registers[i].id, i);
@@ -154,6 +155,22 @@ void DeviceState::takeUpdates(Changes& changes) {
         changes.devices.back().held.push_back(held.id);
 }
 
+Sample DeviceState::sample() {
+    if (!m_definition) {
+        Device visible = m_device;
+        visible.model.registers.resize(m_visible);
+        m_definition = std::make_shared<Device>(std::move(visible));
+    }
+    Sample taken{{}, m_definition};
+    taken.readings.reserve(m_visible);
+    for (std::size_t i = 0; i < m_visible; ++i)
+        taken.time = std::max(taken.time, taken.readings.emplace_back(reading(i)).time);
+    // Going stale is not a reading, and has no time of its own.
+    if (std::ranges::none_of(taken.readings, &Reading::isCurrent))
+        taken.time = now();
+    return taken;
+}
+
 void DeviceState::changed(std::size_t index) {
     if (isHidden(index)) {
         for (auto [scaled, end] = m_scaledBy.equal_range(index); scaled != end; ++scaled)
@@ -245,6 +262,8 @@ void DeviceState::makeStale(std::size_t index) {
     if (!m_readings[index].isCurrent())
         return;
     m_readings[index].quality = Quality::Stale;
+    if (m_mode == Mode::Monitor && !m_roundStart)
+        m_roundStart = std::chrono::steady_clock::now();
     changed(index);
 }
 
@@ -321,15 +340,31 @@ void DeviceState::observe(const Location& start, std::size_t count, ByteView dat
     // Masters cut blocks anywhere. A value counts as seen if its first part came in the transfer just before.
     const bool continues = m_lastSeen.end() == seen.offset && time - m_lastSeenAt < std::chrono::seconds(1);
     const std::size_t from = continues ? m_lastSeen.offset : seen.offset;
+    std::vector<std::size_t> whole;
     forEachOverlapping(seen, [&](std::size_t index) {
-        const Extent extent = m_memory->extentOf(index);
-        if (extent.offset >= from && extent.end() <= seen.end()) {
-            set(index, m_memory->bytes(extent), time, nullptr);
-            trace(index, written);
-        }
+        if (const Extent extent = m_memory->extentOf(index); extent.offset >= from && extent.end() <= seen.end())
+            whole.push_back(index);
     });
+    if (std::ranges::any_of(whole, [this](std::size_t index) { return m_seenInRound[index]; }))
+        endRoundOlderThan({});
+    for (const std::size_t index : whole) {
+        set(index, m_memory->bytes(m_memory->extentOf(index)), time, nullptr);
+        trace(index, written);
+        m_seenInRound[index] = true;
+    }
+    if (!whole.empty() && !m_roundStart)
+        m_roundStart = std::chrono::steady_clock::now();
     m_lastSeen = seen;
     m_lastSeenAt = time;
+}
+
+void DeviceState::endRoundOlderThan(Milliseconds age) {
+    if (!m_roundStart || std::chrono::steady_clock::now() - *m_roundStart < age)
+        return;
+    m_roundStart.reset();
+    m_seenInRound.assign(m_readings.size(), false);
+    if (onRound)
+        onRound();
 }
 
 void DeviceState::observeMask(const MaskWriteRequest& request) {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "engine/journal.h"
+#include "engine/sample.h"
+#include "protocol/response.h"
 #include "registers/slave_device.h"
 #include "registers/write_planner.h"
 
@@ -29,6 +31,8 @@ public:
     Reading reading(std::size_t index) const;
     void takeUpdates(Changes& changes);
 
+    Sample sample();
+
     // As a master.
     void store(const Block& block, ByteView data, const std::optional<Problem>& warning);
     void storeWritten(const WriteStep& step);
@@ -53,6 +57,9 @@ public:
     void observe(const Location& start, std::size_t count, ByteView data, bool written);
     // The result of a mask write is not in the messages, so what was known of the register is out of date.
     void observeMask(const MaskWriteRequest& request);
+    // A master's round ends when it comes to a register again, or when it has lasted for this long.
+    void endRoundOlderThan(Milliseconds age);
+    std::function<void()> onRound;
 
 private:
     void addScaleRegisters();
@@ -84,6 +91,9 @@ private:
     std::size_t m_widest = 0;
     Extent m_lastSeen;
     Timestamp m_lastSeenAt;
+    std::vector<bool> m_seenInRound;
+    std::optional<std::chrono::steady_clock::time_point> m_roundStart;
+    std::shared_ptr<const Device> m_definition; // for samples
 };
 
 } // namespace coilbox

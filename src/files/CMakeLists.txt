@@ -1,11 +1,20 @@
 coilbox_layer(files
     SOURCES
         csv.cpp
+        import/columns.cpp
+        import/conventions.cpp
+        import/entries.cpp
+        import/import.cpp
+        import/spellings.cpp
+        import/type_spellings.cpp
         log_file.cpp
-        register_csv_reader.cpp
-        register_csv_writer.cpp
+        recording/csv_store.cpp
+        recording/recorder.cpp
+        recording/sqlite_store.cpp
+        register_csv.cpp
+        snapshot.cpp
         text_file.cpp
         xml_reader.cpp
         xml_writer.cpp
-    USES coilbox_engine
+    USES coilbox_engine Qt6::Sql
     PRECOMPILE <QFile> <QString>)

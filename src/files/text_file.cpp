@@ -74,7 +74,8 @@ Result<> writeFileAtomically(const QString& path, std::string_view content) {
     const auto size = static_cast<qint64>(content.size());
     if (size > largestTextFile)
         return fail(Problem(ProblemId::OverLimit, "megabytes in a file", largestTextFile >> 20).at(path.toStdString()));
-    if (!file.open(QIODevice::WriteOnly) || file.write(content.data(), size) != size || !file.commit())
+    if (!file.open(QIODevice::WriteOnly) ||
+        file.write(QByteArray::fromRawData(std::to_address(content.begin()), size)) != size || !file.commit())
         return fail(Problem(ProblemId::CannotWrite, file.errorString().toStdString()).at(path.toStdString()));
     return {};
 }

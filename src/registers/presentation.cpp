@@ -3,6 +3,7 @@
 #include "registers/codec.h"
 #include "registers/text.h"
 
+#include <algorithm>
 #include <bit>
 #include <charconv>
 #include <cmath>

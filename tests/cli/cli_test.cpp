@@ -135,6 +135,31 @@ TEST(Cli, TheExamplesWorkTogether) {
     EXPECT_THAT(field(polled.output, "value"), ElementsAre("1", "0", "64.2", "2.35", "18250", "65", "1"));
 }
 
+TEST(Cli, ImportSaysWhatItAssumesAndStopsAtAnOpenQuestion) {
+    const Scratch folder;
+    const std::string import =
+        "import " + folder.write("map.csv", "Register;Title;Format;Factor\n40004;Outdoor;s16;10\nsoon;Broken;s16;"
+                                            "10\n40005;Flow;u32;1\n40006;Other;u16;1\n");
+    const Finished open = cli(import);
+    EXPECT_EQ(open.exitCode, 2);
+    EXPECT_THAT(open.errors, testing::AllOf(HasSubstr("--addresses"), HasSubstr("--scale")));
+    EXPECT_EQ(open.output, "");
+
+    const Finished decided =
+        cli(import + " --addresses wire --scale multiply --json --output " + folder.path("out.xml"));
+    EXPECT_EQ(decided.exitCode, 0);
+    EXPECT_THAT(field(decided.output, "address"), ElementsAre("40004", "40005", "40006"));
+    EXPECT_THAT(field(decided.output, "scale"), ElementsAre("0.1", "1", "1"));
+    EXPECT_THAT(field(decided.output, "type"), ElementsAre("int16", "uint32", "uint16"));
+    EXPECT_THAT(decided.errors, testing::AllOf(HasSubstr("[table-assumed]"), HasSubstr("skipped: line 3"),
+                                               HasSubstr("warning: line 5")));
+    const ScriptedDevice device;
+    EXPECT_EQ(field(cli("poll " + folder.path("out.xml") + " --passes 1 --json --connect " + device.port.url()).output,
+                    "name")
+                  .at(0),
+              "Outdoor");
+}
+
 TEST(Cli, ASignalEndsPollingCleanly) {
     Process demo(built("coilbox-cli"), {"demo"});
     demo.await("Voltage L1 +2[0-9.]+ V");
@@ -142,7 +167,7 @@ TEST(Cli, ASignalEndsPollingCleanly) {
 }
 
 TEST(Cli, EveryCommandHasHelpAndAVersion) {
-    for (const std::string command : {"read", "write", "poll", "serve", "monitor", "send", "ports", "demo"}) {
+    for (const std::string command : {"read", "write", "poll", "serve", "monitor", "send", "import", "ports", "demo"}) {
         EXPECT_THAT(cli(command + " --help").output, HasSubstr("Usage: coilbox-cli " + command));
         EXPECT_THAT(cli(command + " --version").output, testing::StartsWith("coilbox-cli "));
     }

@@ -1,4 +1,5 @@
 #include "files/csv.h"
+#include "files/import/import.h"
 #include "files/register_csv.h"
 #include "files/text_file.h"
 #include "files/xml.h"
@@ -14,18 +15,18 @@ const std::string modsakHeader =
     R"("Address","Name","Type","Value","Unit","Radix","Offset","Scale","Min","Max","Write")";
 
 std::vector<Register> imported(const std::string& text, std::string_view deviceSettings = {}) {
-    return must(readRegisterCsv(text, deviceOf(deviceSettings))).registers;
+    return interpretMap(must(parseRegisterMap(text)), deviceOf(deviceSettings), {.trustsOwnFormat = true}).registers;
 }
 
 TEST(Csv, ReadsModsaksExportWithElevenFieldsOrNine) {
     const std::string text = modsakHeader + "\n" +
                              R"("12","""Real"" level","int16","-3","m","10","0.0","10.0","-50","50","false")" + "\n" +
                              R"("13","Flag","uint16","1","","16","0.0","1.0","true")";
-    const ImportedRegisters result = must(readRegisterCsv(text, {}));
+    const Import result = interpretMap(must(parseRegisterMap(text)), {});
     EXPECT_EQ(result.registers,
               registersOf({"holding 12 int16 name=\"Real\" level value=-3 unit=m scale=10 min=-5 max=5 writable=off",
                            "holding 13 name=Flag value=1 radix=16 write-on-poll=on"}));
-    EXPECT_EQ(keyOf(result.warnings.at(0)), "addresses-assumed");
+    EXPECT_EQ(keyOf(result.doubts.at(0).problem), "addresses-assumed");
 }
 
 TEST(Csv, IsAsTolerantAsModsaksImport) {
@@ -41,7 +42,7 @@ TEST(Csv, TheAddressMeansWhatTheColumnsAndTheMappingSay) {
     EXPECT_EQ(imported("Address\n40004\n", "mapping=five-digit"), registersOf({"holding 3"}));
     EXPECT_EQ(imported("Address\nf3.100\n\"1.10, 2\"\n%IGNORE3.1\n"),
               registersOf({"holding 100 float32 order=ABCD", "coil 10 quantity=2"}));
-    EXPECT_EQ(keyOf(readRegisterCsv("Address\n40004\n", {})), "ambiguous-addresses");
+    EXPECT_EQ(imported("Table,Address,Scale\nholding,40004,0.1\n"), registersOf({"holding 40004 scale=0.1"}));
 }
 
 TEST(Csv, AFileAsPeopleSaveItReadsLikeACleanOne) {
@@ -55,17 +56,18 @@ TEST(Csv, AFileAsPeopleSaveItReadsLikeACleanOne) {
     EXPECT_EQ(imported("Table\tAddress\tName\tUnit\tScale\ninput\t1\tÖl\t°C\t2.5"), clean);
 }
 
-TEST(Csv, AMistakeGivesItsLineAndImportsNothing) {
+TEST(Csv, WithoutAPreviewAMistakeGivesItsLineAndImportsNothing) {
     const Scratch folder;
     Device device = deviceOf("", {"holding 0"});
     const auto failure = [&](std::string_view content) {
-        return importRegisters(QString::fromStdString(folder.write("map.csv", content)), device);
+        return loadRegisterMap(QString::fromStdString(folder.write("map.csv", content)))
+            .and_then([&](const CsvTable& table) { return importWhole(table, device); });
     };
-    EXPECT_THAT(causeOf(failure("Table,Address,Type\ninput,1,int16\ninput,2,real\n")),
-                HasSubstr("map.csv, line 3: \"real\""));
+    EXPECT_THAT(causeOf(failure("Table,Address,Type\ninput,1,int16\ninput,2,colour\n")),
+                HasSubstr("line 3: \"colour\""));
     EXPECT_THAT(causeOf(failure("Address\nU3.1.99\n")),
                 HasSubstr("line 2: The tag address \"U3.1.99\" is wrong at character 6"));
-    EXPECT_EQ(keyOf(failure("Name\nx\n")), "bad-csv");
+    EXPECT_EQ(keyOf(failure("Name\nx\n")), "ambiguous-columns");
     EXPECT_EQ(keyOf(failure("Address,Name\n400001,\"open\n")), "bad-csv");
     EXPECT_EQ(keyOf(failure("PK\x03\x04")), "spreadsheet-file");
     EXPECT_EQ(device.model.registers.size(), 1U);

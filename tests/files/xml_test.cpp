@@ -97,6 +97,32 @@ TEST(Xml, ABrokenFileGivesItsLineAndCause) {
     EXPECT_THAT(causeOf(readConfiguration("<!DOCTYPE a [<!ENTITY e \"x\">]>" + wrapped(""))), HasSubstr("not allowed"));
 }
 
+TEST(Xml, AFileAsEditorsSaveItReadsLikeACleanOne) {
+    const Scratch folder;
+    using enum QStringConverter::Encoding;
+    for (const auto& [encoding, name] :
+         {std::pair{Utf8, "UTF-8"}, {Utf16LE, "UTF-16"}, {Utf16BE, "UTF-8"}, {Latin1, "windows-1252"}}) {
+        const QString text = QString("\r\n<?xml version=\"1.0\" encoding=\"%1\"?>\r\n<coilbox version=\"1\"><device "
+                                     "name=\"Öl\"><id> 7 </id></device></coilbox>\r\n")
+                                 .arg(name);
+        const QByteArray bytes = QStringEncoder(encoding, QStringConverter::Flag::WriteBom).encode(text);
+        EXPECT_TRUE(
+            must(loadConfiguration(QString::fromStdString(folder.write("a.xml", bytes.toStdString())))).devices.at(0) ==
+            deviceOf("name=Öl id=7"))
+            << name;
+    }
+}
+
+TEST(Xml, AFileThatIsTooLargeOrTooDeepIsRefusedAtItsStart) {
+    const Scratch folder;
+    std::filesystem::resize_file(folder.write("huge.xml", ""), std::uintmax_t{129} << 20);
+    EXPECT_EQ(keyOf(loadConfiguration(QString::fromStdString(folder.path("huge.xml")))), "over-limit");
+    std::string nested;
+    while (nested.size() < 1'000'000)
+        nested += "<device>\n";
+    EXPECT_THAT(causeOf(readConfiguration(wrapped(nested))), testing::StartsWith("line 4:"));
+}
+
 TEST(Xml, ALaterVersionIsRefusedByName) {
     const Result<Configuration> read = readConfiguration("<coilbox version=\"2\"><novelty/></coilbox>");
     EXPECT_EQ(keyOf(read), "newer-format");

@@ -112,6 +112,7 @@ TEST_F(Window, MergeImportAndExportGoThroughTheMenu) {
     EXPECT_EQ(config().devices.size(), 2U);
     expectFileDialog(folder.write("map.csv", "File,Address,Name\n3,7,Record\n"));
     menu("Import File Registers…");
+    click("Import");
     EXPECT_THAT(column("registers", "Name"), ElementsAre("Record"));
     expectFileDialog(folder.path("out.csv"));
     menu("Export File Registers…");

@@ -59,6 +59,10 @@ void Engine::setTracing(bool tracing) {
     Q_EMIT switchesChanged();
 }
 
+void Engine::setSampleSink(const SampleSink& sink) {
+    m_thread.post([sink](Bench& bench) { bench.setSampleSink(sink); });
+}
+
 const LiveValue& Engine::value(RegisterId id) const {
     static const LiveValue none;
     const auto found = m_values.find(id);

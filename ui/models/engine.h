@@ -26,6 +26,7 @@ public:
     void setPolling(bool polling);
     void setWritesLocked(bool locked);
     void setTracing(bool tracing);
+    void setSampleSink(const SampleSink& sink);
     bool writesLocked() const { return m_writesLocked; }
     bool isTracing() const { return m_tracing; }
 

@@ -43,6 +43,7 @@ constexpr const char* registers = QT_TRANSLATE_NOOP("Pages", "Registers");
 constexpr const char* files = QT_TRANSLATE_NOOP("Pages", "File Registers");
 constexpr const char* commands = QT_TRANSLATE_NOOP("Pages", "Commands");
 constexpr const char* logs = QT_TRANSLATE_NOOP("Pages", "Log");
+constexpr const char* tools = QT_TRANSLATE_NOOP("Pages", "Tools");
 
 constexpr PageInfo pages[] = {
     {PageId::Start, "", QT_TRANSLATE_NOOP("Pages", "Start"), "window.md#start", always, false, makeStartPage},
@@ -67,6 +68,7 @@ constexpr PageInfo pages[] = {
      always, true, with<makeAddRegistersPage, RegisterKind::Ordinary>},
     {PageId::EditRegister, registers, QT_TRANSLATE_NOOP("Pages", "Edit Register"), "registers.md#defining-registers",
      always, true, with<makeEditRegisterPage, RegisterKind::Ordinary>},
+    {PageId::ImportMap, registers, QT_TRANSLATE_NOOP("Pages", "Import Map"), "import.md", always, true, makeImportPage},
     {PageId::FileTable, files, QT_TRANSLATE_NOOP("Pages", "File Register Table"), "registers.md#file-registers", always,
      true, with<makeRegisterTablePage, RegisterKind::File>},
     {PageId::AddFileRegisters, files, QT_TRANSLATE_NOOP("Pages", "Add File Registers"), "registers.md#file-registers",
@@ -84,6 +86,9 @@ constexpr PageInfo pages[] = {
      makeProblemsPage},
     {PageId::Logging, logs, QT_TRANSLATE_NOOP("Pages", "Logging and Tracing"), "log.md#logging-and-tracing", always,
      false, makeLoggingPage},
+    {PageId::Recording, tools, QT_TRANSLATE_NOOP("Pages", "Recording"), "recording.md", asks, false, makeRecordingPage},
+    {PageId::Snapshots, tools, QT_TRANSLATE_NOOP("Pages", "Snapshots"), "recording.md#snapshots", always, true,
+     makeSnapshotPage},
 };
 
 } // namespace

@@ -29,11 +29,14 @@ Page* makeIdentificationPage(Workspace& workspace);
 Page* makeRegisterTablePage(Workspace& workspace, RegisterKind kind);
 Page* makeAddRegistersPage(Workspace& workspace, RegisterKind kind);
 Page* makeEditRegisterPage(Workspace& workspace, RegisterKind kind);
+Page* makeImportPage(Workspace& workspace);
 Page* makeCommandTablePage(Workspace& workspace);
 Page* makeDefineCommandPage(Workspace& workspace);
 Page* makeEditCommandPage(Workspace& workspace);
 Page* makeLogPage(Workspace& workspace);
 Page* makeProblemsPage(Workspace& workspace);
 Page* makeLoggingPage(Workspace& workspace);
+Page* makeRecordingPage(Workspace& workspace);
+Page* makeSnapshotPage(Workspace& workspace);
 
 } // namespace coilbox::ui

@@ -4,6 +4,7 @@
 #include "widgets/message_bar.h"
 #include "widgets/mirror_field.h"
 
+#include <QCoreApplication>
 #include <QHBoxLayout>
 #include <QMenu>
 #include <QPushButton>

@@ -2,6 +2,7 @@
 
 #include "models/engine.h"
 #include "models/log_model.h"
+#include "models/recording.h"
 
 namespace coilbox::ui {
 
@@ -18,6 +19,7 @@ enum class PageId {
     RegisterTable,
     AddRegisters,
     EditRegister,
+    ImportMap,
     FileTable,
     AddFileRegisters,
     EditFileRegister,
@@ -27,6 +29,8 @@ enum class PageId {
     Log,
     Problems,
     Logging,
+    Recording,
+    Snapshots,
 };
 
 // What all pages share. They know nothing of each other or of the window, and ask for things through here.
@@ -41,14 +45,17 @@ public:
     Document document;
     Engine engine{document};
     LogModel log;
+    Recording recording{document, engine};
 
     // What the editing pages show.
     RegisterId chosenRegister{};
     std::string chosenCommand;
     std::optional<Command> commandToCopy;
+    QString mapToImport;
 
 Q_SIGNALS:
     void pageRequested(coilbox::ui::PageId page);
+    void announced(const QString& text);
     void pageHelpRequested();
     void problemHelpRequested(const coilbox::Problem& problem);
     // These ask before they replace unsaved work. An empty path asks for a file.

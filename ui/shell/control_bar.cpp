@@ -39,6 +39,12 @@ ControlBar::ControlBar(Workspace& workspace) : m_workspace(workspace) {
     m_state->setMinimumWidth(1);
     addWidget(m_state);
 
+    QAction* recording = addAction(icon("record", Tone::Error), tr("Recording"), this,
+                                   [&workspace] { Q_EMIT workspace.pageRequested(PageId::Recording); });
+    recording->setVisible(false);
+    connect(&workspace.recording, &Recording::changed, recording,
+            [recording, &workspace] { recording->setVisible(workspace.recording.isActive()); });
+
     Document& document = workspace.document;
     connect(m_mode, &QComboBox::activated, this, [&document](int chosen) {
         document.edit(tr("Change mode"), [chosen](Configuration& next) {

@@ -149,23 +149,8 @@ void FileActions::importCsv(const QString& path) {
     const QString chosen = path.isEmpty() ? askPath(tr("Import Registers"), QFileDialog::AcceptOpen, "csv") : path;
     if (chosen.isEmpty())
         return;
-    std::vector<Problem> warnings;
-    const RegisterId newest = newRegisterId();
-    const Result<> result = m_document.editDevice(tr("Import registers"), [&](Device& device) {
-        return importRegisters(chosen, device).map([&](std::vector<Problem> found) { warnings = std::move(found); });
-    });
-    std::map<RegisterKind, int> added;
-    for (const Register& reg : m_document.device().model.registers)
-        added[kindOf(reg)] += reg.id > newest ? 1 : 0;
-    const QString success =
-        tr("Registers imported from %1: %2")
-            .arg(chosen, QString::number(added[RegisterKind::Ordinary] + added[RegisterKind::File]));
-    if (!report(result, success))
-        return;
-    if (!warnings.empty())
-        m_status.explain(warnings.front(), Tone::Warning, success + ". " + remedyText(warnings.front()));
-    Q_EMIT m_workspace.pageRequested(added[RegisterKind::File] > added[RegisterKind::Ordinary] ? PageId::FileTable
-                                                                                               : PageId::RegisterTable);
+    m_workspace.mapToImport = chosen;
+    Q_EMIT m_workspace.pageRequested(PageId::ImportMap);
 }
 
 void FileActions::exportCsv(RegisterKind kind) {

@@ -25,6 +25,8 @@ StatusNotices::StatusNotices(Workspace& workspace) : m_workspace(workspace) {
     connect(
         &workspace.engine, &Engine::logFileFailed, this, [this](const Problem& failure) { explain(failure); },
         Qt::QueuedConnection);
+    connect(&workspace.recording, &Recording::failed, this, [this](const Problem& failure) { explain(failure); });
+    connect(&workspace, &Workspace::announced, this, [this](const QString& text) { inform(text); });
     connect(this, &MessageBar::helpRequested, &workspace, &Workspace::problemHelpRequested);
 }
 

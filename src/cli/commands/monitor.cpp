@@ -9,9 +9,11 @@ class Monitor final : public Subcommand {
         arguments.repeated("--listen ENDPOINT", m_common.listen,
                            "Where masters connect (default tcp://localhost:1502)");
         arguments.optional("--connect ENDPOINT", m_common.connect, "The slave");
-        arguments.optional("--registers CSV", m_common.registersFile, "Registers whose values the trace can show");
+        arguments.optional("--registers CSV", m_common.registersFile,
+                           "Registers whose values are to be traced or recorded");
         arguments.flag("--read-only", m_options.readOnly,
                        "Pass only requests known to read; refuse others with exception 1");
+        m_options.recording.declare(arguments);
         m_common.declare(arguments, Mode::Monitor);
     }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/config/command.h"
-#include "protocol/master/conversation.h"
+#include "protocol/framing/frame.h"
 #include "registers/planner.h"
 #include "transport/endpoint.h"
 

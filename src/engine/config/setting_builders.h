@@ -5,10 +5,7 @@
 #include "registers/text.h"
 
 // The part of an owner that a setting stands for.
-#define COILBOX_FIELD(path)                                                                                            \
-    [](auto& owner) -> auto& {                                                                                         \
-        return owner.path;                                                                                             \
-    }
+#define COILBOX_FIELD(path) ([](auto& owner) -> auto& { return owner.path; })
 
 namespace coilbox {
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/master/connector.h"
+#include "protocol/master/conversation.h"
 
 #include <list>
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/changes.h"
+#include "protocol/master/conversation.h"
 
 namespace coilbox {
 

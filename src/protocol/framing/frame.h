@@ -8,6 +8,8 @@ namespace coilbox {
 
 enum class PacketType : std::uint8_t { Rtu, Ascii, Tcp };
 
+enum class EchoMode : std::uint8_t { Detect, On, Off };
+
 using Instant = std::chrono::steady_clock::time_point;
 
 using SlaveId = std::uint8_t;

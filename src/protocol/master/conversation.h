@@ -5,8 +5,6 @@
 
 namespace coilbox {
 
-enum class EchoMode : std::uint8_t { Detect, On, Off };
-
 struct ConversationOptions {
     PacketType packet = PacketType::Tcp;
     ProtocolRules rules;

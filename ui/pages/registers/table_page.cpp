@@ -53,7 +53,7 @@ public:
         m_stack->setCurrentIndex(any ? 0 : 1);
         m_emptyText->setText(
             m_files ? tr("No file registers are defined. They are what functions 20 and 21 read and write.")
-            : asks  ? tr("No registers are defined yet. Add some, or import a CSV file.")
+            : asks  ? tr("No registers are defined yet. Add some, or drop the vendor's register map on the window.")
                    : tr("No registers are defined, so the slave serves four full tables of zeros. Add registers to see "
                         "and set values."));
         m_count->setText(std::cmp_equal(m_model.rowCount(), m_model.totalCount())

@@ -1,11 +1,23 @@
+#include "files/register_csv.h"
 #include "engine/config/setting.h"
 #include "files/csv.h"
-#include "files/register_csv.h"
 #include "registers/presentation.h"
 #include "registers/text.h"
 
 namespace coilbox {
 namespace {
+
+// Our columns after Modsak's, with the setting that each holds.
+struct ExtraColumn {
+    std::string_view header;
+    std::string_view setting;
+};
+
+constexpr ExtraColumn extraColumns[] = {
+    {"Byte Order", "order"},      {"Writable", "writable"}, {"Write Function", "write-function"},
+    {"Write Only", "write-only"}, {"Staged", "staged"},     {"Scale Register", "scale-register"},
+    {"Value Names", "names"},     {"No Value", "sentinel"},
+};
 
 // Modsak's limits are on the register value, ours on the shown one; a negative scale turns them round.
 std::string rawLimit(const Register& reg, bool lower) {

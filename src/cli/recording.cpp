@@ -1,0 +1,46 @@
+#include "cli/recording.h"
+
+#include "cli/console.h"
+
+namespace coilbox::cli {
+
+void Recording::declare(Arguments& arguments) {
+    arguments.optional("--record FILE", m_path, "Record the values: as SQLite to a .sqlite or .db file, else as CSV");
+    arguments.flag("--on-change", m_onChange, "Record only what has changed");
+}
+
+Result<SampleSink> Recording::start(const Configuration& config) {
+    if (!m_path)
+        return m_onChange ? Result<SampleSink>(fail(ProblemId::BadArguments, "--on-change needs --record"))
+                          : SampleSink();
+    auto started = Recorder::start(QString::fromStdString(*m_path), config,
+                                   m_onChange ? RecordWhen::OnChange : RecordWhen::EveryPass);
+    COILBOX_TRY(started);
+    m_recorder = std::move(*started);
+    m_watch = std::make_unique<QTimer>();
+    m_watch->callOnTimeout([this] { reportChange(); });
+    m_watch->start(250);
+    return m_recorder->sink();
+}
+
+void Recording::reportChange() {
+    const std::optional<Problem> problem = m_recorder->status().problem;
+    if (std::exchange(m_wasFailing, problem.has_value()) == problem.has_value())
+        return;
+    if (problem)
+        printProblem("warning", *problem);
+    else
+        printNote("Recording goes on.");
+}
+
+void Recording::finish() {
+    if (!m_recorder)
+        return;
+    m_watch.reset();
+    m_recorder->finish();
+    reportChange();
+    if (const std::uint64_t lost = m_recorder->status().lost; lost > 0)
+        printNote("Passes missing from the recording: " + std::to_string(lost));
+}
+
+} // namespace coilbox::cli

@@ -1,0 +1,278 @@
+// What holds for a whole map: how it counts addresses, which table it means, and which way its scales go.
+#include "files/import/entries.h"
+
+#include "registers/text.h"
+
+#include <set>
+
+namespace coilbox {
+namespace {
+
+using Topic = Doubt::Topic;
+using Sense = ScaleCell::Sense;
+
+bool isNumbered(const MapEntry& entry) {
+    return !entry.tag && entry.table != Table::File;
+}
+
+struct Evidence {
+    std::size_t rows = 0;
+    std::size_t references = 0; // rows that make sense as one, and agree with their table
+    std::size_t bits = 0;
+    std::optional<std::uint32_t> example; // of a register's reference
+    std::set<Table> statedTables;
+    bool hasFirst = false;  // 30001 or 40001
+    bool hasZeroth = false; // 30000 or 40000, which no reference can be
+    bool isHex = false;
+};
+
+Evidence weigh(const MapSource& source, std::span<const MapEntry> entries) {
+    Evidence evidence;
+    const bool sixDigits = usesSixDigits(entries);
+    for (const MapEntry& entry : entries) {
+        if (!isNumbered(entry))
+            continue;
+        ++evidence.rows;
+        evidence.bits += entry.isBit() ? 1 : 0;
+        evidence.isHex |= entry.address.isHex;
+        const std::uint32_t number = entry.address.number;
+        evidence.hasZeroth |= number == 30000 || number == 40000;
+        const auto location = modiconLocation(entry, sixDigits);
+        const auto stated = entry.table ? entry.table : source.choices.table;
+        const bool contradictsType = location && holdsBits(location->table) && entry.type && !entry.isBit() && !stated;
+        if (!location || contradictsType || (entry.table && entry.table != location->table))
+            continue;
+        ++evidence.references;
+        if (location->table == Table::Coil)
+            continue;
+        evidence.hasFirst |= location->address == 0;
+        if (!holdsBits(location->table) || entry.isBit() || entry.table)
+            evidence.example = evidence.example.value_or(number);
+        if (entry.table)
+            evidence.statedTables.insert(*entry.table);
+    }
+    return evidence;
+}
+
+AddressConvention guessAddresses(const MapSource& source, std::span<const MapEntry> entries) {
+    using enum AddressConvention;
+    const Layout& layout = source.result.layout;
+    const Evidence evidence = weigh(source, entries);
+    const std::string header = source.headerWords(Role::Address);
+    const bool ownTable = layout.isOwnFormat && layout.column(Role::Table);
+    const auto assumed = [&](AddressConvention convention, const char* as, const std::string& why) {
+        source.result.doubts.push_back({Topic::Addresses, false, Problem(ProblemId::AddressesAssumed, as, why)});
+        return convention;
+    };
+
+    if (layout.oneBasedTwin)
+        return assumed(Wire, "message addresses",
+                       "column " + std::to_string(*layout.oneBasedTwin + 1) + " has them counted from 1");
+    if (ownTable && source.choices.trustsOwnFormat && !usesSixDigits(entries))
+        return Wire;
+    if (layout.isOwnFormat && !ownTable && !source.choices.table &&
+        source.device.model.mapping.preset() != MappingPreset::SixDigit)
+        return assumed(Model, "model addresses", "the device has its own address mapping");
+    if (usesSixDigits(entries))
+        return assumed(Modicon, "six-digit Modicon references", "they are too large for message addresses");
+    if (layout.isOwnFormat && !ownTable && !source.choices.table && evidence.bits == evidence.rows &&
+        evidence.references == evidence.rows)
+        return assumed(Modicon, "Modicon references", "Modsak has coils only in mappings that count from 1");
+
+    // A few strays, such as a misprint, do not make a list of references something else.
+    const bool lookAlike =
+        evidence.example && !evidence.isHex && !evidence.hasZeroth && evidence.references * 10 >= evidence.rows * 9;
+    if (lookAlike && (evidence.hasFirst || evidence.statedTables.size() > 1) &&
+        !(ownTable && evidence.statedTables.size() < 2))
+        return assumed(Modicon, "five-digit Modicon references",
+                       evidence.hasFirst ? "they start at 30001, 40001 or the like"
+                                         : "their first digit matches each row's table");
+    if (lookAlike) {
+        source.result.doubts.push_back(
+            {Topic::Addresses, true, Problem(ProblemId::AmbiguousAddresses, *evidence.example)});
+        return ownTable ? Wire : Modicon;
+    }
+    if (hasPhrase(header, "1 based|one based|base 1|base1") || (source.device.oneBased && !layout.isOwnFormat))
+        return assumed(OneBased, "counting from 1",
+                       source.device.oneBased ? "the device is set to" : "the header says so");
+    return assumed(Wire, "message addresses, counting from 0", "they look like no Modicon references");
+}
+
+// Powers of ten, as SunSpec has them: 0, -1, -2.
+bool holdsExponents(std::span<const MapEntry> entries) {
+    const auto is = [](const MapEntry& entry, double number) {
+        return entry.scale && entry.scale->number == Decimal(number);
+    };
+    const auto isSmallWhole = [](const MapEntry& entry) {
+        return !entry.scale || entry.scaleMultiplies ||
+               (entry.scale->sense == Sense::Unsaid && entry.scale->number.wholeMagnitude().value_or(10) < 10);
+    };
+    const auto has = [&](double number) {
+        return std::ranges::any_of(entries, [&](const MapEntry& entry) { return is(entry, number); });
+    };
+    return std::ranges::all_of(entries, isSmallWhole) && (has(-2) || has(-3) || (has(-1) && has(0)));
+}
+
+bool needsDirection(const MapEntry& entry) {
+    return entry.scale && !entry.scaleMultiplies && entry.scale->sense != Sense::Over && !entry.scale->isNeutral() &&
+           !entry.scale->number.isZero();
+}
+
+ScaleDirection guessScale(const MapSource& source, std::span<const MapEntry> entries) {
+    using enum ScaleDirection;
+    std::size_t fractions = 0;
+    std::size_t all = 0;
+    std::string example;
+    for (const MapEntry& entry : entries) {
+        if (!needsDirection(entry))
+            continue;
+        fractions += entry.scale->isFraction() ? 1 : 0;
+        if (all++ == 0)
+            example = (entry.scale->sense == Sense::Times ? "*" : "") + entry.scale->number.toString();
+    }
+    const Layout& layout = source.result.layout;
+    const std::string header = source.headerWords(Role::Scale);
+    const bool mostlyFractions = fractions * 10 >= all * 8;
+    const auto assumed = [&](ScaleDirection direction, const std::string& why) {
+        source.assume(Topic::Scale, std::string(direction == Divide ? "Register values are divided"
+                                                                    : "Register values are multiplied") +
+                                        " by the scale, because " + why);
+        return direction;
+    };
+    const auto open = [&](ScaleDirection likelier) {
+        source.result.doubts.push_back({Topic::Scale, true, Problem(ProblemId::AmbiguousScale, example)});
+        return likelier;
+    };
+
+    if (layout.isOwnFormat && layout.column(Role::Scale)) {
+        if (layout.column(Role::Radix))
+            return Divide;
+        return mostlyFractions && !source.choices.trustsOwnFormat
+                   ? open(Divide)
+                   : assumed(Divide, "the file has the columns of Modsak's format");
+    }
+    if (hasPhrase(header, "division|divisor|divider|divide|divided|teiler"))
+        return assumed(Divide, "its header says so");
+    if (hasPhrase(header, "multiplier|multiplication|multiply|resolution|precision|weight|auflösung"))
+        return assumed(Multiply, "its header says so");
+    if (mostlyFractions)
+        return assumed(Multiply, "most scales are fractions");
+    if (source.choices.columns.contains(Role::Scale) && !layout.header)
+        return assumed(Divide, "it has no header and most scales are above 1");
+    return open(Divide);
+}
+
+// "string[8]" counts characters in some maps and registers in others; the room before the next address tells.
+bool textsCountRegisters(std::span<const MapEntry> entries) {
+    bool fillsTheGap = false;
+    for (std::size_t i = 0; i + 1 < entries.size(); ++i) {
+        const std::optional<TypeCell>& type = entries[i].type;
+        const std::uint32_t gap = entries[i + 1].address.number - entries[i].address.number;
+        if (!type || type->kind != TypeCell::Kind::Text || type->length < 2 || gap == 0)
+            continue;
+        if (gap < type->length)
+            return false;
+        fillsTheGap |= gap == type->length;
+    }
+    return fillsTheGap;
+}
+
+} // namespace
+
+bool usesSixDigits(std::span<const MapEntry> entries) {
+    const auto large = std::ranges::count_if(entries, [](const MapEntry& entry) {
+        return isNumbered(entry) && entry.address.number > 100'000 && entry.address.number < 470'000;
+    });
+    return large > 0 && std::cmp_greater_equal(large * 20, entries.size());
+}
+
+std::optional<Location> modiconLocation(const MapEntry& entry, bool sixDigits) {
+    const std::uint32_t number = entry.address.number;
+    // In a six-digit list, a short number is a coil that has lost its leading zeros.
+    const bool isLong = number >= 100'000 || (sixDigits && (number < 30000 || !entry.type || entry.isBit()));
+    const std::uint32_t step = isLong ? 100'000 : 10'000;
+    constexpr std::array<std::optional<Table>, 5> tables{Table::Coil, Table::Discrete, std::nullopt, Table::Input,
+                                                         Table::Holding};
+    if (number / step >= tables.size() || !tables[number / step] || number % step == 0 ||
+        number % step > addressesInTable)
+        return std::nullopt;
+    return Location{*tables[number / step], 0, number % step - 1};
+}
+
+void settleAddresses(const MapSource& source, std::span<const MapEntry> entries) {
+    if (std::ranges::any_of(entries, isNumbered) && !source.result.layout.column(Role::AddressBase))
+        source.result.addresses =
+            source.choices.addresses ? *source.choices.addresses : guessAddresses(source, entries);
+}
+
+void settleTable(const MapSource& source, std::span<const MapEntry> entries) {
+    const auto lacksTable = [](const MapEntry& entry) { return !entry.tag && !entry.table; };
+    if (source.result.addresses >= AddressConvention::Modicon || std::ranges::none_of(entries, lacksTable))
+        return;
+    source.result.table = source.choices.table;
+    if (source.result.table)
+        return;
+    const auto all = [&](auto test) {
+        return std::ranges::all_of(entries, [&](const MapEntry& entry) { return !lacksTable(entry) || test(entry); });
+    };
+    const bool bits = all(std::mem_fn(&MapEntry::isBit));
+    source.result.table = bits ? Table::Coil : Table::Holding;
+    source.result.doubts.push_back(
+        {Topic::Table, false, Problem(ProblemId::TableAssumed, bits ? "coils" : "holding registers")});
+}
+
+void settleScale(const MapSource& source, std::span<MapEntry> entries) {
+    if (!source.result.layout.isOwnFormat && holdsExponents(entries)) {
+        source.assume(Topic::Other,
+                      "The scales are small whole numbers, some negative, so they are read as powers of ten");
+        for (MapEntry& entry : entries) {
+            if (entry.scale && !std::exchange(entry.scaleMultiplies, true))
+                entry.scale->number = *Decimal::parse("1e" + entry.scale->number.toString());
+        }
+    } else if (std::ranges::any_of(entries, &MapEntry::scaleMultiplies)) {
+        source.assume(Topic::Other, "A number in front of a unit, as in 0.1V, is the worth of one step");
+    }
+    if (std::ranges::any_of(entries, needsDirection))
+        source.result.scale = source.choices.scale ? *source.choices.scale : guessScale(source, entries);
+}
+
+void settleTypes(const MapSource& source, std::span<MapEntry> entries) {
+    using Kind = TypeCell::Kind;
+    const bool textsInRegisters = textsCountRegisters(entries);
+    std::map<std::string, std::size_t> assumptions;
+    for (MapEntry& entry : entries) {
+        if (entry.tag || (entry.table && holdsBits(*entry.table) && !source.result.layout.isOwnFormat))
+            continue;
+        TypeCell type = entry.type.value_or(TypeCell{Kind::Unsized});
+        if (type.kind == Kind::Text) {
+            const bool counted = entry.count > 0 && (type.length == 0 || entry.count == type.length ||
+                                                     entry.count == (type.length + 1) / 2);
+            const std::size_t length = counted && entry.count == type.length && !textsInRegisters && !entry.address.last
+                                           ? type.length
+                                       : counted ? 2 * entry.count
+                                                 : type.length * (textsInRegisters ? 2 : 1);
+            type.format.length = static_cast<std::uint8_t>(std::clamp<std::size_t>(length, 2, longestText));
+            if (length == 0 || type.length > 0)
+                ++assumptions[length == 0             ? "Texts without a length are read as one register"
+                              : length == type.length ? "A text's length counts characters"
+                                                      : "A text's length counts registers of two characters"];
+        } else if (type.kind != Kind::Sized && type.kind != Kind::Flag && (entry.count == 2 || entry.count == 4)) {
+            type.format.type =
+                parseType((type.format.kind() == ValueKind::Signed ? "int" : "uint") + std::to_string(16 * entry.count))
+                    ->type;
+            ++assumptions["Rows that span two or four registers and give no size are read as one integer"];
+        } else if (type.kind == Kind::Unknown) {
+            ++assumptions["Types that are a vendor's codes are read as unsigned and unscaled: see its manual"];
+        } else if (!entry.type && !source.result.layout.isOwnFormat) {
+            ++assumptions["Registers without a type are read as uint16"];
+        } else if (entry.address.last && entry.count > source.device.model.cellsOf(type.format)) {
+            ++assumptions["Of a range that is longer than its type, only the first value is taken"];
+        }
+        if (entry.type || type.format != ValueFormat())
+            entry.type = type;
+    }
+    for (const auto& [what, rows] : assumptions)
+        source.assume(Topic::Other, what + " (rows: " + std::to_string(rows) + ")");
+}
+
+} // namespace coilbox

@@ -1,0 +1,58 @@
+#pragma once
+
+// How vendors spell the cells of a register map. Each function gives nothing for text that it does not recognise.
+#include "registers/register.h"
+
+namespace coilbox {
+
+// Lower-case words with one space before, between and after them: "Modbus_Address (hex)" gives " modbus address hex ".
+std::string wordsOf(std::string_view text);
+// Whether the words hold one of the phrases, which are separated by bars.
+bool hasPhrase(std::string_view words, std::string_view phrases);
+// Empty, a dash, "n/a" and the like.
+bool isPlaceholder(std::string_view cell);
+
+struct AddressCell {
+    std::uint32_t number = 0;
+    std::optional<std::uint32_t> last = {}; // of a range
+    std::optional<std::uint8_t> bit = {};
+    bool isHex = false;
+};
+std::optional<AddressCell> parseAddressCell(std::string_view cell, bool hexByDefault);
+
+struct TypeCell {
+    enum class Kind { Sized, Unsized, Flag, Text, Reserved, Unknown };
+    Kind kind;
+    ValueFormat format = {}; // when Unsized, the 16-bit type that a count may widen
+    std::size_t length = 0;  // of a text, in the file's unit; 0 if not given
+};
+std::optional<TypeCell> parseTypeCell(std::string_view cell);
+
+std::optional<Table> parseTableWords(std::string_view cell);
+// "4", "0x04", "FC=03,06,16"
+std::optional<Table> parseFunctionCodes(std::string_view cell);
+
+enum class Access { ReadOnly, ReadWrite, WriteOnly };
+std::optional<Access> parseAccess(std::string_view cell);
+std::optional<ByteOrder> parseByteOrder(std::string_view cell);
+
+struct ScaleCell {
+    enum class Sense { Unsaid, Times, Over }; // "10", "x10", "1/10"
+    Decimal number;
+    Sense sense = Sense::Unsaid;
+    bool isFraction() const { return number < Decimal(1.0) && number > Decimal(-1.0); }
+    bool isNeutral() const { return number == Decimal(1.0); }
+};
+std::optional<ScaleCell> parseScaleCell(std::string_view cell, char separator);
+
+struct UnitCell {
+    std::string unit;
+    std::optional<ScaleCell> scale = {};
+    bool multiplies = false; // "0.1V" is the worth of one step, whatever a scale column's numbers mean
+};
+UnitCell parseUnitCell(std::string_view cell, char separator);
+
+// With a decimal comma turned into a point, unless "1,234" may as well be a thousand.
+std::string withDecimalPoint(std::string_view number, char separator);
+
+} // namespace coilbox

@@ -1,0 +1,134 @@
+#include "files/import/spellings.h"
+
+#include "registers/text.h"
+
+namespace coilbox {
+namespace {
+
+using Kind = TypeCell::Kind;
+
+struct Spelling {
+    std::string_view words; // with all digits and punctuation taken out
+    std::string_view family;
+    unsigned bits; // when no number gives them; 0 if the word leaves them open
+};
+
+constexpr Spelling spellings[] = {
+    {"f|fp|float|floatingpoint|real|single|ieee|ieeefloat|floatieee|flt|singlefloat", "float", 32},
+    {"double|lreal|doublefloat", "float", 64},
+    {"u|uint|uns|unsigned|unsignedint|unsignedinteger|intunsigned|integerunsigned|intu|uintt|ui|enum|enumeration|"
+     "bitfield|bitmap|bitmask|bits|bm|hex|acc|count|register",
+     "uint", 0},
+    {"s|i|int|sint|integer|signed|signedint|signedinteger|intsigned|integersigned|ints|intt|si|sunssf", "int", 0},
+    {"word|uword|ushort|unsignedshort|unsignedword|usint|byte|ubyte|uchar|unsignedchar|unsignedbyte", "uint", 16},
+    {"short|sword|signedshort|signedword", "int", 16},
+    {"dword|udword|udint|ulong|unsignedlong|doubleword", "uint", 32},
+    {"dint|long|slong|signedlong|longint", "int", 32},
+    {"qword|lword|ulint|ulonglong|unsignedlonglong", "uint", 64},
+    {"lint|longlong", "int", 64},
+    {"bcd", "bcd", 16},
+};
+
+// Python's struct module: ">f", "<H".
+std::optional<TypeCell> structFormat(std::string_view cell) {
+    constexpr std::string_view letters = "hHiIlLqQfd";
+    constexpr std::array types{"int16",  "uint16", "int32",  "uint32",  "int32",
+                               "uint32", "int64",  "uint64", "float32", "float64"};
+    if (cell.size() != 2 || std::string_view("<>!").find(cell[0]) == std::string_view::npos ||
+        letters.find(cell[1]) == std::string_view::npos)
+        return std::nullopt;
+    ValueFormat format = *parseType(types[letters.find(cell[1])]);
+    format.order = cell[0] == '<' ? ByteOrder::Dcba : ByteOrder::Abcd;
+    return TypeCell{Kind::Sized, format};
+}
+
+std::optional<TypeCell> numberType(std::string letters, std::vector<std::uint64_t> numbers) {
+    std::erase(numbers, 754);
+    std::uint64_t bits = numbers.empty() ? 0 : numbers.front();
+    for (const std::string_view unit : {"bytes", "byte", "bits", "bit"}) {
+        if (const std::size_t at = letters.find(unit); at != std::string::npos && bits != 0 && letters != unit &&
+                                                       !letters.starts_with("bitf") && !letters.starts_with("bitm")) {
+            letters.erase(at, unit.size());
+            bits *= unit.starts_with("byte") ? 8 : 1;
+            break;
+        }
+    }
+    const auto* found = std::ranges::find_if(
+        spellings, [&](const Spelling& each) { return hasPhrase(" " + letters + " ", each.words); });
+    // Single letters name a type only with a size: "d" or "s" alone is some other column's code.
+    if (found == std::end(spellings) || numbers.size() > 1 || (letters.size() == 1 && bits == 0))
+        return std::nullopt;
+    bits = bits == 0 ? found->bits : bits;
+    const Result<ValueFormat> format = parseType(std::string(found->family) + std::to_string(bits == 0 ? 16 : bits));
+    return format ? std::optional(TypeCell{bits == 0 ? Kind::Unsized : Kind::Sized, *format}) : std::nullopt;
+}
+
+} // namespace
+
+std::optional<TypeCell> parseTypeCell(std::string_view cell) {
+    cell = trimmed(cell);
+    if (const Result<ValueFormat> own = parseType(cell))
+        return TypeCell{Kind::Sized, *own};
+    if (const auto packed = structFormat(cell))
+        return packed;
+
+    std::string letters;
+    std::vector<std::uint64_t> numbers;
+    const std::string lower = lowered(cell);
+    for (const std::string_view run : split(lower, "abcdefghijklmnopqrstuvwxyz_-()[]<>,.:/* "))
+        numbers.push_back(parseDigits(run, 10).value_or(UINT64_MAX));
+    std::ranges::copy_if(lower, std::back_inserter(letters),
+                         [](char character) { return character >= 'a' && character <= 'z'; });
+    const std::string word = " " + letters + " ";
+
+    if (hasPhrase(word, "reserved|reserve|reserviert|unused|notused|pad|padding|spare"))
+        return TypeCell{Kind::Reserved};
+    if (hasPhrase(word, "string|str|ascii|asciistring|text|char|chars|utf|utfstring|stringbe") &&
+        (letters != "char" || !numbers.empty())) {
+        if (letters.starts_with("utf") && !numbers.empty())
+            numbers.erase(numbers.begin());
+        return TypeCell{Kind::Text,
+                        {ValueType::Text},
+                        numbers.empty() ? 0 : static_cast<std::size_t>(std::min<std::uint64_t>(numbers.front(), 1000))};
+    }
+    if (hasPhrase(word, "bit|bool|boolean|binary|digital|flag|onoff") &&
+        (numbers.empty() || (numbers == std::vector<std::uint64_t>{1} && lower.starts_with('1'))))
+        return TypeCell{Kind::Flag, {ValueType::Bool16}};
+    if (hasPhrase(word, "bit|bits|boolbit|booleanbit") && !numbers.empty() && numbers.size() <= 2 &&
+        lower.starts_with('b')) {
+        const Result<ValueFormat> part =
+            parseType((numbers.back() < 16 ? "uint16:" : "uint32:") + std::to_string(numbers.front()) + "-" +
+                      std::to_string(numbers.back()));
+        return part ? std::optional(TypeCell{Kind::Sized, *part}) : std::nullopt;
+    }
+    if (hasPhrase(word, "bit|bits"))
+        letters = "uint"; // "16 bit"
+    if (const auto number = numberType(letters, numbers))
+        return number;
+    // A byte order behind the type, as ioBroker writes it.
+    for (const auto& [suffix, order] : {std::pair{"be", ByteOrder::Abcd},
+                                        {"sw", ByteOrder::Cdab},
+                                        {"sb", ByteOrder::Badc},
+                                        {"le", ByteOrder::Dcba},
+                                        {"abcd", ByteOrder::Abcd},
+                                        {"cdab", ByteOrder::Cdab},
+                                        {"badc", ByteOrder::Badc},
+                                        {"dcba", ByteOrder::Dcba},
+                                        {"swapped", ByteOrder::Cdab}}) {
+        auto number = letters.ends_with(suffix)
+                          ? numberType(letters.substr(0, letters.size() - std::string_view(suffix).size()), numbers)
+                          : std::nullopt;
+        if (!number)
+            continue;
+        number->format.order = order;
+        return number;
+    }
+    // A vendor's code, or a block of some length with contents of its own.
+    if ((letters.empty() && numbers.size() == 1) || (lower.ends_with(']') && numbers.size() == 1))
+        return letters.empty() && (numbers[0] == 32 || numbers[0] == 64)
+                   ? TypeCell{Kind::Unknown, *parseType("uint" + std::to_string(numbers[0]))}
+                   : TypeCell{Kind::Unknown};
+    return std::nullopt;
+}
+
+} // namespace coilbox

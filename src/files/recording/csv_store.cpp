@@ -1,0 +1,172 @@
+#include "engine/log_text.h"
+#include "files/csv.h"
+#include "files/recording/store.h"
+#include "files/text_file.h"
+
+#include <QFile>
+#include <QIODevice>
+
+namespace coilbox {
+namespace {
+
+const std::vector<std::string> leadingColumns{"time", "device", "quality"};
+constexpr qint64 longestLine = qint64{64} << 20;
+
+// Says all that decides whether two columns hold the same thing: "Meter: Voltage (input 0, float32, V)".
+std::string columnName(const Device& device, const Register& reg) {
+    return device.name + ": " + (reg.name.empty() ? "" : reg.name + " ") + "(" + describe(reg.location) + ", " +
+           typeName(reg.format) + (reg.unit.empty() ? "" : ", " + reg.unit) + ")";
+}
+
+std::string field(const std::string& text) {
+    const std::string guarded = guardText(text);
+    return guarded.find_first_of(",;\"\\#") == std::string::npos ? guarded : csvField(guarded);
+}
+
+// Not the parser for register maps, whose limit of columns is far below what a device can have.
+std::vector<std::string> headerFields(std::string_view line) {
+    std::vector<std::string> fields(1);
+    bool quoted = false;
+    for (std::size_t i = 0; i < line.size(); ++i) {
+        if (line[i] == '"' && !(quoted && line.substr(i + 1).starts_with('"')))
+            quoted = !quoted;
+        else if (line[i] == ',' && !quoted)
+            fields.emplace_back();
+        else
+            fields.back() += line[i += line[i] == '"' ? 1 : 0];
+    }
+    std::ranges::transform(fields, fields.begin(), unguardText);
+    return fields;
+}
+
+class CsvStore final : public RecordingStore {
+public:
+    Result<> open(const QString& path, const Configuration& config) {
+        m_file.setFileName(path);
+        if (!m_file.open(QIODevice::ReadWrite | QIODevice::Unbuffered))
+            return fail(ProblemId::CannotWrite, m_file.errorString().toStdString());
+        if (m_file.size() > 0)
+            COILBOX_TRY(readHeader());
+        const bool isNew = m_columns.empty();
+        if (isNew)
+            m_columns = leadingColumns;
+        for (const Device& device : config.devices) {
+            for (const Register& reg : device.model.registers) {
+                if (isNew && isRecorded(reg))
+                    m_columns.push_back(columnName(device, reg));
+            }
+        }
+        for (std::size_t column = 0; column < m_columns.size(); ++column)
+            m_byName[m_columns[column]].push_back(column);
+        for (const Device& device : config.devices)
+            placesOf(device);
+        if (m_omission)
+            return fail(*m_omission);
+        return isNew ? Result<>() : dropUnfinishedRow();
+    }
+
+    Result<> write(std::span<const MarkedSample> samples) override {
+        std::string text;
+        for (std::size_t column = 0; m_size == 0 && column < m_columns.size(); ++column)
+            text += field(m_columns[column]) + (column + 1 < m_columns.size() ? "," : "\r\n");
+        for (const MarkedSample& marked : samples)
+            addRow(text, marked.sample);
+        const auto size = static_cast<qint64>(text.size());
+        if (m_file.seek(m_size) && m_file.write(text.data(), size) == size) {
+            m_size += size;
+            return {};
+        }
+        const std::string why =
+            m_file.error() == QFile::NoError ? "the disk is full" : m_file.errorString().toStdString();
+        m_file.resize(m_size); // half a row could end in half a number
+        return fail(ProblemId::CannotWrite, why);
+    }
+
+    std::optional<Problem> omission() const override { return m_omission; }
+
+private:
+    Result<> readHeader() {
+        QFile reader(m_file.fileName());
+        const Result<std::string> line = decodeText(reader.open(QIODevice::ReadOnly) && reader.peek(30).contains("time")
+                                                        ? reader.readLine(longestLine)
+                                                        : QByteArray());
+        const std::string text = line.value_or("");
+        m_columns = headerFields(std::string_view(text).substr(0, text.find('\n')));
+        if (m_columns.size() < leadingColumns.size() ||
+            !std::equal(leadingColumns.begin(), leadingColumns.end(), m_columns.begin()))
+            return fail(ProblemId::NotARecording);
+        return {};
+    }
+
+    // What a kill left of the last row.
+    Result<> dropUnfinishedRow() {
+        constexpr qint64 step = 65536;
+        for (qint64 end = m_file.size(); end > 0 && m_size == 0; end -= step) {
+            const qint64 start = std::max<qint64>(end - step, 0);
+            const qsizetype lineFeed = m_file.seek(start) ? m_file.read(end - start).lastIndexOf('\n') : -1;
+            m_size = lineFeed < 0 ? 0 : start + lineFeed + 1;
+        }
+        if (m_size < m_file.size() && !m_file.resize(m_size))
+            return fail(ProblemId::CannotWrite, m_file.errorString().toStdString());
+        return {};
+    }
+
+    std::vector<std::optional<std::size_t>> placesOf(const Device& device) {
+        std::vector<std::optional<std::size_t>> places;
+        std::unordered_map<std::string, std::size_t> namesakes;
+        for (const Register& reg : device.model.registers) {
+            const std::string name = columnName(device, reg);
+            const std::vector<std::size_t>& columns = m_byName[name];
+            const std::size_t turn = namesakes[name]++;
+            places.push_back(turn < columns.size() ? std::optional(columns[turn]) : std::nullopt);
+            if (!places.back() && isRecorded(reg) && !m_omission)
+                m_omission = Problem(ProblemId::RecordingMismatch, name);
+        }
+        return places;
+    }
+
+    void addRow(std::string& text, const Sample& sample) {
+        auto& [known, places] = m_places[sample.device->name];
+        if (std::exchange(known, sample.device) != sample.device)
+            places = placesOf(*sample.device);
+        std::vector<std::string> cells(m_columns.size());
+        std::string exceptions;
+        std::optional<std::string_view> common;
+        bool allAlike = true;
+        for (std::size_t i = 0; i < places.size(); ++i) {
+            if (!places[i])
+                continue;
+            const Register& reg = sample.device->model.registers[i];
+            const Reading& reading = sample.readings[i];
+            const std::string value = recordedValue(reg, reading);
+            cells[*places[i]] = reg.format.kind() == ValueKind::Text || value == "-Infinity" ? field(value) : value;
+            allAlike = allAlike && std::exchange(common, reading.qualityName()).value_or(reading.qualityName()) ==
+                                       reading.qualityName();
+            if (reading.quality != Quality::Good)
+                exceptions += (exceptions.empty() ? "" : "; ") + describe(reg.location) + ": " +
+                              std::string(reading.qualityName());
+        }
+        cells[0] = isoText(sample.time);
+        cells[1] = field(sample.device->name);
+        cells[2] = field(allAlike ? std::string(common.value_or("")) : exceptions);
+        for (const std::string& cell : cells)
+            text.append(cell).append(&cell == &cells.back() ? "\r\n" : ",");
+    }
+
+    QFile m_file;
+    qint64 m_size = 0;
+    std::vector<std::string> m_columns;
+    std::unordered_map<std::string, std::vector<std::size_t>> m_byName;
+    std::map<std::string, std::pair<std::shared_ptr<const Device>, std::vector<std::optional<std::size_t>>>> m_places;
+    std::optional<Problem> m_omission;
+};
+
+} // namespace
+
+Result<std::unique_ptr<RecordingStore>> openCsvRecording(const QString& path, const Configuration& config) {
+    auto store = std::make_unique<CsvStore>();
+    COILBOX_TRY(store->open(path, config));
+    return store;
+}
+
+} // namespace coilbox

@@ -1,0 +1,173 @@
+#include "engine/log_text.h"
+#include "files/recording/store.h"
+
+#include <QSqlDatabase>
+#include <QSqlError>
+#include <QSqlQuery>
+
+#include <QFile>
+#include <QFileInfo>
+#include <QIODevice>
+#include <QStringLiteral>
+#include <QUuid>
+#include <QVariant>
+#include <QVariantList>
+
+namespace coilbox {
+namespace {
+
+constexpr int applicationId = 0x436F696C; // "Coil"
+constexpr int schemaVersion = 1;
+
+// docs/recording.md describes it.
+constexpr std::array schema{
+    "CREATE TABLE registers (id INTEGER PRIMARY KEY, device TEXT NOT NULL, slave_id INTEGER NOT NULL, modbus_table "
+    "TEXT NOT NULL, address INTEGER NOT NULL,"
+    " type TEXT NOT NULL, name TEXT NOT NULL, unit TEXT NOT NULL, UNIQUE (device, slave_id, modbus_table, address, "
+    "type, name, unit))",
+    "CREATE TABLE samples (time TEXT NOT NULL, register INTEGER NOT NULL REFERENCES registers, value, quality TEXT NOT "
+    "NULL)",
+    "CREATE VIEW readings AS SELECT time, device, slave_id, modbus_table, address, name, value, unit, quality FROM "
+    "samples JOIN registers ON registers.id = register",
+};
+
+QString text(std::string_view utf8) {
+    return utf8.empty() ? QStringLiteral("") : QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
+}
+
+// A number that neither an INTEGER nor a REAL holds exactly is kept as text.
+QVariant storedValue(const Register& reg, const Reading& reading) {
+    const QString value = text(recordedValue(reg, reading));
+    if (!reading.isCurrent() || reg.format.kind() == ValueKind::Text)
+        return reading.isCurrent() ? value : QVariant();
+    bool fits = false;
+    if (const qlonglong whole = value.toLongLong(&fits); fits)
+        return whole;
+    const double real = value.toDouble(&fits);
+    return fits && std::isfinite(real) && Decimal::parse(value.toStdString()) == Decimal(real) ? QVariant(real) : value;
+}
+
+class SqliteStore final : public RecordingStore {
+public:
+    ~SqliteStore() override {
+        m_database = {};
+        QSqlDatabase::removeDatabase(m_connection);
+    }
+
+    Result<> open(const QString& path) {
+        if (QFile file(path);
+            file.size() > 0 && file.open(QIODevice::ReadOnly) && !file.read(16).startsWith("SQLite format 3"))
+            return fail(ProblemId::NotARecording);
+        m_database = QSqlDatabase::addDatabase(QStringLiteral("QSQLITE"), m_connection);
+        m_database.setDatabaseName(QFileInfo(path).absoluteFilePath());
+        m_database.setConnectOptions(QStringLiteral("QSQLITE_BUSY_TIMEOUT=500"));
+        if (!m_database.open())
+            return fail(ProblemId::CannotWrite, m_database.lastError().text().toStdString());
+        const Result<qlonglong> tables = run("SELECT count(*) FROM sqlite_master");
+        COILBOX_TRY(tables);
+        m_hasSchema = *tables > 0;
+        if (m_hasSchema && run("PRAGMA application_id") != applicationId)
+            return fail(ProblemId::NotARecording);
+        if (const qlonglong version = run("PRAGMA user_version").value_or(0); version > schemaVersion)
+            return fail(ProblemId::NewerFormat, version, schemaVersion);
+        return {};
+    }
+
+    Result<> write(std::span<const MarkedSample> samples) override {
+        // With the write-ahead log, a commit outlives a kill, and other programs can read while we record.
+        if (!std::exchange(m_isTuned, true)) {
+            run("PRAGMA journal_mode = WAL");
+            run("PRAGMA synchronous = NORMAL");
+        }
+        Result<> done = run("BEGIN").and_then([&](qlonglong) { return insert(samples); }).and_then([this] {
+            return run("COMMIT").map([](qlonglong) {});
+        });
+        if (!done) {
+            run("ROLLBACK");
+            m_ids.clear();
+        }
+        m_hasSchema = m_hasSchema || done;
+        return done;
+    }
+
+private:
+    static Result<> check(const QSqlQuery& query, bool succeeded) {
+        return succeeded ? Result<>() : fail(ProblemId::CannotWrite, query.lastError().databaseText().toStdString());
+    }
+
+    // The first column of the first row, if there is one.
+    Result<qlonglong> run(const QString& statement, const QVariantList& values = {}) {
+        QSqlQuery query(m_database);
+        COILBOX_TRY(check(query, query.prepare(statement)));
+        for (const QVariant& value : values)
+            query.addBindValue(value);
+        COILBOX_TRY(check(query, query.exec()));
+        return query.next() ? query.value(0).toLongLong() : 0;
+    }
+
+    Result<std::vector<qlonglong>> idsOf(const Device& device) {
+        std::vector<qlonglong> ids;
+        for (const Register& reg : device.model.registers) {
+            const QVariantList key{text(device.name),
+                                   device.slaveId,
+                                   text(nameOf(reg.location.table)),
+                                   reg.location.address,
+                                   text(typeName(reg.format)),
+                                   text(reg.name),
+                                   text(reg.unit)};
+            const Result<qlonglong> id = isRecorded(reg) ? run("INSERT INTO registers VALUES (NULL, ?, ?, ?, ?, ?, ?, "
+                                                               "?) ON CONFLICT DO UPDATE SET name = name RETURNING id",
+                                                               key)
+                                                         : 0;
+            COILBOX_TRY(id);
+            ids.push_back(*id);
+        }
+        return ids;
+    }
+
+    Result<> insert(std::span<const MarkedSample> samples) {
+        if (!m_hasSchema) {
+            for (const char* statement : schema)
+                COILBOX_TRY(run(statement));
+            COILBOX_TRY(run(QStringLiteral("PRAGMA application_id = %1").arg(applicationId)));
+            COILBOX_TRY(run(QStringLiteral("PRAGMA user_version = %1").arg(schemaVersion)));
+        }
+        QSqlQuery query(m_database);
+        COILBOX_TRY(check(query, query.prepare(QStringLiteral("INSERT INTO samples VALUES (?, ?, ?, ?)"))));
+        for (const auto& [sample, isWanted] : samples) {
+            auto& [known, ids] = m_ids[sample.device->name];
+            if (known != sample.device) {
+                Result<std::vector<qlonglong>> found = idsOf(*sample.device);
+                COILBOX_TRY(found);
+                ids = std::move(*found);
+                known = sample.device;
+            }
+            query.bindValue(0, text(isoText(sample.time)));
+            for (std::size_t i = 0; i < ids.size(); ++i) {
+                if (!isWanted[i])
+                    continue;
+                query.bindValue(1, ids[i]);
+                query.bindValue(2, storedValue(sample.device->model.registers[i], sample.readings[i]));
+                query.bindValue(3, text(sample.readings[i].qualityName()));
+                COILBOX_TRY(check(query, query.exec()));
+            }
+        }
+        return {};
+    }
+
+    QString m_connection = QUuid::createUuid().toString();
+    QSqlDatabase m_database;
+    std::map<std::string, std::pair<std::shared_ptr<const Device>, std::vector<qlonglong>>> m_ids;
+    bool m_hasSchema = false;
+    bool m_isTuned = false;
+};
+
+} // namespace
+
+Result<std::unique_ptr<RecordingStore>> openSqliteRecording(const QString& path) {
+    auto store = std::make_unique<SqliteStore>();
+    COILBOX_TRY(store->open(path));
+    return store;
+}
+
+} // namespace coilbox

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "engine/sample.h"
+
+namespace coilbox {
+
+// The samples of one write, with the registers that changed since the last one marked.
+struct MarkedSample {
+    Sample sample;
+    std::vector<bool> isWanted;
+};
+
+// One format of recording. It is made, used and destroyed in one thread.
+class RecordingStore {
+public:
+    virtual ~RecordingStore() = default;
+    // All of the samples are kept, or none. After a failure, the next call tries again.
+    virtual Result<> write(std::span<const MarkedSample> samples) = 0;
+    // Set once a register has turned up that the file has no place for.
+    virtual std::optional<Problem> omission() const { return std::nullopt; }
+};
+
+// These refuse a file that holds something else, and leave it untouched.
+Result<std::unique_ptr<RecordingStore>> openCsvRecording(const QString& path, const Configuration& config);
+Result<std::unique_ptr<RecordingStore>> openSqliteRecording(const QString& path);
+
+// File registers are not polled, and the others here are never read.
+inline bool isRecorded(const Register& reg) {
+    return reg.location.table < Table::File && !reg.writeOnly;
+}
+
+// The shown value in decimal, or a text; empty unless the reading is current.
+std::string recordedValue(const Register& reg, const Reading& reading);
+
+} // namespace coilbox

@@ -1,0 +1,163 @@
+#include "files/snapshot.h"
+
+#include "engine/config/setting.h"
+#include "engine/log_text.h"
+#include "files/csv.h"
+#include "files/text_file.h"
+#include "registers/presentation.h"
+#include "registers/text.h"
+
+namespace coilbox {
+namespace {
+
+enum Column : std::size_t {
+    TableColumn,
+    FileColumn,
+    Address,
+    Name,
+    Shown,
+    Unit,
+    QualityColumn,
+    Time,
+    Type,
+    Order,
+    Raw,
+    Exponent
+};
+constexpr std::array<std::string_view, 12> headers{"Table",       "File",       "Address",        "Name",
+                                                   "Shown Value", "Unit",       "Quality",        "Time",
+                                                   "Type",        "Byte Order", "Register Value", "Exponent"};
+constexpr std::array<std::pair<Column, std::string_view>, 5> definingColumns{
+    {{TableColumn, "table"}, {FileColumn, "file"}, {Address, "address"}, {Type, "type"}, {Order, "order"}}};
+
+Result<SnapshotEntry> readEntry(const std::function<std::string(Column)>& cell, char separator) {
+    Register reg;
+    for (const auto& [column, setting] : definingColumns)
+        COILBOX_TRY(findSetting(registerSettings(), setting)->set(reg, cell(column)));
+    const auto plain = [&](Column column) { return printable(asBytes(cell(column))); };
+    SnapshotEntry entry{reg.location, reg.format,           plain(Name), plain(Unit), {}, 0,
+                        plain(Shown), plain(QualityColumn), plain(Time)};
+    if (entry.quality != "good" && entry.quality != "written")
+        return entry;
+    std::string raw = cell(Raw);
+    if (separator == ';' && reg.format.kind() == ValueKind::Float)
+        std::ranges::replace(raw, ',', '.');
+    const Result<Value> value = parseRaw(reg.format, raw);
+    const Result<Value> exponent = parseRaw({ValueType::Int8}, cell(Exponent));
+    COILBOX_TRY(value);
+    COILBOX_TRY(exponent);
+    entry.value = *value;
+    entry.exponent = static_cast<std::int8_t>(std::get<std::int64_t>(*exponent));
+    return entry;
+}
+
+} // namespace
+
+Snapshot takeSnapshot(const Device& device, const std::function<Reading(RegisterId)>& readingOf) {
+    Snapshot snapshot;
+    snapshot.reserve(device.model.registers.size());
+    for (const Register& reg : device.model.registers) {
+        const Reading reading = readingOf(reg.id);
+        SnapshotEntry& entry = snapshot.emplace_back(SnapshotEntry{reg.location, reg.format, reg.name, reg.unit});
+        entry.quality = reading.qualityName();
+        if (!reading.isCurrent())
+            continue;
+        entry.time = isoText(reading.time);
+        entry.shown = shownText(reg, *reading.value, reading.exponent);
+        // Text with control characters is shown with escapes, which must not be written back as if they were the text.
+        if (const auto* text = std::get_if<std::string>(&*reading.value); text && *text != entry.shown) {
+            entry.quality = "unprintable";
+            continue;
+        }
+        entry.value = reading.value;
+        entry.exponent = reading.exponent;
+    }
+    return snapshot;
+}
+
+std::string writeSnapshot(const Snapshot& snapshot) {
+    std::string csv = joined(headers, ",") + "\r\n";
+    for (const SnapshotEntry& entry : snapshot) {
+        std::array<std::string, headers.size()> cells{{{},
+                                                       {},
+                                                       {},
+                                                       entry.name,
+                                                       entry.shown,
+                                                       entry.unit,
+                                                       entry.quality,
+                                                       entry.time,
+                                                       {},
+                                                       {},
+                                                       entry.value ? rawText(*entry.value) : "",
+                                                       std::to_string(entry.exponent)}};
+        for (const auto& [column, setting] : definingColumns)
+            cells[column] =
+                findSetting(registerSettings(), setting)->get({.location = entry.location, .format = entry.format});
+        for (const std::string& cell : cells)
+            csv += csvField(Decimal::parse(cell) ? cell : guardText(cell)) + (&cell == &cells.back() ? "\r\n" : ",");
+    }
+    return csv;
+}
+
+Result<Snapshot> readSnapshot(std::string_view text) {
+    const Result<CsvTable> table = parseCsv(text);
+    COILBOX_TRY(table);
+    const auto header = std::ranges::find_if(table->rows, [](const CsvRow& row) {
+        return std::ranges::any_of(row.cells,
+                                   [](const std::string& cell) { return lowered(cell) == "register value"; });
+    });
+    const std::vector<std::string_view> found =
+        header == table->rows.end() ? std::vector<std::string_view>()
+                                    : std::vector<std::string_view>(header->cells.begin(), header->cells.end());
+    std::array<std::optional<std::size_t>, headers.size()> columns;
+    for (std::size_t i = 0; i < headers.size(); ++i) {
+        columns[i] = indexOfName(found, headers[i]);
+        if (!columns[i])
+            return fail(ProblemId::BadCsv, "This is not a snapshot: it has no column " +
+                                               std::string(headers[header == table->rows.end() ? Raw : i]));
+    }
+    Snapshot snapshot;
+    for (auto row = header + 1; row != table->rows.end(); ++row) {
+        Result<SnapshotEntry> entry =
+            readEntry([&](Column column) { return unguardText(row->cell(columns[column])); }, table->separator);
+        if (!entry)
+            return fail(entry.error().at(lineName(row->line)));
+        snapshot.push_back(std::move(*entry));
+    }
+    return snapshot;
+}
+
+Result<Snapshot> loadSnapshot(const QString& path) {
+    return inFile(path, readTextFile(path).and_then(readSnapshot));
+}
+
+std::vector<SnapshotPair> compareSnapshots(const Snapshot& first, const Snapshot& second) {
+    const auto keyOf = [](const SnapshotEntry& entry) {
+        return std::tuple(entry.location, entry.format.type, entry.format.mask, entry.format.length,
+                          entry.format.order);
+    };
+    std::multimap<decltype(keyOf(SnapshotEntry())), SnapshotPair> pairs;
+    for (std::size_t i = 0; i < first.size(); ++i)
+        pairs.emplace(keyOf(first[i]), SnapshotPair{i});
+    for (std::size_t i = 0; i < second.size(); ++i) {
+        const auto [begin, end] = pairs.equal_range(keyOf(second[i]));
+        const auto partner = std::find_if(begin, end, [](const auto& pair) { return !pair.second.second; });
+        if (partner == end) {
+            pairs.emplace(keyOf(second[i]), SnapshotPair{std::nullopt, i});
+            continue;
+        }
+        SnapshotPair& pair = partner->second;
+        pair.second = i;
+        if (const SnapshotEntry& one = first[*pair.first]; one.value && second[i].value)
+            pair.verdict = sameValue(*one.value, *second[i].value) && one.exponent == second[i].exponent
+                               ? SnapshotPair::Verdict::Same
+                               : SnapshotPair::Verdict::Different;
+    }
+    std::vector<SnapshotPair> ordered;
+    ordered.reserve(pairs.size());
+    for (const auto& [key, pair] : pairs)
+        ordered.push_back(pair);
+    return ordered;
+}
+
+} // namespace coilbox

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "engine/changes.h"
+
+namespace coilbox {
+
+// One register's value at one time, with enough of its definition to find it again and to show it without the device.
+struct SnapshotEntry {
+    Location location;
+    ValueFormat format;
+    std::string name;
+    std::string unit;
+    std::optional<Value> value; // none unless it was current
+    std::int8_t exponent = 0;
+    std::string shown;
+    std::string quality;
+    std::string time;
+
+    bool operator==(const SnapshotEntry&) const = default;
+};
+
+using Snapshot = std::vector<SnapshotEntry>;
+
+Snapshot takeSnapshot(const Device& device, const std::function<Reading(RegisterId)>& readingOf);
+std::string writeSnapshot(const Snapshot& snapshot);
+Result<Snapshot> readSnapshot(std::string_view text);
+Result<Snapshot> loadSnapshot(const QString& path);
+
+// Entries belong together when place, type and byte order all agree; any other pair would compare different things.
+struct SnapshotPair {
+    enum class Verdict { Same, Different, Unknown };
+    std::optional<std::size_t> first;
+    std::optional<std::size_t> second;
+    Verdict verdict = Verdict::Unknown; // when one side has no value
+};
+
+std::vector<SnapshotPair> compareSnapshots(const Snapshot& first, const Snapshot& second);
+
+} // namespace coilbox

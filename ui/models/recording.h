@@ -1,0 +1,35 @@
+#pragma once
+
+#include "files/recording/recorder.h"
+#include "models/engine.h"
+
+#include <QTimer>
+
+namespace coilbox::ui {
+
+// The window's one recording. It ends when another configuration or mode takes over.
+class Recording : public QObject {
+    Q_OBJECT
+public:
+    Recording(const Document& document, Engine& engine);
+
+    Result<> start(const QString& path, RecordWhen when);
+    void stop();
+    bool isActive() const { return m_recorder != nullptr; }
+    const RecordingStatus& status() const { return m_status; }
+
+Q_SIGNALS:
+    void changed();
+    void failed(const coilbox::Problem& problem);
+
+private:
+    void look();
+
+    const Document& m_document;
+    Engine& m_engine;
+    std::unique_ptr<Recorder> m_recorder;
+    RecordingStatus m_status;
+    QTimer m_watch;
+};
+
+} // namespace coilbox::ui

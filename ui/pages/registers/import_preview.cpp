@@ -1,0 +1,137 @@
+#include "pages/registers/import_preview.h"
+
+#include "registers/presentation.h"
+#include "widgets/controls.h"
+#include "widgets/tables.h"
+#include "widgets/text.h"
+
+namespace coilbox::ui {
+namespace {
+
+constexpr std::size_t mostColumnsShown = 100;
+
+} // namespace
+
+void ImportPreviewModel::show(std::shared_ptr<const CsvTable> table, std::shared_ptr<const Import> import,
+                              bool onlySkipped) {
+    beginResetModel();
+    m_table = std::move(table);
+    m_import = std::move(import);
+    m_rows.clear();
+    if (m_table && onlySkipped)
+        std::ranges::transform(m_import->skipped, std::back_inserter(m_rows), &SkippedRow::row);
+    for (std::size_t row = m_table ? m_import->layout.firstRow() : 0;
+         m_table && !onlySkipped && row < m_table->rows.size(); ++row)
+        m_rows.push_back(row);
+    endResetModel();
+}
+
+int ImportPreviewModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() || !m_table
+               ? 0
+               : leadingColumns + static_cast<int>(std::min(m_import->layout.width, mostColumnsShown));
+}
+
+const SkippedRow* ImportPreviewModel::skippedAt(int row) const {
+    const auto found = std::ranges::lower_bound(m_import->skipped, m_rows[row], {}, &SkippedRow::row);
+    return found != m_import->skipped.end() && found->row == m_rows[row] ? &*found : nullptr;
+}
+
+QString ImportPreviewModel::resultText(int row) const {
+    if (const SkippedRow* skipped = skippedAt(row)) {
+        Problem why = skipped->why;
+        why.place.clear();
+        return "✗ " + causeText(why);
+    }
+    const auto made = std::ranges::equal_range(m_import->rows, m_rows[row]);
+    if (made.empty())
+        return tr("a title or comment");
+    const Register& reg = m_import->registers[made.begin() - m_import->rows.begin()];
+    return toQt(describe(reg.location) + ", " + typeName(reg.format) +
+                (reg.scale == 1 ? "" : " ÷ " + rawText(reg.scale)) + (reg.unit.empty() ? "" : " " + reg.unit)) +
+           (made.size() > 1 ? tr(", %1 times").arg(made.size()) : QString()) +
+           (reg.writeOnPoll ? tr(", Write on poll") : QString());
+}
+
+QVariant ImportPreviewModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid())
+        return {};
+    const CsvRow& row = m_table->rows[m_rows[index.row()]];
+    const auto column = static_cast<std::size_t>(index.column() - leadingColumns);
+    if (role == Qt::DisplayRole)
+        return index.column() == 0   ? QString::number(row.line)
+               : index.column() == 1 ? resultText(index.row())
+                                     : toQt(row.cell(column).substr(0, 300)).simplified();
+    if (role == Qt::ToolTipRole)
+        return plainTip(data(index, Qt::DisplayRole).toString());
+    if (role == Qt::TextAlignmentRole && index.column() == 0)
+        return (Qt::AlignRight | Qt::AlignVCenter).toInt();
+    if (role != CellDelegate::toneRole)
+        return {};
+    const SkippedRow* skipped = skippedAt(index.row());
+    if (index.column() == 1)
+        return static_cast<int>(!skipped ? Tone::Accent : skipped->isMistake() ? Tone::Error : Tone::Muted);
+    const bool used =
+        std::ranges::any_of(m_import->layout.columns, [column](const auto& taken) { return taken.second == column; });
+    return static_cast<int>(used && !skipped ? Tone::Plain : Tone::Muted);
+}
+
+QVariant ImportPreviewModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || role != Qt::DisplayRole || !m_table)
+        return {};
+    if (section < leadingColumns)
+        return section == 0 ? tr("Line") : tr("Becomes");
+    const QString heading = toQt(m_import->layout.heading(*m_table, section - leadingColumns)).simplified().left(40);
+    return heading.isEmpty() ? tr("Column %1").arg(section - leadingColumns + 1) : heading;
+}
+
+RoleHeader::RoleHeader(QWidget* parent) : QHeaderView(Qt::Horizontal, parent) {
+    connect(this, &QHeaderView::sectionResized, this, &RoleHeader::placePickers);
+}
+
+void RoleHeader::showRoles(const Layout& layout) {
+    const std::size_t count = std::min(layout.width, mostColumnsShown);
+    while (m_pickers.size() < count) {
+        const std::size_t column = m_pickers.size();
+        auto* picker = new ComboBox(viewport());
+        picker->setObjectName(QString("column-%1").arg(column + 1));
+        picker->setAccessibleName(tr("What column %1 holds").arg(column + 1));
+        picker->setMaxVisibleItems(30);
+        picker->addItem(tr("(not used)"));
+        for (const RoleInfo& info : columnRoles())
+            picker->addItem(translated(info.label));
+        connect(picker, &QComboBox::activated, this, [this, column](int chosen) {
+            Q_EMIT rolePicked(column, chosen == 0 ? std::nullopt : std::optional(static_cast<Role>(chosen - 1)));
+        });
+        m_pickers.push_back(picker);
+    }
+    for (std::size_t column = 0; column < m_pickers.size(); ++column) {
+        m_pickers[column]->setVisible(column < count);
+        m_pickers[column]->setCurrentIndex(0);
+    }
+    for (const auto& [role, column] : layout.columns) {
+        if (column < count)
+            m_pickers[column]->setCurrentIndex(static_cast<int>(role) + 1);
+    }
+    placePickers();
+}
+
+void RoleHeader::placePickers() {
+    int section = ImportPreviewModel::leadingColumns;
+    for (QComboBox* picker : m_pickers) {
+        picker->setGeometry(sectionViewportPosition(section) + 2, 2, std::min(sectionSize(section), 220) - 4,
+                            picker->sizeHint().height());
+        ++section;
+    }
+}
+
+QSize RoleHeader::sizeHint() const {
+    return {QHeaderView::sizeHint().width(), 2 * fontMetrics().height() + 22};
+}
+
+void RoleHeader::updateGeometries() {
+    QHeaderView::updateGeometries();
+    placePickers();
+}
+
+} // namespace coilbox::ui

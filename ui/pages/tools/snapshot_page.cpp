@@ -1,0 +1,265 @@
+#include "files/text_file.h"
+#include "forms/register_fields.h"
+#include "models/comparison_model.h"
+#include "pages/catalogue.h"
+#include "registers/presentation.h"
+#include "widgets/tables.h"
+#include "widgets/text.h"
+
+#include <QCheckBox>
+#include <QDialog>
+#include <QFileDialog>
+#include <QFileInfo>
+#include <QGridLayout>
+#include <QItemSelectionModel>
+#include <QPushButton>
+#include <QStackedWidget>
+#include <QTableView>
+#include <QTime>
+#include <QTimer>
+
+namespace coilbox::ui {
+namespace {
+
+class SnapshotPage final : public Page {
+    Q_DECLARE_TR_FUNCTIONS(SnapshotPage)
+public:
+    explicit SnapshotPage(Workspace& workspace) : Page(workspace) {
+        m_view->setObjectName("comparison");
+        m_view->setModel(m_model);
+        styleTable(m_view);
+        int column = 0;
+        for (const int letters : {28, 36, 26, 26, 10})
+            m_view->setColumnWidth(column++, letters * fontMetrics().averageCharWidth());
+        m_onlyDifferent->setObjectName("only-different");
+        auto* full = new QWidget;
+        auto* grid = new QGridLayout(full);
+        grid->setContentsMargins(0, 0, 0, 0);
+        grid->addWidget(m_summary->wrapped(), 0, 0);
+        grid->addWidget(m_onlyDifferent, 0, 1);
+        grid->addWidget(m_view, 1, 0, 1, 2);
+        grid->setColumnStretch(0, 1);
+        m_stack->addWidget(full);
+        m_stack->addWidget(
+            makeEmptyState(new Label(tr("A snapshot keeps the values of a device's registers. Save one, or open one to "
+                                        "compare it with the device and write values back.")),
+                           {}));
+        m_content->addWidget(m_stack);
+
+        m_save = addButton(tr("Save Snapshot…"), "save", [this] { save(); });
+        addButton(tr("Open Snapshot…"), "open", [this] {
+            if (const auto opened = open()) {
+                m_snapshot = opened;
+                m_other.reset();
+                refresh();
+            }
+        });
+        m_needSnapshot = {addButton(tr("Compare with Device"), "read", [this] { compareWithDevice(); }),
+                          addButton(tr("Compare with File…"), "open", [this] {
+                              m_other = open();
+                              refresh();
+                          })};
+        m_writeBack = addButton(tr("Write Back…"), "write", [this] { prepareWriting(); });
+        connect(m_onlyDifferent, &QCheckBox::toggled, this, &SnapshotPage::refresh);
+        connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
+            m_writeBack->setEnabled(!m_other && m_chosen.empty() && m_view->selectionModel()->hasSelection());
+        });
+        connect(&messages(), &MessageBar::changed, this, [this] {
+            if (!m_chosen.empty())
+                QTimer::singleShot(0, this, &SnapshotPage::refresh);
+        });
+    }
+
+    // Any change withdraws a question about writing, which was about the values as they stood.
+    void refresh() override {
+        if (!std::exchange(m_chosen, {}).empty() && messages().text() == m_question)
+            messages().clear();
+        display();
+    }
+
+private:
+    using Side = ComparisonModel::Side;
+
+    Snapshot present() const {
+        return takeSnapshot(document().device(), [this](RegisterId id) { return engine().value(id).reading; });
+    }
+
+    void display() {
+        m_stack->setCurrentIndex(m_snapshot ? 0 : 1);
+        m_save->setEnabled(!document().device().model.registers.empty());
+        for (QPushButton* button : m_needSnapshot)
+            button->setEnabled(m_snapshot.has_value());
+        m_writeBack->setEnabled(false);
+        if (!m_snapshot)
+            return;
+        const Device& device = document().device();
+        Side first = *m_snapshot;
+        const Side second = m_other.value_or(Side{toQt(device.name), present()});
+        // What would be written is the register value, so it is shown as the device's register would show it now.
+        for (const SnapshotPair& pair :
+             m_other ? std::vector<SnapshotPair>() : compareSnapshots(first.snapshot, second.snapshot)) {
+            if (SnapshotEntry* entry = pair.first && pair.second ? &first.snapshot[*pair.first] : nullptr;
+                entry && entry->value)
+                entry->shown = shownText(device.model.registers[*pair.second], *entry->value, entry->exponent);
+        }
+        m_model->show(
+            std::move(first), second,
+            [this](const SnapshotPair& pair) {
+                return m_chosen.empty() ? !m_onlyDifferent->isChecked() || pair.verdict != SnapshotPair::Verdict::Same
+                                        : pair.second && m_chosen.contains(*pair.second);
+            },
+            device.oneBased);
+        m_summary->setText(
+            !m_chosen.empty()
+                ? tr("These are the values that would change.")
+                : tr("Values that differ: %1.").arg(m_model->differences()) +
+                      (m_other ? QString()
+                               : u' ' + tr("The device's side is as of %1.").arg(QTime::currentTime().toString())));
+    }
+
+    // A simulated device needs no reading, and a monitored one may be watched without being asked.
+    void readThen(const std::vector<RegisterId>& ids, const std::function<void()>& then) {
+        if (document().mode() == Mode::Slave)
+            return then();
+        if (!requireRunning())
+            return;
+        messages().inform(tr("Reading the device…"), Tone::Plain);
+        engine().read(ids, [this, then, config = document().shared(),
+                            device = document().deviceIndex()](const JobResult& result) {
+            if (config != document().shared() || device != document().deviceIndex())
+                return messages().explain(Problem(ProblemId::Cancelled));
+            report(result.problem ? fail(*result.problem) : Result<>());
+            then();
+        });
+    }
+
+    std::vector<RegisterId> allIds() const {
+        std::vector<RegisterId> ids;
+        std::ranges::transform(document().device().model.registers, std::back_inserter(ids), &Register::id);
+        return ids;
+    }
+
+    void save() {
+        if (document().mode() != Mode::Slave && !requireRunning())
+            return;
+        QFileDialog dialog(this, tr("Save Snapshot"), {}, tr("Snapshots (*.csv)"));
+        dialog.setAcceptMode(QFileDialog::AcceptSave);
+        dialog.setDefaultSuffix("csv");
+        if (dialog.exec() != QDialog::Accepted)
+            return;
+        readThen(allIds(), [this, path = dialog.selectedFiles().front()] {
+            const Snapshot snapshot = present();
+            const auto values =
+                std::ranges::count_if(snapshot, [](const SnapshotEntry& entry) { return entry.value.has_value(); });
+            // The failed read's message stays, and so does the file that would have been replaced.
+            if ((values == 0 && messages().problem()) || !report(writeFileAtomically(path, writeSnapshot(snapshot))))
+                return;
+            m_snapshot = Side{QFileInfo(path).fileName(), snapshot};
+            m_other.reset();
+            refresh();
+            messages().inform(tr("Saved the values of %1 of %2 registers.").arg(values).arg(snapshot.size()),
+                              std::cmp_equal(values, snapshot.size()) ? Tone::Good : Tone::Warning);
+        });
+    }
+
+    std::optional<Side> open() {
+        const QString path =
+            QFileDialog::getOpenFileName(this, tr("Open Snapshot"), {}, tr("Snapshots (*.csv);;All files (*)"));
+        if (path.isEmpty())
+            return std::nullopt;
+        const Result<Snapshot> loaded = loadSnapshot(path);
+        return report(loaded.map([](const Snapshot&) {})) ? std::optional(Side{QFileInfo(path).fileName(), *loaded})
+                                                          : std::nullopt;
+    }
+
+    void compareWithDevice() {
+        m_other.reset();
+        readThen(allIds(), [this] { refresh(); });
+    }
+
+    void prepareWriting() {
+        std::map<std::size_t, NewValue> wanted;
+        std::vector<RegisterId> ids;
+        const std::vector<Register>& registers = document().device().model.registers;
+        const std::vector<int> rows = selectedRowsOf(m_view);
+        for (const int row : rows) {
+            const SnapshotPair& pair = m_model->pairAt(row);
+            const SnapshotEntry* entry = pair.first ? &m_snapshot->snapshot[*pair.first] : nullptr;
+            const Register* reg = pair.second ? &registers[*pair.second] : nullptr;
+            if (!entry || !entry->value || !reg ||
+                !(document().mode() == Mode::Slave || (acceptsWrites(reg->location.table) && reg->writable)))
+                continue;
+            wanted.emplace(*pair.second, NewValue{reg->id, *entry->value, entry->exponent});
+            ids.push_back(reg->id);
+        }
+        const std::size_t unwritable = rows.size() - wanted.size();
+        readThen(ids, [this, wanted, unwritable] { ask(wanted, unwritable); });
+    }
+
+    void ask(const std::map<std::size_t, NewValue>& wanted, std::size_t unwritable) {
+        if (messages().showsError())
+            return refresh();
+        std::vector<NewValue> values;
+        std::set<std::size_t> chosen;
+        for (const auto& [index, value] : wanted) {
+            const Reading& now = engine().value(value.id).reading;
+            if (now.isCurrent() && sameValue(*now.value, value.value) && now.exponent == value.exponent)
+                continue;
+            values.push_back(value);
+            chosen.insert(index);
+        }
+        const QString leftOut =
+            unwritable > 0 ? u' ' + tr("Selected rows that cannot be written: %1.").arg(unwritable) : QString();
+        if (values.empty()) {
+            refresh();
+            return messages().inform(tr("Nothing would change.") + leftOut, Tone::Plain);
+        }
+        m_question = tr("Values to write to %1: %2. Each changes from the device's column to the snapshot's.")
+                         .arg(toQt(document().device().name), QString::number(values.size())) +
+                     leftOut;
+        messages().inform(m_question, Tone::Warning);
+        messages().offer(tr("Write Them"), [this, values] { write(values); });
+        m_chosen = std::move(chosen);
+        display();
+    }
+
+    void write(const std::vector<NewValue>& values) {
+        const auto done = [this, count = values.size()](const JobResult& result) {
+            refresh();
+            if (result.problem)
+                messages().explain(*result.problem, Tone::Error,
+                                   tr("Values written before that: %1.").arg(result.written.size()) + u' ' +
+                                       remedyText(*result.problem));
+            else
+                messages().inform(result.written.size() < count
+                                      ? tr("Staged. The values go out with the next write that is not staged.")
+                                      : tr("Values written: %1").arg(count));
+        };
+        if (document().mode() != Mode::Slave)
+            return engine().write(values, done);
+        engine().simulate(values);
+        connect(&engine(), &Engine::valuesChanged, this, &SnapshotPage::refresh, Qt::SingleShotConnection);
+        messages().inform(tr("Values written: %1").arg(values.size()));
+    }
+
+    std::optional<Side> m_snapshot;
+    std::optional<Side> m_other;    // in place of the device
+    std::set<std::size_t> m_chosen; // the registers that a pending question is about
+    QString m_question;
+    QTableView* m_view = new QTableView;
+    ComparisonModel* m_model = new ComparisonModel(this);
+    QStackedWidget* m_stack = new QStackedWidget;
+    Label* m_summary = new Label;
+    QCheckBox* m_onlyDifferent = new QCheckBox(tr("Hide equal values"));
+    std::vector<QPushButton*> m_needSnapshot;
+    QPushButton* m_save;
+    QPushButton* m_writeBack;
+};
+
+} // namespace
+
+Page* makeSnapshotPage(Workspace& workspace) {
+    return new SnapshotPage(workspace);
+}
+
+} // namespace coilbox::ui
