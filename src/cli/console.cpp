@@ -1,17 +1,39 @@
 #include "cli/console.h"
 
+#include "cli/signals.h"
 #include "engine/log_text.h"
 
 #include <QCoreApplication>
 
 #include <cstdio>
+#include <cstring>
 #include <utility>
 
 namespace coilbox::cli {
 
+namespace {
+
+int outputError = 0;
+
+} // namespace
+
 void printResults(const std::string& lines) {
-    if (std::fwrite(lines.data(), 1, lines.size(), stdout) != lines.size() || std::fflush(stdout) != 0)
+    for (std::string_view rest = lines; !rest.empty() && outputError == 0;) {
+        const std::size_t size = std::min(rest.size(), awaitRoomForOutput());
+        if (size == 0)
+            outputError = EPIPE;
+        else if (std::fwrite(std::to_address(rest.begin()), 1, size, stdout) != size || std::fflush(stdout) != 0)
+            outputError = errno;
+        rest.remove_prefix(size);
+    }
+    if (outputError != 0)
         QCoreApplication::quit();
+}
+
+Result<> checkOutput() {
+    if (outputError != 0 && outputError != EPIPE)
+        return fail(Problem(ProblemId::CannotWrite, std::strerror(outputError)).at("Standard output"));
+    return {};
 }
 
 void printNote(const std::string& line) {
@@ -54,7 +76,7 @@ void Console::warn(const Problem& problem) {
 }
 
 Result<> Console::finish(Result<> verdict) {
-    for (const Problem& problem : m_held) {
+    for (const Problem& problem : std::exchange(m_held, {})) {
         const bool inVerdict = !verdict && (verdict.error().id == problem.id ||
                                             verdict.error().text().find(problem.text()) != std::string::npos);
         if (!inVerdict)

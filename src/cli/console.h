@@ -9,6 +9,8 @@ namespace coilbox::cli {
 
 // Results go to standard output, flushed. If nobody reads it any more, the command ends.
 void printResults(const std::string& lines);
+// Fails if results were lost for any other reason, such as a full disk.
+Result<> checkOutput();
 
 // Everything else goes to standard error.
 void printNote(const std::string& line);

@@ -52,6 +52,7 @@ std::string readingText(const Register& reg, const Reading& reading) {
         return reading.quality == Quality::NoValue ? "n/a" : "(" + std::string(reading.qualityName()) + ")";
     constexpr std::array limits{"", "  (below minimum)", "  (above maximum)"};
     return shownText(reg, *reading.value, reading.exponent) + (reg.unit.empty() ? "" : " " + reg.unit) +
+           (reading.quality == Quality::Written ? "  (written)" : "") +
            limits[static_cast<std::size_t>(limitState(reg, *reading.value, reading.exponent))];
 }
 

@@ -33,25 +33,34 @@ constexpr const char* endpointHelp =
     "Endpoints: tcp://HOST[:PORT]  udp://HOST[:PORT]  serial:PORT  rfc2217://HOST:PORT\n"
     "Interface settings follow as a query: 'serial:/dev/ttyUSB0?baud=9600&parity=none'";
 
+// CLI11 takes "-5" for a value but "-.5" and "-inf" for options, and splits "[01,02]" at its commas. A mark in front
+// of such an argument stops both.
+constexpr char shield = '\x01';
+
+std::string unshielded(const std::string& text) {
+    return text.starts_with(shield) ? text.substr(1) : text;
+}
+
 class Cli11Arguments final : public Arguments {
 public:
     explicit Cli11Arguments(CLI::App& app) : m_app(app) {}
 
     void required(const std::string& name, std::string& target, const std::string& help) override {
-        m_app.add_option(name, target, help)->required()->type_name("");
+        m_app.add_option(name, target, help)->required()->type_name("")->transform(unshielded);
     }
 
     void optional(const std::string& name, std::optional<std::string>& target, const std::string& help) override {
         m_app
             .add_option_function<std::string>(
-                nameOf(name), [&target](const std::string& text) { target = text; }, help)
+                nameOf(name), [&target](const std::string& text) { target = unshielded(text); }, help)
             ->type_name(placeholderOf(name));
     }
 
     void repeated(const std::string& name, std::vector<std::string>& target, const std::string& help) override {
         m_app.add_option(nameOf(name), target, help)
             ->type_name(placeholderOf(name))
-            ->allow_extra_args(!name.starts_with('-'));
+            ->allow_extra_args(!name.starts_with('-'))
+            ->transform(unshielded);
     }
 
     void flag(const std::string& name, bool& target, const std::string& help) override {
@@ -68,14 +77,14 @@ private:
     CLI::App& m_app;
 };
 
-// In reverse, as CLI11 wants them. It takes "-5" for a value but "-.5" and "-inf" for options, and splits "[01,02]" at
-// its commas; a space in front stops both.
+// In reverse, as CLI11 wants them.
 std::vector<std::string> shieldedArguments() {
     static const QRegularExpression misread(QStringLiteral(R"(^(-(\.\d|inf|nan)|\[))"),
                                             QRegularExpression::CaseInsensitiveOption);
     std::vector<std::string> arguments;
     for (const QString& argument : QCoreApplication::arguments().mid(1))
-        arguments.insert(arguments.begin(), (misread.match(argument).hasMatch() ? " " : "") + argument.toStdString());
+        arguments.insert(arguments.begin(),
+                         std::string(misread.match(argument).hasMatch() ? 1 : 0, shield) + argument.toStdString());
     return arguments;
 }
 
@@ -135,7 +144,7 @@ int main(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
     quitOnSignals();
     try {
-        const coilbox::Result<> result = parseAndRun();
+        const coilbox::Result<> result = parseAndRun().and_then(checkOutput);
         if (!result)
             printProblem("error", result.error());
         return static_cast<int>(result ? ExitCode::Done : exitCodeFor(result.error()));

@@ -49,6 +49,8 @@ Result<> pollAndPrint(Configuration configuration, PollOptions& options) {
     std::vector<RegisterId> writes;
     for (Device& device : configuration.devices) {
         device.polling.staleAfter = {}; // each line carries the time of its own reading
+        if (!options.allowWrites && !std::exchange(device.password.bytes, {}).empty())
+            printNote("The password of " + device.name + " is not written; --allow-writes writes it.");
         if (!device.model.isBlank())
             polled.push_back(device.name);
         for (const Register& reg : device.model.registers) {

@@ -21,13 +21,17 @@ Result<> Runner::run(Result<> ifInterrupted) {
     QCoreApplication::exec();
     const std::optional<Result<>> verdict = m_verdict;
     takeChanges();
+    m_leaving.cancel();
+    m_verdict.reset();
     return console.finish(verdict.value_or(std::move(ifInterrupted)));
 }
 
 void Runner::finish(Result<> verdict) {
-    if (!m_verdict)
-        m_verdict = std::move(verdict);
-    QCoreApplication::exit();
+    if (m_verdict)
+        return;
+    m_verdict = std::move(verdict);
+    bench.setPolling(false);
+    m_leaving.ringBy(bench.guardedUntil());
 }
 
 void Runner::takeChanges() {

@@ -2,6 +2,9 @@
 
 #include "cli/console.h"
 #include "engine/bench.h"
+#include "engine/timing.h"
+
+#include <QCoreApplication>
 
 namespace coilbox::cli {
 
@@ -25,6 +28,7 @@ private:
 
     bool m_trace;
     std::optional<Result<>> m_verdict;
+    Alarm m_leaving{[] { QCoreApplication::exit(); }};
 };
 
 } // namespace coilbox::cli

@@ -6,6 +6,8 @@
 
 #ifdef Q_OS_UNIX
 #include <QSocketNotifier>
+#include <climits>
+#include <poll.h>
 #include <unistd.h>
 #endif
 
@@ -35,11 +37,23 @@ void quitOnSignals() {
     std::signal(SIGINT, onSignal);
     std::signal(SIGTERM, onSignal);
 }
+
+std::size_t awaitRoomForOutput() {
+    std::array<pollfd, 2> watched{{{STDOUT_FILENO, POLLOUT, 0}, {wakeUp[0], POLLIN, 0}}};
+    while (poll(watched.data(), watched.size(), -1) < 0 && errno == EINTR)
+        continue;
+    // After a signal, a reader that is merely slow still gets the rest.
+    return watched[0].revents != 0 || poll(watched.data(), 1, 500) > 0 ? PIPE_BUF : 0;
+}
 #else
 // Windows runs the handler in a thread of its own, from which Qt may be called.
 void quitOnSignals() {
     for (const int number : {SIGINT, SIGTERM})
         std::signal(number, [](int) { QCoreApplication::quit(); });
+}
+
+std::size_t awaitRoomForOutput() {
+    return SIZE_MAX;
 }
 #endif
 

@@ -396,6 +396,13 @@ void Bench::clearProblemCounts() {
     m_parts->journal.clearCounts();
 }
 
+Instant Bench::guardedUntil() const {
+    Instant latest;
+    for (const auto& [name, channel] : m_parts->channels)
+        latest = std::max(latest, channel->guardedUntil());
+    return latest;
+}
+
 Changes Bench::takeChanges() {
     Changes changes = m_parts->journal.take();
     for (const auto& device : m_parts->devices)

@@ -46,6 +46,8 @@ public:
 
     void clearProblemCounts();
 
+    // When the lines can be left to another program; see the guard time.
+    Instant guardedUntil() const;
     Changes takeChanges();
     const DeviceState* device(const std::string& name) const;
 

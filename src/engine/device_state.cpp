@@ -91,8 +91,11 @@ void DeviceState::inherit(DeviceState& old, bool sameTarget) {
     for (std::size_t i = 0; i < m_visible; ++i) {
         const Register& reg = model().registers[i];
         const auto before = old.indexOf(reg.id);
-        if (!before)
+        if (!before) {
+            if (m_mode == Mode::Slave)
+                inheritRetyped(old, i);
             continue;
+        }
         const Register& was = old.model().registers[*before];
         const Reading& reading = old.m_readings[*before];
         if (m_mode == Mode::Slave) {
@@ -104,8 +107,23 @@ void DeviceState::inherit(DeviceState& old, bool sameTarget) {
             m_readings[i] = reading;
         if (reg.scaleRegister && reg.scaleRegister == was.scaleRegister)
             m_readings[m_scaleOf[i]] = old.m_readings[old.m_scaleOf[*before]];
-        if (reg.writeOnPoll && old.consent.contains(reg.id))
+        // Consent was given for a value, not for whatever an edit or an undo puts there.
+        if (reg.writeOnPoll && was.value == reg.value && old.consent.contains(reg.id))
             consent[reg.id] = old.consent[reg.id];
+    }
+}
+
+// A simulated register whose type is changed keeps its present value, if the new type can hold it.
+void DeviceState::inheritRetyped(const DeviceState& old, std::size_t index) {
+    const Register& reg = model().registers[index];
+    const auto earlier = std::span(old.model().registers).first(old.m_visible);
+    const auto saved = [](const Register& each) { return each.value ? rawText(*each.value) : ""; };
+    for (const Register& was : std::ranges::equal_range(earlier, reg.location, {}, &Register::location)) {
+        const Reading& reading = old.m_readings[&was - earlier.data()];
+        if (indexOf(was.id) || was.format.mask != reg.format.mask || saved(was) != saved(reg) || !reading.value)
+            continue;
+        if (const Result<Value> value = parseRaw(reg.format, rawText(*reading.value)))
+            setValue(index, *value);
     }
 }
 
@@ -344,6 +362,8 @@ void DeviceState::observe(const Location& start, std::size_t count, ByteView dat
     forEachOverlapping(seen, [&](std::size_t index) {
         if (const Extent extent = m_memory->extentOf(index); extent.offset >= from && extent.end() <= seen.end())
             whole.push_back(index);
+        else if (written)
+            makeStale(index); // part of it has changed
     });
     if (std::ranges::any_of(whole, [this](std::size_t index) { return m_seenInRound[index]; }))
         endRoundOlderThan({});

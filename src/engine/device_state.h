@@ -64,6 +64,7 @@ public:
 private:
     void addScaleRegisters();
     void buildMemory();
+    void inheritRetyped(const DeviceState& old, std::size_t index);
     void set(std::size_t index, ByteView wire, Timestamp time, const std::shared_ptr<const Problem>& warning);
     void changed(std::size_t index);
     void trace(std::size_t index, bool written);

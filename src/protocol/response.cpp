@@ -127,7 +127,7 @@ private:
         if (data.size() < wanted)
             return fail(ProblemId::NotEnoughData, data.size(), wanted);
         if (data.size() > wanted)
-            COILBOX_TRY(objectTo(Problem(ProblemId::ExcessData, data.size(), wanted)));
+            COILBOX_TRY(objectTo(Problem(ProblemId::ExcessData, data.size(), wanted, toHex(data.subspan(wanted)))));
         m_result.data.push_back(toBytes(data.first(wanted)));
         return {};
     }
@@ -184,7 +184,8 @@ private:
         if (data.size() < 2 * count)
             return fail(ProblemId::NotEnoughData, data.size(), 2 * count);
         if (data.size() != 2 * count && data.size() != 4 * count && data.size() != 8 * count) {
-            COILBOX_TRY(objectTo(Problem(ProblemId::ExcessData, data.size(), 2 * count)));
+            COILBOX_TRY(
+                objectTo(Problem(ProblemId::ExcessData, data.size(), 2 * count, toHex(data.subspan(2 * count)))));
             return takeBlock(data.first(2 * count));
         }
         return takeBlock(data);

@@ -160,6 +160,36 @@ TEST(Cli, ImportSaysWhatItAssumesAndStopsAtAnOpenQuestion) {
               "Outdoor");
 }
 
+TEST(Cli, ALateReplyIsNotLeftForTheNextCommand) {
+    const ScriptedDevice device(
+        [](const Exchange& x) { x.wire.sendAfter(x.number == 0 ? 600ms : 300ms, x.frame(x.plainAnswer())); },
+        PacketType::Rtu, ScriptedDevice::Line::Terminal);
+    const Finished first = cli("read " + device.url("guard-time=1000") + " holding 0 --timeout 400");
+    EXPECT_EQ(first.exitCode, 4);
+    EXPECT_THAT(first.errors, HasSubstr("late by"));
+    EXPECT_THAT(cli("read " + device.url() + " holding 500 --timeout 5000").output, HasSubstr("1500"));
+}
+
+TEST(Cli, WritesExactlyWhatIsGivenAndPollWritesNoPassword) {
+    Server slave("serve");
+    cli("write " + slave.url + " holding 0 [ok] -info --type text:6");
+    EXPECT_THAT(field(cli("read " + slave.url + " holding 0 --type text:6 --count 2 --json").output, "value"),
+                ElementsAre("[ok]", "-info"));
+    cli("write " + slave.url + " holding 31 -1 --type int16");
+    cli("write " + slave.url + " holding 30 23.4 --set scale-register=31");
+    const Scratch folder;
+    const Finished polled = cli("poll --passes 1 --json --connect " + slave.url +
+                                " --set password=1234 --set password-address=30 --registers " +
+                                folder.write("a.csv", "Table,Address\nholding,30\n"));
+    EXPECT_THAT(field(polled.output, "value"), ElementsAre("234"));
+}
+
+TEST(Cli, OutputThatCannotBeWrittenIsAnError) {
+    const Finished finished = run("sh", {"-c", "\"$0\" demo > /dev/full", built("coilbox-cli")});
+    EXPECT_EQ(finished.exitCode, 2);
+    EXPECT_THAT(finished.errors, HasSubstr("Standard output"));
+}
+
 TEST(Cli, ASignalEndsPollingCleanly) {
     Process demo(built("coilbox-cli"), {"demo"});
     demo.await("Voltage L1 +2[0-9.]+ V");

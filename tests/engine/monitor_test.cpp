@@ -91,6 +91,15 @@ TEST(Monitor, ShowsOnlyValuesOfItsDeviceThatWereConfirmed) {
     EXPECT_THAT(monitor.values(), ElementsAre("(never-read)"));
 }
 
+TEST(Monitor, AValueIsNotGoodOnceHalfOfItIsWritten) {
+    const ScriptedDevice device;
+    Rig monitor(monitorOf(device.url(), "", {"holding 0 uint32"}));
+    const auto master = Wire::tcp(monitor.port());
+    master->ask(mbap(1, hex("01 03 00 00 00 02")), 13);
+    master->ask(mbap(2, hex("01 06 00 00 00 05")), 12);
+    EXPECT_THAT(monitor.values(), ElementsAre("(stale)"));
+}
+
 TEST(Monitor, AnswersForASlaveThatIsSilentOrOutOfReach) {
     const ScriptedDevice silent([](const Exchange&) {});
     const Port closed;

@@ -71,6 +71,12 @@ TEST(Polling, SplitsABlockWithAHoleAndMarksOnlyTheRegisterAtFault) {
                 ElementsAre("01 03 00 00 00 04", "01 03 00 04 00 01", "01 03 00 05 00 02"));
 }
 
+TEST(Polling, FindsALowBlockLimitHoweverMuchIsRead) {
+    const ScriptedDevice device(
+        [](const Exchange& x) { x.reply(wordAt(x.body, 4) > 10 ? hex("01 83 02") : x.plainAnswer()); });
+    EXPECT_EQ(keyOf(Rig(masterOf(device.url(), "", {"holding 0 quantity=2000"})).pollOnce().problem), "ok");
+}
+
 TEST(Polling, ASentinelIsNoValueAndIsComparedBeforeScaling) {
     const ScriptedDevice device([](const Exchange& x) { x.reply("01 03 0a 80 00 7f c0 00 01 80 00 00 00"); });
     Rig master(masterOf(device.url(), "",

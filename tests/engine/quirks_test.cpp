@@ -37,9 +37,9 @@ Bytes withLength(const Exchange& exchange, std::uint8_t length) {
     return frame;
 }
 
-void sendSplit(Wire& wire, const Bytes& bytes, std::ptrdiff_t cut) {
+void sendSplit(Wire& wire, const Bytes& bytes, std::ptrdiff_t cut, std::chrono::milliseconds pause = 40ms) {
     wire.send(Bytes(bytes.begin(), bytes.begin() + cut));
-    wire.sendAfter(40ms, Bytes(bytes.begin() + cut, bytes.end()));
+    wire.sendAfter(pause, Bytes(bytes.begin() + cut, bytes.end()));
 }
 
 std::vector<Quirk> quirks() {
@@ -48,6 +48,16 @@ std::vector<Quirk> quirks() {
     return {
         {"Echo", Rtu, false, {"adapter-echo"}, [](X x) { x.wire.send(x.request + rtu(body)); }},
         {"AsciiEcho", Ascii, false, {"adapter-echo"}, [](X x) { x.wire.send(x.request + ascii(body)); }},
+        {"TcpEcho", Tcp, false, {"adapter-echo"}, [](X x) { x.wire.send(x.request + x.frame(body)); }},
+        {"ZerosBeforeOnTcp", Tcp, false, {"noise"}, [](X x) { x.wire.send(hex("00 00 00 00") + x.frame(body)); }},
+        {"SlowlySplitOnTcp", Tcp, false, {}, [](X x) { sendSplit(x.wire, x.frame(body), 9, 400ms); }},
+        {"OurFrameInsideAnothers",
+         Rtu,
+         false,
+         {"other-slaves-frame"},
+         [](X x) {
+             sendSplit(x.wire, rtu(hex("02 03 0a") + rtu(hex("01 03 04 de ad be ef")) + hex("00")) + rtu(body), 12);
+         }},
         {"ZeroBefore", Rtu, false, {"noise"}, [](X x) { x.wire.send(hex("00") + rtu(body)); }},
         {"FfBefore", Rtu, false, {"noise"}, [](X x) { x.wire.send(hex("ff ff") + rtu(body)); }},
         {"Banner", Rtu, false, {"noise"}, [](X x) { x.wire.send(text("Welcome to port 1\r\n") + rtu(body)); }},
@@ -94,6 +104,16 @@ std::vector<Quirk> quirks() {
          true,
          {"wrong-transaction-id"},
          [](X x) { x.wire.send(mbap(0, hex("00 03 04 12 34 56 78"))); }},
+        {"NoiseAndIdZero",
+         Tcp,
+         true,
+         {"wrong-transaction-id", "noise"},
+         [](X x) { x.wire.send(hex("00") + mbap(0, body)); }},
+        {"BannerAndUnitIdChanged",
+         Tcp,
+         true,
+         {"wrong-slave-id", "noise"},
+         [](X x) { x.wire.send(text("Welcome\r\n") + x.frame(hex("ff 03 04 12 34 56 78"))); }},
         {"MoreThanAsked", Rtu, true, {"excess-data"}, [](X x) { x.reply("01 03 06 12 34 56 78 de ad"); }},
         {"MoreThanTheByteCount", Rtu, true, {"response-too-long"}, [](X x) { x.reply("01 03 04 12 34 56 78 de ad"); }},
         {"MoreThanTheByteCountOnTcp",
@@ -120,7 +140,9 @@ TEST_P(Quirks, TheMasterGetsTheValueOrNamesTheCause) {
     for (const bool strict : {true, false}) {
         SCOPED_TRACE(strict ? "strict" : "lenient");
         const ScriptedDevice device(GetParam().script, GetParam().packet, line());
-        Rig master(masterOf(device.url("guard-time=20"), settings(strict), twoRegisters));
+        Rig master(masterOf(
+            device.url(GetParam().packet == PacketType::Tcp ? "guard-time=20" : "guard-time=20&eom-timeout=300"),
+            settings(strict), twoRegisters));
         const bool refused = strict && GetParam().breaksStandard;
         // Twice, because what is left over from the first reply must not spoil the second.
         for (int pass = 0; pass < (refused ? 1 : 2); ++pass) {
@@ -139,7 +161,8 @@ TEST_P(Quirks, TheMasterGetsTheValueOrNamesTheCause) {
 TEST_P(Quirks, TheMonitorPassesOnACleanReplyOrAnException) {
     for (const bool strict : {true, false}) {
         const ScriptedDevice device(GetParam().script, GetParam().packet, line());
-        Rig monitor(monitorOf(device.url(), settings(strict), twoRegisters));
+        Rig monitor(
+            monitorOf(device.url(GetParam().packet == PacketType::Tcp ? "" : "eom-timeout=300"), settings(strict)));
         const Bytes expected = mbap(77, strict && GetParam().breaksStandard ? hex("01 83 0b") : body);
         EXPECT_EQ(Wire::tcp(monitor.port())->ask(mbap(77, hex("01 03 00 00 00 02")), expected.size()), toHex(expected))
             << monitor.trace();
@@ -211,6 +234,35 @@ TEST(Quirk, AnEchoDoesNotConfirmAWrite) {
             master.pollOnce();
         EXPECT_EQ(keyOf(master.write({{0, "5"}}).problem), "write-unconfirmed");
     }
+}
+
+TEST(Quirk, AFirstWriteOnAnEchoingLineGetsItsRealAnswer) {
+    const ScriptedDevice device([](const Exchange& x) { sendSplit(x.wire, x.request + rtu(hex("01 86 02")), 8); },
+                                PacketType::Rtu, Line::Terminal);
+    EXPECT_EQ(
+        keyOf(Rig(masterOf(device.url("eom-timeout=900"), "write-single=on", {"holding 0"})).write({{0, "5"}}).problem),
+        "illegal-address");
+}
+
+// The echo of a read at 0x0300 has the size that its bytes would give a response.
+TEST(Quirk, ADamagedEchoDoesNotShiftTheReplies) {
+    const ScriptedDevice device(
+        [](const Exchange& x) {
+            Bytes echo = x.request;
+            echo.back() ^= x.number == 0 ? 1 : 0;
+            sendSplit(x.wire, echo + x.frame(x.plainAnswer()), 8, 150ms);
+        },
+        PacketType::Rtu, Line::Terminal);
+    Rig master(masterOf(device.url("eom-timeout=30"), "timeout=5000", {"holding 768", "holding 900"}));
+    master.pollOnce();
+    EXPECT_THAT(master.values(), ElementsAre("1768", "1900"));
+}
+
+TEST(Quirk, IdsThatAreOffByOneNeverPairWithAnotherRequestInFlight) {
+    const ScriptedDevice device([](const Exchange& x) { x.wire.send(mbap(x.transactionId + 1, x.plainAnswer())); });
+    Rig master(masterOf(device.url("in-flight=4"), "timeout=200", {"holding 0", "holding 100", "holding 200"}));
+    master.pollOnce();
+    EXPECT_THAT(master.values(), testing::Each(testing::StartsWith("(")));
 }
 
 TEST(Quirk, OneProblemIsLoggedOnceAndCounted) {

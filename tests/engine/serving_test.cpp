@@ -136,6 +136,15 @@ TEST(Serving, DoesNotAnswerItsOwnEcho) {
     EXPECT_EQ(slave.rig.counts["adapter-echo"], 3U);
 }
 
+TEST(Serving, AnEchoOfAFirstWriteDoesNotGoOnForEver) {
+    Rig slave(slaveOn(anyTcpPort + "?packet=rtu"));
+    const auto master = Wire::tcp(slave.port());
+    master->onReceived = [&] { master->send(std::exchange(master->received, {})); };
+    master->send(rtu(hex("01 06 00 00 00 09")));
+    EXPECT_TRUE(slave.sees("adapter-echo"));
+    EXPECT_LT(slave.deviceStatus().requests, 100U);
+}
+
 TEST(Serving, AnImpatientRtuMasterGetsOnlyTheAnswerToItsLastRequest) {
     SerialSlave slave("", "response-delay=700");
     const auto start = Clock::now();
@@ -187,6 +196,8 @@ TEST(Serving, AddingARegisterKeepsConnectionsAndValues) {
     master->ask(mbap(1, hex("01 06 00 00 00 09")), 12);
     slave.reconfigure([](Configuration& config) { config.devices[0].model.merge(registersOf({"holding 1 value=4"})); });
     EXPECT_EQ(master->ask(mbap(2, hex("01 03 00 00 00 02")), 13), toHex(mbap(2, hex("01 03 04 00 09 00 04"))));
+    slave.reconfigure([](Configuration& config) { config.devices[0].model.merge(registersOf({"holding 0 int16"})); });
+    EXPECT_THAT(slave.values(), ElementsAre("9", "4"));
 }
 
 TEST(Tracing, FollowsTheLineLayoutOfModsak) {

@@ -3,6 +3,8 @@
 
 #include <filesystem>
 
+#include <QStringEncoder>
+
 namespace coilbox::test {
 namespace {
 

@@ -79,6 +79,21 @@ TEST(Framer, FindsARequestAfterNoiseAndAfterAnotherSlavesResponse) {
                 ElementsAre("03 02 12 34", "03 00 00 00 01"));
 }
 
+TEST(Framer, SlidesPastTheStrayBytesOfAFloatingLine) {
+    EXPECT_THAT(piecesOf(PacketType::Rtu, {hex("ff 00") + rtu(hex("01 03 00 00 00 01"))}),
+                ElementsAre("noise", "03 00 00 00 01"));
+    EXPECT_THAT(piecesOf(PacketType::Rtu, {hex("00") + rtu(hex("00 06 00 00 00 01"))}),
+                ElementsAre("noise", "06 00 00 00 01"));
+}
+
+TEST(Framer, NeitherRunsAPayloadAsARequestNorJoinsAnAbandonedOneToTheNext) {
+    const Bytes inner = mbap(9, hex("01 06 00 64 de ad"));
+    EXPECT_THAT(piecesOf(PacketType::Tcp, {hex("00 01 00 00 00 13 01 10 00 00 00 06 0c"), inner}),
+                ElementsAre("10 00 00 00 06 0c " + toHex(inner)));
+    EXPECT_THAT(piecesOf(PacketType::Tcp, {hex("00 01 00 00 00 06"), mbap(6, hex("01 03 00 00 00 01"))}),
+                ElementsAre("frame-too-short", "03 00 00 00 01"));
+}
+
 TEST(Framer, EndsAFrameOfAnUnknownFunctionAtTheSilence) {
     EXPECT_THAT(piecesOf(PacketType::Rtu, {rtu(hex("01 41 de ad"))}), ElementsAre("41 de ad"));
 }

@@ -42,6 +42,7 @@ TEST_F(Window, FileGroupsAreEditedInATable) {
     typeInCell("groups", 0, "Values", "7 8");
     click("Add");
     typeInCell("groups", 1, "File", "3");
+    typeInCell("groups", 1, "Values", "0");
     EXPECT_EQ(find<QPlainTextEdit>("bytes")->toPlainText().mid(21),
               "15 14 06 00 01 00 00 00 02 00 07 00 08 06 00 03 00 00 00 01 00 00");
 }

@@ -18,7 +18,7 @@ TEST_F(Window, AChangeIsMarkedUntilItIsAppliedOrTakenBack) {
     type("timeout", "soon");
     click("Apply");
     EXPECT_EQ(markOf("General"), "Has an error");
-    EXPECT_THAT(pageMessage(), HasSubstr("Response timeout: \"soon\""));
+    EXPECT_THAT(pageMessage(), HasSubstr("\"soon\" is not valid for Response timeout"));
     click("Reset");
     EXPECT_EQ(markOf("General"), "");
 

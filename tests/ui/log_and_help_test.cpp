@@ -24,8 +24,8 @@ TEST_F(Window, TheLogPairsFiltersDissectsExplainsAndSaves) {
     goTo("Traffic Log");
     ASSERT_TRUE(waitUntil([&] { return window->workspace().engine.deviceStatus("Device 1").passes == 1; }));
     choose("function", "3 Read");
-    EXPECT_THAT(column("log", "Message"), ElementsAre("Read Holding Registers: address 5, count 1",
-                                                      "Read Holding Registers: byte count 2, data bytes 2  = 1005"));
+    EXPECT_THAT(column("log", "Message"),
+                ElementsAre("Read Holding Registers: address 5, count 1", "Read Holding Registers  = 1005"));
     EXPECT_EQ(column("log", "Kind")[1], "Response to " + column("log", "No.")[0]);
     EXPECT_NE(column("log", "ms")[1], "");
     clickCell("log", 1, "Message");

@@ -77,6 +77,63 @@ TEST_F(Window, TheFirstPollThatWouldWriteAsks) {
     EXPECT_TRUE(waitUntil([&] { return device.requests.back() == "01 10 00 03 00 01 02 00 07"; }));
 }
 
+TEST_F(Window, OnlyTheValueThatWasTypedLastIsEverWritten) {
+    const ScriptedDevice device;
+    load(masterOf(device.url(), "read-after-write=off", {"holding 0 names=1000=On"}));
+    goTo("Register Table");
+    click("Run");
+    ASSERT_TRUE(waitUntil([&] { return window->workspace().engine.status().running; }));
+    typeInCell("registers", 0, "Value", "41");
+    typeInCell("registers", 0, "Value", "99999");
+    click("Write");
+    EXPECT_EQ(keyOf(page().messages().problem()), "bad-value");
+
+    typeInCell("registers", 0, "Value", "7");
+    press(Qt::Key_F2);
+    QTest::keyClicks(QApplication::focusWidget(), "55");
+    press(Qt::CTRL | Qt::Key_Return);
+    EXPECT_EQ(awaitPageMessage("Values written"), "Values written");
+    clickCell("registers", 0, "Value");
+    QTest::keyClick(QApplication::focusWidget(), '6');
+    press(Qt::CTRL | Qt::Key_Return);
+    EXPECT_TRUE(waitUntil([&] { return device.requests.size() == 2; }));
+    EXPECT_THAT(device.requests, ElementsAre("01 10 00 00 00 01 02 00 37", "01 10 00 00 00 01 02 00 06"));
+}
+
+TEST_F(Window, NeitherTypingNorUndoChangesWhatPollingWritesUnasked) {
+    const ScriptedDevice device;
+    load(masterOf(device.url(), "pass-delay=10", {"holding 0 value=7 write-on-poll=on"}));
+    goTo("Register Table");
+    click("Poll");
+    click("Allow Writes");
+    typeInCell("registers", 0, "Value", "9");
+    EXPECT_EQ(config().devices[0].model.registers[0].value, Value(std::uint64_t{7}));
+    click("Write");
+    click("Allow Writes");
+    ASSERT_TRUE(waitUntil([&] { return !visible("consent") && device.requests.back().ends_with("00 09"); }));
+    const std::size_t before = device.requests.size();
+    menu("Undo Change what polling writes");
+    ASSERT_TRUE(waitUntil([&] { return visible("consent") && device.requests.size() > before + 3; }));
+    EXPECT_THAT(std::span(device.requests).subspan(before), testing::Each(Not(testing::EndsWith("00 07"))));
+}
+
+TEST_F(Window, TheTableFollowsTheDeviceAndSavingTakesWhatIsBeingTyped) {
+    Configuration two = masterOf("tcp://plc", "", {"holding 0"});
+    two.devices.push_back(deviceOf("name=Empty"));
+    load(two);
+    goTo("Register Table");
+    choose("device-picker", "Empty");
+    EXPECT_EQ(visible("registers"), nullptr);
+    choose("device-picker", "Device 1");
+    typeInCell("registers", 0, "Type", "int16");
+    EXPECT_EQ(find<QTableView>("registers")->selectionModel()->selectedRows().size(), 1);
+    clickCell("registers", 0, "Name");
+    QTest::keyClick(QApplication::focusWidget(), 'x');
+    expectFileDialog(folder.path("a.xml"));
+    menu("Save");
+    EXPECT_THAT(contentOf(folder.path("a.xml")), HasSubstr("name=\"x\" type=\"int16\""));
+}
+
 TEST_F(Window, AnUnconfirmedWriteOffersAReadBack) {
     const ScriptedDevice device(
         [](const Exchange& x) { x.reply(x.body[1] == 3 ? x.plainAnswer() : hex("01 10 00 09 00 01")); });

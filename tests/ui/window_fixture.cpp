@@ -143,7 +143,8 @@ void Window::expectQuestion(QMessageBox::StandardButton answer) {
 QModelIndex Window::cell(const QString& table, int row, const QString& header) const {
     const auto* view = find<QTableView>(table);
     for (int index = 0; index < view->model()->columnCount(); ++index) {
-        if (!view->isColumnHidden(index) && view->model()->headerData(index, Qt::Horizontal) == header)
+        if (!view->isColumnHidden(index) &&
+            view->model()->headerData(index, Qt::Horizontal).toString().section(" (the", 0, 0) == header)
             return view->model()->index(row, index);
     }
     throw std::runtime_error("There is no column " + header.toStdString());

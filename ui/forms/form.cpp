@@ -144,8 +144,15 @@ std::vector<NamedText> FormBase::edits() const {
 
 Result<> FormBase::check() const {
     for (const Row& row : m_rows) {
-        if (row.problem)
-            return fail(row.problem->at(translated(row.info->label).toStdString()));
+        if (!row.problem)
+            continue;
+        // The window knows a setting by its label, not by its name in files.
+        Problem problem = *row.problem;
+        const std::string label = translated(row.info->label).toStdString();
+        const bool namesIt = problem.id == ProblemId::BadValue && problem.values[1] == row.info->name;
+        if (namesIt)
+            problem.values[1] = label;
+        return fail(namesIt ? problem : problem.at(label));
     }
     return {};
 }

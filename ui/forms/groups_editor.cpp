@@ -23,11 +23,12 @@ public:
         styleTable(table);
         table->setFixedHeight(130);
         table->setEditTriggers(QAbstractItemView::AllEditTriggers);
-        table->horizontalHeader()->setDefaultSectionSize(70);
+        table->horizontalHeader()->setDefaultSectionSize(58);
         auto* column = new QVBoxLayout(buttons);
         column->setContentsMargins(0, 0, 0, 0);
         column->addWidget(makeButton(tr("Add"), {}, [this] {
-            addRow({"1", "0", m_writes ? "0" : "1"});
+            addRow({QString::number(m_table->rowCount() + 1), "0", m_writes ? "" : "1"});
+            m_table->setCurrentCell(m_table->rowCount() - 1, 0);
             Q_EMIT edited();
         }));
         column->addWidget(makeButton(tr("Delete"), {}, [this] {

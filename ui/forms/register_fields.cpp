@@ -85,6 +85,7 @@ Settings<Register> registerFields(const Document& document, RegisterKind kind) {
     };
 
     Setting<Register>& value = *placeOf(fields, "value");
+    value.label = "Saved value";
     value.get = [](const Register& reg) { return reg.value ? shownText(reg, *reg.value) : ""; };
     value.set = [set = value.set](Register& reg, std::string_view text) {
         return trimmed(text).empty() ? set(reg, text) : S::store(reg.value, parseShown(reg, text));

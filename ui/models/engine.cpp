@@ -143,7 +143,11 @@ void Engine::cancelSending(JobId job) {
 
 const CommandResult* Engine::resultOf(const Command& command) const {
     const auto found = m_sent.find(command.name);
-    return found != m_sent.end() && found->second.command == command ? &found->second.result : nullptr;
+    if (found == m_sent.end())
+        return nullptr;
+    Command sent = found->second.command;
+    sent.description = command.description;
+    return sent == command ? &found->second.result : nullptr;
 }
 
 const DeviceStatus& Engine::deviceStatus(const std::string& name) const {

@@ -4,6 +4,8 @@
 #include "files/log_file.h"
 #include "models/document.h"
 
+#include <deque>
+
 namespace coilbox::ui {
 
 struct LiveValue {

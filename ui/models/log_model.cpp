@@ -27,6 +27,10 @@ bool isTrouble(const LogEntry& entry) {
 
 std::string messageText(const LogEntry& entry) {
     std::string text = entryText(entry);
+    // The sizes are in the fields below; in the row they would crowd out the values.
+    if (const std::size_t sizes = text.find(" byte count");
+        entry.isMessage() && sizes != std::string::npos && text.find("data bytes") != std::string::npos)
+        text.resize(sizes - 1);
     if (const std::string values = valuesText(entry, valuesInARow); !values.empty())
         text += "  = " + values;
     const Problem* problem = entry.problem();
@@ -94,6 +98,7 @@ void LogModel::setFilter(LogFilter filter) {
 
 void LogModel::setPaused(bool paused) {
     m_pausedAt = paused ? std::optional(m_evicted + m_entries.size()) : std::nullopt;
+    Q_EMIT headerDataChanged(Qt::Horizontal, Message, Message);
     filterSome();
 }
 
@@ -200,6 +205,8 @@ QVariant LogModel::headerData(int section, Qt::Orientation orientation, int role
         return (Qt::AlignRight | Qt::AlignVCenter).toInt();
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole)
         return {};
+    if (section == Message && (m_pausedAt || m_filter != LogFilter()))
+        return m_pausedAt ? tr("Message (the log is paused)") : tr("Message (the log is filtered)");
     return QStringList{tr("No."), tr("Time"), tr("Peer"), tr("Kind"), tr("Slave"), tr("ms"), tr("Message")}.value(
         section);
 }

@@ -7,6 +7,8 @@
 #include <QTimer>
 #include <QVariant>
 
+#include <deque>
+
 namespace coilbox::ui {
 
 struct LogFilter {
@@ -15,6 +17,8 @@ struct LogFilter {
     std::optional<Direction> direction;
     bool problemsOnly = false;
     std::string text; // lower case
+
+    bool operator==(const LogFilter&) const = default;
 };
 
 // The log as a table: a bounded ring of entries, of which the rows are those that pass the filter.

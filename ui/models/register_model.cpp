@@ -209,7 +209,11 @@ bool RegisterModel::setData(const QModelIndex& index, const QVariant& value, int
         return false;
     const std::string text =
         role == Qt::CheckStateRole ? (value.toInt() == Qt::Checked ? "true" : "false") : value.toString().toStdString();
+    const RegisterId id = at(index.row()).id;
     const Result<> result = apply(std::array{CellEdit{index.row(), index.column(), text}});
+    // What was typed before is no longer what the user means.
+    if (!result && registerColumns()[index.column()].content == Content::Value)
+        m_engine.setTyped(id, std::nullopt);
     Q_EMIT editFinished(result ? std::nullopt : std::optional(result.error()));
     return result.has_value();
 }
@@ -226,13 +230,14 @@ Result<> RegisterModel::editValue(Register& reg, std::string_view text,
     const Result<Value> value = parseShown(reg, text, reading.exponent);
     COILBOX_TRY(value);
     entered.emplace_back(reg.id, NewValue{reg.id, *value, reading.exponent});
-    if (mode() == Mode::Slave || reg.writeOnPoll)
+    if (mode() == Mode::Slave)
         reg.value = *value;
     return {};
 }
 
 Result<> RegisterModel::apply(std::span<const CellEdit> edits) {
     std::vector<std::pair<RegisterId, std::optional<NewValue>>> entered;
+    m_formerIds.clear();
     COILBOX_TRY(m_document.editDevice(tr("Edit registers"), [&](Device& edited) -> Result<> {
         for (const CellEdit& edit : edits) {
             Register& old = edited.model.registers[m_rows[edit.row]];
@@ -244,6 +249,8 @@ Result<> RegisterModel::apply(std::span<const CellEdit> edits) {
                 });
             if (!done)
                 return fail(done.error().at(registerLabel(at(edit.row), edited).toStdString()));
+            if (old.id != at(edit.row).id)
+                m_formerIds[old.id] = at(edit.row).id;
         }
         edited.model.sortRegisters();
         return {};

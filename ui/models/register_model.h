@@ -29,6 +29,8 @@ public:
         return findSetting(m_fields, registerColumns()[column].key);
     }
     bool isColumnUsed(int column) const;
+    // The id that a register had before the latest edit here moved it or changed its type.
+    RegisterId formerId(RegisterId id) const { return m_formerIds.contains(id) ? m_formerIds.at(id) : id; }
     void setFilter(const QString& text);
 
     // All or none, as one undo step. In a master, a Value is only typed in: Write sends it.
@@ -70,6 +72,7 @@ private:
     std::size_t m_device = 0;
     std::vector<std::size_t> m_rows;
     std::size_t m_total = 0;
+    std::map<RegisterId, RegisterId> m_formerIds;
     QStringList m_words;
     int m_sortColumn = -1;
     Qt::SortOrder m_sortOrder = Qt::AscendingOrder;

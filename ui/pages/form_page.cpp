@@ -27,7 +27,10 @@ FormPageBase::FormPageBase(Workspace& workspace, FormBase* form, Side side)
 void FormPageBase::addApplyAndReset() {
     QPushButton* applying = addButton(tr("Apply"), "check", [this] { apply(); });
     applying->setToolTip(tr("Ctrl+Enter"));
-    addShortcut(this, {}, Qt::CTRL | Qt::Key_Return, [applying] { applying->click(); });
+    addShortcut(this, {}, Qt::CTRL | Qt::Key_Return, [applying] {
+        commitTyping();
+        applying->click();
+    });
     m_needChanges = {applying, addButton(tr("Reset"), "reset", [this] { reset(); })};
 }
 

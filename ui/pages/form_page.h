@@ -30,6 +30,7 @@ protected:
     QHBoxLayout* m_header = new QHBoxLayout;
     QHBoxLayout* m_body = new QHBoxLayout; // the form, and whatever stands beside it
     QScrollArea* m_scroller = new QScrollArea;
+    std::vector<QPushButton*> m_needChanges;
 
 private:
     void updateButtons();
@@ -38,7 +39,6 @@ private:
     Side m_side;
     std::string m_subject;
     std::map<std::string, std::vector<NamedText>> m_waitingEdits;
-    std::vector<QPushButton*> m_needChanges;
 };
 
 template <typename Owner>

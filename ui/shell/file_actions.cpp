@@ -68,11 +68,13 @@ bool FileActions::report(const Result<>& result, const QString& success) {
 }
 
 bool FileActions::confirmLeaving() {
+    commitTyping();
     const QStringList unapplied = m_pages.unappliedTitles();
     if (!m_document.isModified() && unapplied.isEmpty())
         return true;
     QMessageBox question(QMessageBox::Warning, tr("Unsaved Changes"), tr("Save the changes to this configuration?"),
                          QMessageBox::Discard | QMessageBox::Cancel, &m_pages);
+    question.setDefaultButton(QMessageBox::Cancel);
     if (m_document.isModified())
         question.setDefaultButton(question.addButton(QMessageBox::Save));
     else
@@ -128,6 +130,7 @@ void FileActions::merge() {
 }
 
 bool FileActions::save(QString path) {
+    commitTyping();
     if (path.isEmpty())
         path = askPath(tr("Save Configuration"), QFileDialog::AcceptSave, "xml");
     if (path.isEmpty())

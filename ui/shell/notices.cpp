@@ -14,6 +14,7 @@ StatusNotices::StatusNotices(Workspace& workspace) : m_workspace(workspace) {
     QSizePolicy policy = sizePolicy();
     policy.setRetainSizeWhenHidden(true);
     setSizePolicy(policy);
+    connect(this, &MessageBar::changed, this, [this] { m_age.start(); });
     m_expiry.setSingleShot(true);
     m_expiry.setInterval(std::chrono::seconds(8));
     connect(&m_expiry, &QTimer::timeout, this, [this] {
@@ -53,7 +54,8 @@ void StatusNotices::showLinks() {
 }
 
 void StatusNotices::announce(const LogEntry& entry) {
-    if (showsError())
+    // What the user has just done matters more than the "Stopped" or "Connected" that follows from it.
+    if (showsError() || (!text().isEmpty() && text() != m_passingText && m_age.elapsed() < 2000))
         return;
     if (entry.problem())
         explain(*entry.problem(), Tone::Warning);

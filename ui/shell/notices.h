@@ -3,6 +3,7 @@
 #include "pages/workspace.h"
 #include "widgets/message_bar.h"
 
+#include <QElapsedTimer>
 #include <QTimer>
 
 namespace coilbox::ui {
@@ -21,6 +22,7 @@ private:
     std::optional<Problem> m_linkProblem;
     QString m_passingText;
     QTimer m_expiry;
+    QElapsedTimer m_age;
 };
 
 // Asks, once, before polling writes anything.

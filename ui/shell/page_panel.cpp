@@ -19,6 +19,7 @@ namespace coilbox::ui {
 namespace {
 
 constexpr int pageRole = CellDelegate::toneRole + 1;
+constexpr int washRole = pageRole + 1;
 
 const PageInfo& infoOf(PageId id) {
     return pageCatalogue()[static_cast<std::size_t>(id)];
@@ -33,6 +34,8 @@ private:
         const bool isPage = index.data(pageRole).isValid();
         option->font.setBold(option->state.testFlag(QStyle::State_Selected));
         CellDelegate::initStyleOption(option, index);
+        if (index.data(washRole).isValid())
+            option->backgroundBrush = washColor(static_cast<Tone>(index.data(washRole).toInt()));
         option->decorationPosition = QStyleOptionViewItem::Right;
         option->displayAlignment = Qt::AlignLeft | (isPage ? Qt::AlignVCenter : Qt::AlignBottom);
         option->text.prepend(isPage ? "    " : " ");
@@ -153,7 +156,7 @@ void PagePanel::refresh() {
         item->setData(Qt::DecorationRole, wrong     ? icon("error", Tone::Error)
                                           : changed ? icon("edit", Tone::Warning)
                                                     : QVariant());
-        item->setBackground(wrong ? washColor(Tone::Error) : changed ? washColor(Tone::Warning) : QBrush());
+        item->setData(washRole, mark.isEmpty() ? QVariant() : static_cast<int>(wrong ? Tone::Error : Tone::Warning));
     }
     for (const auto& [group, heading] : m_headings)
         heading->setHidden(!groupsInUse.contains(group));

@@ -1,9 +1,12 @@
 #include "widgets/controls.h"
 
+#include <QAbstractItemView>
+#include <QApplication>
 #include <QFont>
 #include <QHBoxLayout>
 #include <QPainter>
 #include <QPalette>
+#include <QPointer>
 #include <QSignalBlocker>
 #include <QSizePolicy>
 #include <QVBoxLayout>
@@ -87,6 +90,19 @@ QAction* addShortcut(QWidget* widget, const QString& text, const QKeySequence& k
     QObject::connect(shortcut, &QAction::triggered, widget, action);
     widget->addAction(shortcut);
     return shortcut;
+}
+
+void commitTyping() {
+    const QPointer<QWidget> typing = QApplication::focusWidget();
+    QWidget* table = typing;
+    while (table && !qobject_cast<QAbstractItemView*>(table))
+        table = table->parentWidget();
+    if (table) {
+        table->setFocus();
+    } else if (typing) {
+        typing->clearFocus();
+        typing->setFocus();
+    }
 }
 
 QWidget* makeEmptyState(Label* explanation, std::initializer_list<QPushButton*> buttons) {

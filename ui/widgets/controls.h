@@ -61,6 +61,10 @@ QLineEdit* makeFilterField(const QString& placeholder);
 QAction* addShortcut(QWidget* widget, const QString& text, const QKeySequence& keys,
                      const std::function<void()>& action);
 
+// Takes over what is being typed in a table's cell or the mirror field, as leaving it would. Shortcuts and menus do not
+// move the focus, so they call this first.
+void commitTyping();
+
 // What an empty page shows: the next step and its buttons.
 QWidget* makeEmptyState(Label* explanation, std::initializer_list<QPushButton*> buttons);
 

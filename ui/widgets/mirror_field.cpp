@@ -22,10 +22,12 @@ MirrorField::MirrorField() {
         if (m_source.changesAsTyped)
             pass();
     });
-    connect(m_edit, &QLineEdit::returnPressed, this, [this, pass] {
-        if (!m_source.changesAsTyped && m_edit->isModified())
-            pass();
-        toggleFocus();
+    connect(m_edit, &QLineEdit::returnPressed, this, &MirrorField::toggleFocus);
+    connect(m_edit, &QLineEdit::editingFinished, this, [this, pass] {
+        if (m_source.changesAsTyped || !m_edit->isModified())
+            return;
+        m_edit->setModified(false);
+        pass();
     });
     addShortcut(m_edit, {}, Qt::Key_Escape, [this, pass] {
         m_edit->setText(m_source.text);
@@ -37,7 +39,7 @@ MirrorField::MirrorField() {
 }
 
 void MirrorField::follow(Source source) {
-    if (m_edit->hasFocus() && source.widget == m_source.widget)
+    if ((m_edit->hasFocus() || (m_edit->isModified() && !m_source.changesAsTyped)) && source.widget == m_source.widget)
         return;
     m_source = std::move(source);
     m_label->setText(m_source.label + " (F2)");
@@ -53,7 +55,7 @@ void MirrorField::forget() {
 
 void MirrorField::toggleFocus() {
     if (m_source.widget)
-        (m_edit->hasFocus() ? m_source.widget : m_edit)->setFocus();
+        (m_edit->hasFocus() ? m_source.widget : m_edit)->setFocus(Qt::ShortcutFocusReason);
 }
 
 } // namespace coilbox::ui

@@ -14,7 +14,7 @@ public:
         QString label;
         QString text;
         std::function<void(const QString&)> change; // none for a value that cannot be edited
-        bool changesAsTyped = true;                 // otherwise on Enter
+        bool changesAsTyped = true;                 // otherwise on leaving the mirror
     };
 
     MirrorField();

@@ -48,13 +48,28 @@ QPalette paletteFor(bool dark) {
     return palette;
 }
 
-// Fusion, with room between a right-aligned number and the text after it.
+// Fusion, with room between a right-aligned number and the text after it, and outlines that show in the dark.
 class RoomyStyle final : public QProxyStyle {
 public:
     RoomyStyle() : QProxyStyle(QStringLiteral("fusion")) {}
     int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
         const bool inCell = metric == PM_FocusFrameHMargin && qobject_cast<const QTableView*>(widget);
         return inCell ? 5 : metric == PM_HeaderMargin ? 5 : QProxyStyle::pixelMetric(metric, option, widget);
+    }
+
+    // Fusion draws outlines darker than the window, which on a dark one cannot be seen.
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        const bool isBox = element == PE_IndicatorCheckBox;
+        if (!isDark(QApplication::palette()) || !(isBox || element == PE_FrameLineEdit) ||
+            option->state.testFlag(State_HasFocus))
+            return;
+        painter->save();
+        painter->setPen(washColor(Tone::Plain, isBox ? 2.5 : 1));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
     }
 };
 

@@ -9,7 +9,8 @@ class Poll final : public Subcommand {
         arguments.optional("--connect ENDPOINT", m_common.connect, "The slave, in place of the configuration's");
         arguments.optional("--registers CSV", m_common.registersFile, "Registers to add to the first device");
         arguments.optional("--passes N", m_options.passes, "Stop after this many passes");
-        arguments.flag("--allow-writes", m_options.allowWrites, "Write the registers that are marked Write on poll");
+        arguments.flag("--allow-writes", m_options.allowWrites,
+                       "Write passwords, and the registers that are marked Write on poll");
         m_options.recording.declare(arguments);
         m_common.declare(arguments, Mode::Master);
     }

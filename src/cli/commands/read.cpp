@@ -23,7 +23,7 @@ class Read final : public Subcommand {
         Runner runner(m_target.common.trace, Console::Warnings::AtEnd);
         COILBOX_TRY(runner.start(*config));
         runner.bench.read({}, device.name, ids);
-        const Result<> verdict = runner.run();
+        const Result<> verdict = runner.run(fail(ProblemId::Cancelled));
         m_target.printReadings(runner, device);
         COILBOX_TRY(verdict);
         // The transfer worked, but the bytes may be no value of the type.

@@ -2,6 +2,8 @@
 #include "cli/json_line.h"
 #include "cli/runner.h"
 
+#include "engine/master/command_message.h"
+
 namespace coilbox::cli {
 namespace {
 
@@ -35,7 +37,12 @@ class Send final : public Subcommand {
         };
         COILBOX_TRY(runner.start(*config));
         runner.bench.send({}, *commands);
-        return runner.run();
+        const bool mayWrite = std::ranges::any_of(*commands, [&](const Command& command) {
+            const auto message = buildCommand(command, config->deviceOf(command).model.layout, config->general.rules);
+            return message && (message->question.raw || !onlyReads(message->question.pdu));
+        });
+        const Problem cancelled(ProblemId::Cancelled);
+        return runner.run(fail(mayWrite ? Problem(ProblemId::WriteUnconfirmed, cancelled.text()) : cancelled));
     }
 
     Result<std::vector<Command>> typedCommand(const Configuration& config) const {

@@ -1,6 +1,8 @@
 #include "cli/register_arguments.h"
 #include "registers/presentation.h"
 
+#include "engine/device_state.h"
+
 namespace coilbox::cli {
 namespace {
 
@@ -22,17 +24,27 @@ class Write final : public Subcommand {
         const Result<Configuration> config = m_target.build(static_cast<std::uint32_t>(m_values.size()));
         COILBOX_TRY(config);
         const Device& device = config->devices.front();
-        std::vector<NewValue> values;
-        for (const Register& reg : device.model.registers) {
-            if (!acceptsWrites(reg.location.table))
-                return fail(ProblemId::NotWritable, reg.label());
-            Result<Value> value = parseShown(reg, m_values[values.size()]);
-            COILBOX_TRY(value);
-            values.push_back({reg.id, std::move(*value)});
-        }
+        const std::vector<Register>& registers = device.model.registers;
+        if (!acceptsWrites(registers.front().location.table))
+            return fail(ProblemId::NotWritable, registers.front().label());
 
         Runner runner(common.trace, Console::Warnings::AtEnd);
         COILBOX_TRY(runner.start(*config));
+        std::int8_t exponent = 0;
+        if (registers.front().scaleRegister) {
+            std::vector<RegisterId> ids;
+            std::ranges::transform(registers, std::back_inserter(ids), &Register::id);
+            runner.bench.read({}, device.name, ids);
+            COILBOX_TRY(runner.run(fail(ProblemId::Cancelled)));
+            exponent = runner.bench.device(device.name)->reading(0).exponent;
+        }
+        std::vector<NewValue> values;
+        for (const Register& reg : registers) {
+            Result<Value> value = parseShown(reg, m_values[values.size()], exponent);
+            COILBOX_TRY(value);
+            values.push_back({reg.id, std::move(*value), exponent});
+        }
+
         std::size_t written = 0;
         runner.onChanges = [&](const Changes& changes) {
             written += changes.jobs.empty() ? 0 : changes.jobs.front().written.size();

@@ -27,6 +27,13 @@ Result<> checkReference(const Items& items, const std::string& name, std::string
     return {};
 }
 
+// A TCP packet says how long it is, so it can wait out a retransmission; the others may have to end at the silence.
+Milliseconds usualEndOfMessage(const Interface& at) {
+    if (at.endpoint.type == LinkType::Serial)
+        return Milliseconds(100);
+    return at.packet == PacketType::Tcp ? Interface().endOfMessage : Milliseconds(250);
+}
+
 Result<> checkInterface(const Interface& checked, Side side) {
     const Endpoint& endpoint = checked.endpoint;
     if (endpoint.hasSerialLine() && endpoint.dataBits != 8 && checked.packet != PacketType::Ascii)
@@ -42,14 +49,18 @@ void Interface::setType(LinkType type) {
     if (type == endpoint.type)
         return;
     endpoint.type = type;
-    endOfMessage = type == LinkType::Serial ? Milliseconds(100) : Interface().endOfMessage;
     packet = endpoint.hasSerialLine() ? PacketType::Rtu : PacketType::Tcp;
+    endOfMessage = usualEndOfMessage(*this);
     alwaysResponds = !endpoint.hasSerialLine();
 }
 
 void Interface::setPacket(PacketType type) {
-    if (std::exchange(packet, type) != type)
-        alwaysResponds = type == PacketType::Tcp && !endpoint.hasSerialLine();
+    const bool hadUsualTimeout = endOfMessage == usualEndOfMessage(*this);
+    if (std::exchange(packet, type) == type)
+        return;
+    alwaysResponds = type == PacketType::Tcp && !endpoint.hasSerialLine();
+    if (hadUsualTimeout)
+        endOfMessage = usualEndOfMessage(*this);
 }
 
 std::string Interface::description() const {

@@ -40,7 +40,7 @@ struct Interface {
     Endpoint endpoint;
     PacketType packet = PacketType::Tcp;
     bool alwaysResponds = true;
-    Milliseconds endOfMessage{250};
+    Milliseconds endOfMessage{1000};
     std::chrono::seconds idleTimeout{0};
     EchoMode echo = EchoMode::Detect;
     Milliseconds guardTime{500};

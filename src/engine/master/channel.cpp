@@ -21,6 +21,7 @@ ConversationOptions optionsFor(const Interface& config, const ProtocolRules& rul
                                 config.guardTime};
     // A UART hands its bytes over in groups of up to 16, which is no pause on the line.
     options.splitThreshold = line.lineTime(16) + 5ms;
+    options.pipelines = config.maxInFlight > 1;
     return options;
 }
 

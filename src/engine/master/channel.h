@@ -48,6 +48,8 @@ public:
 
     const Interface& config() const { return m_config; }
     const LinkStatus& status() const { return m_connector.status(); }
+    // Until then, a late response may still come that another program would take for its own.
+    Instant guardedUntil() const { return m_config.packet == PacketType::Tcp ? Instant() : m_conversation.readyAt(); }
     std::size_t window() const;
     std::size_t queuedCount() const { return m_queue.size(); }
     bool isUnansweredBroadcast(SlaveId slaveId) const { return slaveId == broadcastId && !m_config.alwaysResponds; }

@@ -71,6 +71,9 @@ const TransferPlan& Poller::passPlan() {
         const Register& reg = model.registers[i];
         if (reg.location.table == Table::File)
             continue;
+        if (reg.writeOnPoll && !reg.value)
+            m_journal.report(m_device.config().name,
+                             Problem(ProblemId::NoValueToWrite, reg.label()).at("Write on poll"));
         const bool wouldWrite = reg.writeOnPoll && reg.value && !m_policy.writesLocked;
         const auto consent = m_device.consent.find(reg.id);
         if (wouldWrite && consent == m_device.consent.end())

@@ -5,7 +5,7 @@
 namespace coilbox {
 namespace {
 
-// Bounds the extra requests of one transfer when a whole range is missing. A later pass goes on from there.
+// Bounds the splits in a row that bring no data, as when a whole range is missing. A later pass goes on from there.
 constexpr std::size_t mostSplits = 128;
 
 bool isSilence(const Problem& problem) {
@@ -128,10 +128,12 @@ void Transfer::read(const StepPtr& step) {
         return failed(block, readable.error());
     submit(readRequestFor(block), {block.dataSize()}, m_options.priority, false,
            [this, step, &block](const Outcome& outcome) {
-               if (outcome.response)
+               if (outcome.response) {
+                   m_splits = 0;
                    m_device.store(block, outcome.response->data.front(), outcome.response->warning);
-               else if (!split(block, outcome.response.error()))
+               } else if (!split(block, outcome.response.error())) {
                    failed(block, outcome.response.error());
+               }
            });
 }
 

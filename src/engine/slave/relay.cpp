@@ -33,9 +33,11 @@ Reply replyFor(const Frame& request, const Outcome& outcome) {
     if (outcome.reply.empty()) {
         // A broadcast that the slaves did not answer, for a master that expects an answer.
         const FunctionCode function{asked[0]};
-        const bool multiple =
-            function == FunctionCode::WriteMultipleCoils || function == FunctionCode::WriteMultipleRegisters;
-        return {toBytes(ByteView(asked).first(multiple ? std::min<std::size_t>(5, asked.size()) : asked.size()))};
+        if (!isEchoedWhole(asked) && function != FunctionCode::WriteMultipleCoils &&
+            function != FunctionCode::WriteMultipleRegisters)
+            return {exceptionResponse(asked[0], ExceptionCode::GatewayTargetFailed), Problem(ProblemId::BroadcastRead)};
+        return {toBytes(
+            ByteView(asked).first(isEchoedWhole(asked) ? asked.size() : std::min<std::size_t>(5, asked.size())))};
     }
     // What lenient checking let through is passed on as the standard wants it.
     const Response& response = *outcome.response;
@@ -105,13 +107,13 @@ DeviceState* Relay::watched(const Interface& from, SlaveId slaveId) const {
     return found == m_devices.end() ? nullptr : found->get();
 }
 
-// Only a device's settings say how large its response should be. Without them, the master is the judge.
-std::vector<std::size_t> Relay::expectedSizes(const DeviceState* device, ByteView pdu) const {
-    if (!device || device->registerCount() == 0 || device->config().polling.limits.dummyRequest)
+// Where the device's settings leave the size open, the master is the judge.
+std::vector<std::size_t> Relay::expectedSizes(const DeviceState& device, ByteView pdu) const {
+    if (device.config().polling.limits.dummyRequest)
         return {};
-    const Result<Request> request = understand(*device, pdu, m_policy.general.rules);
+    const Result<Request> request = understand(device, pdu, m_policy.general.rules);
     const auto* read = request ? std::get_if<ReadRequest>(&*request) : nullptr;
-    const CountUnit unit = device->model().layout.countUnit();
+    const CountUnit unit = device.model().layout.countUnit();
     if (!read || (unit == CountUnit::Values && !holdsBits(read->table)))
         return {};
     const std::size_t count = read->range.count;
@@ -125,7 +127,7 @@ std::optional<Reply> Relay::handle(const Interface& from, const Frame& request,
         std::ranges::find_if(m_devices, [&](const auto& each) { return each->config().isServedOn(from); });
     const DeviceState* route = device ? device : served != m_devices.end() ? served->get() : m_devices.front().get();
     Channel& channel = m_channelOf(route->config());
-    const Question question{request.slaveId, request.pdu, expectedSizes(device, request.pdu)};
+    const Question question{request.slaveId, request.pdu, expectedSizes(*route, request.pdu)};
 
     // The master does not wait for this one, so its next request must not cancel it.
     if (request.slaveId == broadcastId && !from.alwaysResponds) {

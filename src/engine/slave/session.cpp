@@ -12,6 +12,8 @@ constexpr std::size_t mostWaitingRequests = 64;
 constexpr std::size_t mostUnsentBytes = std::size_t{64} << 10;
 // How much later than the line time an adapter may hand its echo back.
 constexpr Milliseconds echoLatency = 30ms;
+// A slower echo looks just like a master that repeats one write. Leaving one unanswered ends the loop.
+constexpr std::size_t mostQuickRepeats = 20;
 
 } // namespace
 
@@ -107,8 +109,10 @@ void MasterSession::take(const Piece& piece) {
 // The response to a single write equals its request, so answering its echo would go on for ever.
 bool MasterSession::isOwnEcho(const Piece& piece) {
     const Bytes sent = std::exchange(m_lastSent, {});
-    if (sent.empty() || !piece.frame)
+    if (sent.empty() || !piece.frame) {
+        m_quickRepeats = 0;
         return false;
+    }
     const bool same = sent == piece.wire;
     if (m_config.echo == EchoMode::Detect &&
         (!same || differsFromEcho(piece.frame->pdu) || isException(piece.frame->pdu)))
@@ -116,7 +120,8 @@ bool MasterSession::isOwnEcho(const Piece& piece) {
     const Endpoint& line = m_config.endpoint;
     const bool tooSoonForAMaster =
         line.hasSerialLine() && clockNow() < m_lastResponse + line.lineTime(sent.size()) + echoLatency;
-    return same && m_lineEchoes.value_or(tooSoonForAMaster);
+    m_quickRepeats = same && clockNow() < m_lastResponse + m_config.endOfMessage ? m_quickRepeats + 1 : 0;
+    return same && m_lineEchoes.value_or(tooSoonForAMaster || m_quickRepeats > mostQuickRepeats);
 }
 
 // Without transaction ids, a master that asks again has given up, and would take the old response for the new one.

@@ -53,6 +53,7 @@ private:
 
     Bytes m_lastSent;
     std::optional<bool> m_lineEchoes;
+    std::size_t m_quickRepeats = 0;
 };
 
 } // namespace coilbox

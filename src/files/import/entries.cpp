@@ -171,7 +171,8 @@ private:
     Result<> readAddress(MapEntry& entry) const {
         const std::string& text = cell(entry.row, Role::Address);
         std::optional<AddressCell> address = parseAddressCell(text, m_hex);
-        if (text.find('.') != std::string::npos && (m_dotsMakeTags || (!address && m_layout.isOwnFormat))) {
+        if (text.find('.') != std::string::npos &&
+            (m_dotsMakeTags || (!address && (m_layout.isOwnFormat || parseTag(text, m_source.device))))) {
             const Result<Tag> tag = parseTag(text, m_source.device);
             COILBOX_TRY(tag);
             entry.tag = std::make_shared<Tag>(*tag);
@@ -220,6 +221,9 @@ private:
             if (!entry.type || (m_layout.isOwnFormat && entry.type->kind == TypeCell::Kind::Unknown))
                 return fail(ProblemId::BadValue, text, "the type", "one such as uint16, S32, FLOAT or string[8]");
         }
+        if (entry.tag && entry.type && typeName(entry.type->format) != typeName(entry.tag->first.format))
+            return fail(ProblemId::BadValue, text, "the type",
+                        "none, or that of the tag address: " + typeName(entry.tag->first.format));
         const bool namedReserved = !m_layout.isOwnFormat && name.size() < 11 &&
                                    hasPhrase(" " + lowered(name) + " ", "reserved|reserviert|not used|unused");
         if (namedReserved || (entry.type && entry.type->kind == TypeCell::Kind::Reserved))

@@ -1,5 +1,7 @@
 #include "protocol/framing/framer.h"
 
+#include <algorithm>
+
 namespace coilbox {
 namespace {
 
@@ -30,6 +32,15 @@ private:
     std::optional<Cut> findCut(ByteView pending, bool ended) const override {
         if (auto cut = frameAt(pending, Direction::Request))
             return cut;
+        // An RS-485 line that floats adds these when a driver switches on or off.
+        const std::size_t stray =
+            std::ranges::find_if(pending, [](std::uint8_t byte) { return byte != 0 && byte != 0xFF; }) -
+            pending.begin();
+        for (std::size_t start = 1; start <= stray && start < pending.size(); ++start) {
+            if (start + 1 >= stray && frameAt(pending.subspan(start), Direction::Request))
+                return Cut{start,
+                           Problem(ProblemId::Noise, start, toHex(pending.first(std::min<std::size_t>(start, 16))))};
+        }
         const auto size = rtuSize(pending, Direction::Request);
         if (ended && isIntactRtu(pending))
             return judge(pending);

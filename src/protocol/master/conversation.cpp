@@ -11,6 +11,8 @@ using std::chrono::microseconds;
 using std::chrono::milliseconds;
 
 constexpr std::size_t abandonedKept = 64;
+// A retransmission can hold the rest of a TCP packet up for long; a doubt about where one ends need not wait for that.
+constexpr microseconds doubtTime = milliseconds(250);
 
 auto withId(std::uint16_t id) {
     return [id](const SentRequest& request) { return !request.raw && request.frame.transactionId == id; };
@@ -22,15 +24,16 @@ bool answers(const Frame& frame, const SentRequest& request) {
 
 } // namespace
 
-// Lenient checking accepts ids that are zero, swapped or off by one. It uses only ids that no such change can turn into
-// one another, so that the id of an earlier request is never taken for the present one.
+// Devices return ids that are zero, swapped or off by one. Wherever that could pair a response with the wrong request,
+// only ids are used that no such change can turn into one another.
 std::uint16_t Conversation::nextTransactionId() {
     const auto distinctive = [](unsigned id) { return id % 4 == 0 && (id & 0xFF) > (id >> 8) + 2; };
+    const bool spaced = !m_options.rules.strict || m_options.pipelines || m_sawWrongId;
     do {
         ++m_lastId;
         ++m_idsUsed;
-    } while (m_lastId == 0 || (!m_options.rules.strict && !distinctive(m_lastId)) ||
-             std::ranges::any_of(m_waiting, withId(m_lastId)) || std::ranges::any_of(m_abandoned, withId(m_lastId)));
+    } while (m_lastId == 0 || (spaced && !distinctive(m_lastId)) || std::ranges::any_of(m_waiting, withId(m_lastId)) ||
+             std::ranges::any_of(m_abandoned, withId(m_lastId)));
     return m_lastId;
 }
 
@@ -59,7 +62,7 @@ void Conversation::feed(ByteView bytes, Instant now) {
     m_joined = !m_buffer.empty();
     append(m_buffer, bytes);
     m_lastByte = now;
-    m_ended = false;
+    m_ended = m_awaitsRest = false;
 }
 
 std::optional<Instant> Conversation::deadline() const {
@@ -67,7 +70,7 @@ std::optional<Instant> Conversation::deadline() const {
         return Instant();
     std::optional<Instant> earliest;
     if (!m_buffer.empty())
-        earliest = m_lastByte + m_options.endOfMessage;
+        earliest = m_lastByte + silence();
     for (const SentRequest& request : m_waiting)
         earliest = std::min(earliest.value_or(request.deadline), request.deadline);
     return earliest;
@@ -94,7 +97,7 @@ std::optional<Heard> Conversation::next(Instant now) {
 }
 
 std::optional<Finding> Conversation::scan(ByteView pending, bool ended) const {
-    const bool echoes = m_options.echo == EchoMode::On || m_echoLearned;
+    const bool echoes = m_options.echo == EchoMode::On || m_echoLearned == true;
     const ScanContext context{m_waiting, m_abandoned, m_options.rules, echoes, m_options.echo != EchoMode::Off,
                               ended,     m_joined};
     if (!m_waiting.empty() && m_waiting.front().raw) {
@@ -107,9 +110,27 @@ std::optional<Finding> Conversation::scan(ByteView pending, bool ended) const {
     return m_options.packet == PacketType::Ascii ? scanAscii(pending, context) : scanMbap(pending, context);
 }
 
+microseconds Conversation::silence() const {
+    const bool mayHurry = m_options.packet == PacketType::Tcp && !m_awaitsRest;
+    return mayHurry ? std::min(m_options.endOfMessage, doubtTime) : m_options.endOfMessage;
+}
+
+// The response to a single write equals its request. Until a read has shown whether the line echoes, only a second
+// frame can tell.
+bool Conversation::mayBeOwnEcho(ByteView wire) const {
+    return m_options.echo == EchoMode::Detect && !m_echoLearned && m_options.packet != PacketType::Tcp &&
+           !m_waiting.empty() && !m_waiting.front().raw && !m_waiting.front().echoSeen &&
+           std::ranges::equal(wire, m_waiting.front().wire);
+}
+
+void Conversation::learnEcho(const SentRequest& answered) {
+    if (m_options.echo == EchoMode::Detect && (answered.echoSeen || differsFromEcho(answered.frame.pdu)))
+        m_echoLearned = answered.echoSeen;
+}
+
 std::optional<Heard> Conversation::nextPiece(Instant now) {
     const bool lastChance = m_waiting.size() == 1 && now >= m_waiting.front().deadline;
-    const bool ended = m_ended || lastChance || now >= m_lastByte + m_options.endOfMessage;
+    const bool ended = m_ended || lastChance || now >= m_lastByte + silence();
     const std::size_t longest = longestFrame(m_options.packet, m_options.rules.maxPduSize);
     const bool padding = m_afterResponse && m_waiting.empty() && m_options.packet != PacketType::Tcp &&
                          std::ranges::all_of(m_buffer, [](std::uint8_t byte) { return byte == 0 || byte == 0xFF; });
@@ -118,6 +139,20 @@ std::optional<Heard> Conversation::nextPiece(Instant now) {
         found = Finding{m_buffer.size(), fail(ProblemId::TrailingBytes, m_buffer.size(), toHex(m_buffer))};
     if (!found && m_buffer.size() > 2 * longest)
         found = Finding{m_buffer.size(), fail(ProblemId::FrameTooLong, longest)};
+    if (found && found->frame && mayBeOwnEcho(ByteView(m_buffer).first(found->size))) {
+        if (m_buffer.size() >= found->size + wireSize(m_options.packet, 2))
+            found->frame = fail(ProblemId::AdapterEcho);
+        else if (!ended)
+            return std::nullopt;
+    }
+    const bool isBeginning = m_options.packet == PacketType::Tcp && found && !found->frame &&
+                             found->size == m_buffer.size() &&
+                             (found->frame.error().id == ProblemId::FrameIncomplete ||
+                              found->frame.error().id == ProblemId::FrameTooShort) &&
+                             m_buffer.size() > 1 && std::ranges::any_of(m_waiting, withId(wordAt(m_buffer, 0)));
+    m_awaitsRest = isBeginning && !m_ended && !lastChance && now < m_lastByte + m_options.endOfMessage;
+    if (m_awaitsRest)
+        return std::nullopt;
     const bool raw = !m_waiting.empty() && m_waiting.front().raw;
     if (!found ||
         (!raw && found->frame && mustWaitForExactId(*found->frame, ByteView(m_buffer).subspan(found->size), ended)))
@@ -189,6 +224,7 @@ void Conversation::placeMbap(Heard& heard, std::optional<Problem> deviation, Byt
             const bool earlier =
                 id != 0 && static_cast<std::uint16_t>(m_lastId - id) < std::min<std::size_t>(m_idsUsed, 1000);
             heard.problem = earlier || exactIdFollows(after) ? Problem(ProblemId::StaleResponse, id) : wrongId;
+            m_sawWrongId = m_sawWrongId || mangled;
             if (m_waiting.size() == 1 && (mangled || !earlier))
                 request->nearMiss = wrongId;
             return;
@@ -204,9 +240,6 @@ void Conversation::placeMbap(Heard& heard, std::optional<Problem> deviation, Byt
 void Conversation::placeSerial(Heard& heard, std::optional<Problem> deviation, Instant now) {
     const Frame& frame = *heard.frame;
     if (!m_waiting.empty() && answers(frame, m_waiting.front())) {
-        const SentRequest& request = m_waiting.front();
-        if (m_options.echo == EchoMode::Detect && differsFromEcho(request.frame.pdu))
-            m_echoLearned = request.echoSeen;
         if (m_longestPause > m_options.splitThreshold)
             m_remarks.push_back(
                 {{}, {}, Problem(ProblemId::SplitFrame, duration_cast<milliseconds>(m_longestPause).count())});
@@ -224,12 +257,13 @@ void Conversation::placeSerial(Heard& heard, std::optional<Problem> deviation, I
 }
 
 void Conversation::accept(Heard& heard, const Waiting& request, std::optional<Problem> deviation, Instant now) {
+    learnEcho(*request);
     const Bytes& pdu = heard.frame->pdu;
     const ProtocolRules& rules = m_options.rules;
     Result<Response> response = checkResponse(request->frame, pdu, request->dataSizes, rules);
     // If this was not our response after all, ours is still to come.
     if (!response && response.error().is(ProblemKind::Malformed) && !trustsTransactionIds())
-        m_guardUntil = now + m_options.guardTime;
+        m_guardUntil = (m_abandoned.empty() ? now : request->deadline) + m_options.guardTime;
     if (pdu.size() > rules.maxPduSize)
         response = fail(ProblemId::PduTooLarge, pdu.size(), rules.maxPduSize);
     else if (deviation && rules.strict)

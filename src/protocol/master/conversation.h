@@ -14,6 +14,7 @@ struct ConversationOptions {
     // is sent for this long.
     std::chrono::microseconds guardTime{0};
     std::chrono::microseconds splitThreshold = std::chrono::microseconds::max(); // a pause in a frame worth reporting
+    bool pipelines = false;
 };
 
 struct Question {
@@ -71,6 +72,9 @@ private:
     std::uint16_t nextTransactionId();
     std::optional<Finding> scan(ByteView pending, bool ended) const;
     std::optional<Heard> nextPiece(Instant now);
+    std::chrono::microseconds silence() const;
+    bool mayBeOwnEcho(ByteView wire) const;
+    void learnEcho(const SentRequest& answered);
     Heard discard(Bytes wire, const Finding& found, Instant now);
     bool mustWaitForExactId(const Frame& frame, ByteView after, bool ended) const;
     bool exactIdFollows(ByteView after) const;
@@ -94,7 +98,9 @@ private:
     bool m_ended = false;
     bool m_joined = false;
     bool m_afterResponse = false;
-    bool m_echoLearned = false;
+    std::optional<bool> m_echoLearned;
+    bool m_awaitsRest = false; // of a TCP packet, for the whole EOM timeout
+    bool m_sawWrongId = false;
     bool m_idsMangled = false;
 };
 

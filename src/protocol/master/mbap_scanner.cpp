@@ -12,19 +12,17 @@ public:
     explicit MbapScanner(const ScanContext& context) : m_context(context) {}
 
     std::optional<Finding> scan(ByteView pending) const {
-        if (m_context.lineEchoes) {
-            const EchoMatch echo = matchEcho(pending, m_context);
-            if (echo == EchoMatch::Whole)
-                return Finding{m_context.waiting.front().wire.size(), fail(ProblemId::AdapterEcho)};
-            if (echo == EchoMatch::Partly)
-                return std::nullopt;
-        }
+        const EchoMatch echo = matchEcho(pending, m_context);
+        if (echo == EchoMatch::Whole)
+            return Finding{m_context.waiting.front().wire.size(), fail(ProblemId::AdapterEcho)};
+        if (echo == EchoMatch::Partly)
+            return std::nullopt;
         const SentRequest* request = requestFor(pending);
         const bool othersMayCome = !request || m_context.waiting.size() + m_context.abandoned.size() > 1;
         const std::size_t next = othersMayCome || !isHeader(pending) ? nextResponse(pending, request) : pending.size();
         const bool ended = m_context.ended || next < pending.size();
         const ByteView bytes = pending.first(next);
-        if (!isHeader(bytes)) {
+        if (!isHeader(bytes) || (!request && next < pending.size() && wordAt(bytes, 4) < 2)) {
             if (next < pending.size())
                 return noise(bytes);
             return ended ? std::optional(Finding{bytes.size(), unwrap(PacketType::Tcp, bytes)}) : std::nullopt;
@@ -77,6 +75,7 @@ private:
             }
         }
         const bool mangled = m_context.waiting.size() == 1 &&
+                             m_context.waiting.front().hasFunction(bytes[mbapHeaderSize]) &&
                              isMangledId(m_context.waiting.front().frame.transactionId, wordAt(bytes, 0));
         return mangled ? &m_context.waiting.front() : nullptr;
     }
@@ -101,8 +100,9 @@ private:
                 isHeader(rest) && wordAt(rest, 4) >= 2 && wordAt(rest, 4) <= m_context.rules.maxPduSize + 3;
             const SentRequest* request = plausible ? requestFor(rest) : nullptr;
             // Zeros in the data look like a mangled id, so inside a frame only an exact one counts.
-            if (request && request != current && rest[6] == request->frame.slaveId && request->hasFunction(rest[7]) &&
-                (wordAt(rest, 0) == request->frame.transactionId || !isHeader(pending)))
+            const bool afterNoise = !isHeader(pending) || wordAt(pending, 4) < 2;
+            if (request && request != current && request->hasFunction(rest[7]) &&
+                (afterNoise || (wordAt(rest, 0) == request->frame.transactionId && rest[6] == request->frame.slaveId)))
                 return start;
         }
         return pending.size();

@@ -36,6 +36,10 @@ public:
                 found = startsOurs(rest) ? ourFrame(rest) : otherFrame(rest);
             if (found)
                 return start == 0 ? found : noise(pending.first(start));
+            const bool mayBeAnothers = start == 0 && rest[0] != 0 && rest[0] != 0xFF &&
+                                       rest.size() < rtuSize(rest, Direction::Response).value_or(0);
+            if (mayBeAnothers && !m_context.ended)
+                return std::nullopt;
             // Never slide into the data of a response that is still arriving.
             if (echo == EchoMatch::Partly ||
                 (!m_context.ended && startsOurs(rest) && rest.size() < ourSize(rest).value_or(~0U)))
@@ -91,7 +95,9 @@ private:
             return {bytes.size(), fail(ProblemId::FrameIncomplete, bytes.size(), size)};
         if (size == 0 && std::ranges::all_of(bytes, [](std::uint8_t byte) { return byte == 0 || byte == 0xFF; }))
             return noise(bytes);
-        return {bytes.size(), unwrap(PacketType::Rtu, bytes), std::nullopt, bytes.size() == size};
+        // A damaged echo can have the size of a response too, and then the response is still to come.
+        const bool isResponse = bytes.size() == size && (size != m_request->wire.size() || m_request->echoSeen);
+        return {bytes.size(), unwrap(PacketType::Rtu, bytes), std::nullopt, isResponse};
     }
 
     const ScanContext& m_context;

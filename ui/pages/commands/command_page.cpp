@@ -58,8 +58,9 @@ void CommandPage::draftChanged() {
         form.check().and_then([&] { return buildCommand(command, device.model.layout, config().general.rules); });
     m_bytes->setPlainText(message ? toQt(toHex(previewBytes(message->question, link.packet))) : QString());
     QStringList remarks;
+    const bool awaitsInput = !message && message.error().id == ProblemId::BadValue && message.error().values[0].empty();
     if (!message) {
-        remarks << causeText(message.error());
+        remarks << (awaitsInput ? tr("Enter %1.").arg(toQt(message.error().values[2])) : causeText(message.error()));
     } else {
         const Question& question = message->question;
         remarks << tr("To %1.").arg(toQt(link.description()));
@@ -71,7 +72,10 @@ void CommandPage::draftChanged() {
             remarks << causeText(warning) + u'.';
     }
     m_remarks->setText(remarks.join(u' '));
-    m_remarks->setTone(!message ? Tone::Error : message->warnings.empty() ? Tone::Muted : Tone::Warning);
+    m_remarks->setTone(awaitsInput                 ? Tone::Muted
+                       : !message                  ? Tone::Error
+                       : message->warnings.empty() ? Tone::Muted
+                                                   : Tone::Warning);
     showResult();
 }
 

@@ -10,6 +10,10 @@ class DefinePage final : public CommandPage {
 public:
     explicit DefinePage(Workspace& workspace) : CommandPage(workspace) {
         form.hideChangeMarks();
+        addShortcut(this, {}, Qt::CTRL | Qt::Key_Return, [this] {
+            commitTyping();
+            m_send->click();
+        });
         addButton(tr("Save"), "save", [this] { apply(); });
         addButton(tr("Reset"), "reset", [this] { reset(); });
         connect(&document(), &Document::replaced, this, [this] { m_start.reset(); });

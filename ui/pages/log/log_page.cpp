@@ -36,7 +36,7 @@ public:
         auto* splitter = new QSplitter(Qt::Vertical);
         splitter->addWidget(m_view);
         splitter->addWidget(m_fields);
-        splitter->setSizes({600, 400});
+        splitter->setSizes({520, 480});
         m_traceOn = makeButton(tr("Turn Tracing On"), "trace", [this] { engine().setTracing(true); });
         m_stack->addWidget(splitter);
         m_stack->addWidget(makeEmptyState(m_emptyText, {m_traceOn}));
@@ -105,6 +105,13 @@ private:
         connect(m_function, &QComboBox::currentIndexChanged, this, &LogPage::applyFilter);
         connect(m_direction, &QComboBox::currentIndexChanged, this, &LogPage::applyFilter);
         connect(m_problems, &QCheckBox::toggled, this, &LogPage::applyFilter);
+        connect(&document(), &Document::replaced, this, [this] {
+            m_text->clear();
+            m_slave->setValue(-1);
+            m_function->setCurrentIndex(0);
+            m_direction->setCurrentIndex(0);
+            m_problems->setChecked(false);
+        });
         addShortcut(this, {}, QKeySequence::Find, [this] { m_text->setFocus(); });
     }
 

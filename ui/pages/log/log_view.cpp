@@ -13,7 +13,7 @@ LogView::LogView(LogModel& log) : m_log(log) {
     setObjectName("log");
     setModel(&log);
     styleTable(this);
-    const std::array samples{"0000000", "00:00:00.000", "M → 192.168.100.100:50000", "Response to 000000",
+    const std::array samples{"0000000", "00:00:00.000", "M → 192.168.100.10:502", "Response to 000000",
                              "Slave",   "1000.0"};
     for (std::size_t column = 0; column < samples.size(); ++column)
         setColumnWidth(static_cast<int>(column),

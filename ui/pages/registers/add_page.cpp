@@ -85,7 +85,7 @@ private:
                                      addressesInTable - 1);
         QString text = tr("Registers added: %1.").arg(m_added.quantity);
         if (m_replaced > 0)
-            text += u' ' + tr("They replace %1 at the same addresses; Ctrl+Z undoes that.").arg(m_replaced);
+            text += u' ' + tr("Earlier registers replaced: %1. Ctrl+Z brings them back.").arg(m_replaced);
         if (m_overlap)
             messages().explain(*m_overlap, Tone::Warning, text + u' ' + remedyText(*m_overlap));
         else

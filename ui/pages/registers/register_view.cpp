@@ -8,6 +8,7 @@
 
 #include <QAbstractItemModel>
 #include <QAction>
+#include <QApplication>
 #include <QComboBox>
 #include <QHeaderView>
 #include <QLineEdit>
@@ -46,6 +47,8 @@ public:
         box->setInsertPolicy(QComboBox::NoInsert);
         box->setCurrentIndex(static_cast<int>(choices.indexOf(text)));
         box->setCurrentText(text);
+        if (box->lineEdit())
+            box->lineEdit()->selectAll();
         box->setProperty("first", text);
         box->setMinimumWidth(box->sizeHint().width());
         return box;
@@ -83,6 +86,7 @@ RegisterView::RegisterView(RegisterModel& model, QString preferenceKey)
     header->setSortIndicator(-1, Qt::AscendingOrder);
     header->setSortIndicatorClearable(true);
     header->setSectionsMovable(true);
+    header->setStretchLastSection(false);
     header->setContextMenuPolicy(Qt::CustomContextMenu);
     setSortingEnabled(true);
     connect(header, &QWidget::customContextMenuRequested, this, [this, header](const QPoint& place) {
@@ -92,6 +96,8 @@ RegisterView::RegisterView(RegisterModel& model, QString preferenceKey)
         menu->popup(header->mapToGlobal(place));
     });
     connect(&model, &QAbstractItemModel::modelAboutToBeReset, this, [this] {
+        if (isAncestorOf(QApplication::focusWidget()))
+            setFocus();
         m_selectedBeforeReset = selectedIds();
         m_columnBeforeReset = std::max(currentIndex().column(), 0);
         m_scrollBeforeReset = verticalScrollBar()->value();
@@ -124,6 +130,20 @@ void RegisterView::arrangeColumns() {
         const int content = std::min(sizeHintForColumn(column) + letter, letter * 45);
         setColumnWidth(column, std::max({least, content, horizontalHeader()->sectionSizeHint(column)}));
     }
+    fitName();
+}
+
+// The names get the room that is left.
+void RegisterView::fitName() {
+    const int name = registerColumn("name");
+    const int room = viewport()->width() - (horizontalHeader()->length() - columnWidth(name));
+    setColumnWidth(name,
+                   std::clamp(room, 22 * fontMetrics().averageCharWidth(), 70 * fontMetrics().averageCharWidth()));
+}
+
+void RegisterView::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    fitName();
 }
 
 void RegisterView::fillColumnMenu(QMenu& menu) {
@@ -151,7 +171,7 @@ std::set<RegisterId> RegisterView::selectedIds() const {
 void RegisterView::select(const std::set<RegisterId>& ids) {
     std::vector<int> rows;
     for (int row = 0; row < m_model.rowCount() && !ids.empty(); ++row) {
-        if (ids.contains(m_model.at(row).id))
+        if (ids.contains(m_model.at(row).id) || ids.contains(m_model.formerId(m_model.at(row).id)))
             rows.push_back(row);
     }
     selectRows(this, rows, m_columnBeforeReset);
@@ -186,6 +206,9 @@ Result<> RegisterView::paste(const QString& text) {
         for (std::size_t k = 0; k < line.size(); ++k) {
             const QModelIndex index = m_model.index(rows[i], columns[k]);
             const bool isValue = columns[k] == registerColumn("live");
+            // Copied from this table, where it was no value.
+            if (isValue && (line[k].ends_with(" ?") || line[k] == "—" || line[k] == "n/a" || line[k].starts_with("✎")))
+                continue;
             if (index.flags().testAnyFlags(Qt::ItemIsEditable | Qt::ItemIsUserCheckable) &&
                 (isValue || index.data().toString() != toQt(line[k])))
                 edits.push_back({rows[i], columns[k], unguardText(line[k])});

@@ -22,11 +22,13 @@ public:
     std::set<RegisterId> selectedIds() const;
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
     bool isWanted(int column) const;
     void arrangeColumns();
+    void fitName();
 
     RegisterModel& m_model;
     QString m_preferenceKey;

@@ -42,11 +42,14 @@ public:
                 });
         connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, &TablePage::refresh);
         connect(&engine(), &Engine::devicesChanged, this, &TablePage::followDevice);
+        connect(&m_model, &QAbstractItemModel::headerDataChanged, this, &TablePage::refresh);
         setFocusProxy(m_view);
         mirror();
     }
 
     void refresh() override {
+        if (std::exchange(m_deviceName, document().device().name) != document().device().name)
+            messages().clear();
         const bool asks = document().mode() != Mode::Slave;
         const bool any = m_model.totalCount() > 0;
         const bool selected = m_view->selectionModel()->hasSelection();
@@ -145,14 +148,20 @@ private:
         const auto whileAsking = [this](const QString& text, const QKeySequence& keys,
                                         const std::function<void()>& action) {
             QAction* made = addShortcut(m_view, text, keys, action);
-            // Not while a cell is being edited: the shortcut would act on the value from before.
-            made->setShortcutContext(Qt::WidgetShortcut);
+            // Esc belongs to a cell's editor while there is one.
+            if (keys == QKeySequence(Qt::Key_Escape))
+                made->setShortcutContext(Qt::WidgetShortcut);
+            else
+                addAction(made);
             const auto follow = [this, made] { made->setVisible(document().mode() != Mode::Slave); };
             connect(&document(), &Document::changed, made, follow);
             follow();
         };
         whileAsking(tr("Read"), Qt::CTRL | Qt::Key_R, [this] { m_asking[0]->click(); });
-        whileAsking(tr("Write"), Qt::CTRL | Qt::Key_Return, [this] { m_asking[1]->click(); });
+        whileAsking(tr("Write"), Qt::CTRL | Qt::Key_Return, [this] {
+            commitTyping();
+            m_asking[1]->click();
+        });
         whileAsking(tr("Type In Saved Values"), {}, [this] { typeSavedValues(); });
         whileAsking(tr("Discard Typed Values"), Qt::Key_Escape, [this] {
             for (const RegisterId id : m_view->selectedIds())
@@ -209,11 +218,22 @@ private:
     }
 
     void edited(const Result<>& result) {
+        m_editRefused = !result;
         const bool typed = std::ranges::any_of(m_view->selectedIds(),
                                                [this](RegisterId id) { return engine().value(id).typed.has_value(); });
-        if (report(result) && typed)
+        const std::optional<Problem> overlap = result && !typed ? newOverlap() : std::nullopt;
+        if (report(result) && overlap)
+            messages().explain(*overlap, Tone::Warning);
+        else if (result && typed)
             messages().inform(tr("Not sent yet. Write (Ctrl+Enter) sends the selected rows; Esc takes the value back."),
                               Tone::Warning);
+    }
+
+    // Of a register that the last edit has moved or widened.
+    std::optional<Problem> newOverlap() const {
+        const bool moved =
+            std::ranges::any_of(m_view->selectedIds(), [this](RegisterId id) { return m_model.formerId(id) != id; });
+        return moved ? document().device().model.findOverlap() : std::nullopt;
     }
 
     void typeSavedValues() {
@@ -231,6 +251,9 @@ private:
     }
 
     void write() {
+        // This very click may have ended an edit that was refused; its message must be seen first.
+        if (std::exchange(m_editRefused, false) && messages().showsError())
+            return;
         std::vector<NewValue> values;
         int untyped = 0;
         for (const int row : selectedRowsOf(m_view)) {
@@ -264,6 +287,17 @@ private:
     }
 
     void send(const std::vector<NewValue>& values) {
+        // Or the next pass would put the old value back. Polling asks again before it writes the new one.
+        report(document().editDevice(tr("Change what polling writes"), [&](Device& device) {
+            std::map<RegisterId, Value> written;
+            for (const NewValue& value : values)
+                written.emplace(value.id, value.value);
+            for (Register& reg : device.model.registers) {
+                if (reg.writeOnPoll && written.contains(reg.id) && !engine().writesLocked())
+                    reg.value = written.at(reg.id);
+            }
+            return Result<>();
+        }));
         messages().inform(tr("Writing…"), Tone::Plain);
         engine().write(values, [this, values](const JobResult& result) {
             const int count = static_cast<int>(result.written.size());
@@ -320,6 +354,8 @@ private:
     std::unique_ptr<QObject> m_question;
     std::optional<Problem> m_pollProblem;
     bool m_pollStopped = false;
+    std::string m_deviceName;
+    bool m_editRefused = false;
 };
 
 } // namespace

@@ -64,6 +64,9 @@ public:
         column->addLayout(actions);
         m_content->insertWidget(0, box, 3);
         addApplyAndReset();
+        m_needChanges.clear(); // what is being typed in a cell is not yet known as a change
+        connect(m_newId, &QLineEdit::returnPressed, this, &IdentificationPage::add);
+        connect(m_table, &QTableWidget::currentItemChanged, this, &IdentificationPage::reflect);
         connect(&document(), &Document::replaced, this, [this] { m_drafts.clear(); });
     }
 
@@ -122,6 +125,14 @@ private:
         if (report(edit(draft)))
             m_drafts[subject()] = draft.objects;
         refresh();
+    }
+
+    void reflect(const QTableWidgetItem* item) {
+        if (!item || item->column() == 0)
+            return mirror()->forget();
+        const QPersistentModelIndex cell = m_table->currentIndex();
+        mirror()->follow({m_table, m_table->horizontalHeaderItem(item->column())->text(), item->text(),
+                          [this, cell](const QString& text) { m_table->model()->setData(cell, text); }, false});
     }
 
     void takeCell(const QTableWidgetItem* item) {

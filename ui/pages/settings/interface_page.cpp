@@ -74,12 +74,18 @@ private:
         while (m_side == Side::Master && std::ranges::any_of(interfaces(), portTaken))
             ++added.endpoint.port;
         m_index = interfaces().size();
+        // It would listen at once, on a port that the user has not chosen yet.
+        const bool stops = m_side == Side::Master && engine().status().running;
+        if (stops)
+            engine().setRunning(false);
         report(document().edit(tr("Add interface"),
                                [&](Configuration& next) {
                                    next.interfaces(m_side).push_back(added);
                                    return Result<>();
                                }),
-               m_side == Side::Slave ? tr("Added. Choose it for a device on the Devices page.") : tr("Added."));
+               m_side == Side::Slave ? tr("Added. Choose it for a device on the Devices page.")
+               : stops               ? tr("Added. Set it up, then press Run again.")
+                                     : tr("Added."));
     }
 
     Side m_side;
