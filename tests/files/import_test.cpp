@@ -179,7 +179,7 @@ TEST(Import, FindsColumnsWithoutAHeaderOrAsks) {
     EXPECT_EQ(read(map).registers.back().valueNames, "0=Off;1=On");
     EXPECT_EQ(keyOf(read(map).skipped.at(0).why), "not-a-register");
 
-    const std::string twoNumbers = "a,17,200\nb,25,310\n";
+    const std::string twoNumbers = "Level,17,200\nFlow,25,310\n";
     EXPECT_EQ(meaning(twoNumbers).back(), "ambiguous-columns");
     const CsvTable table = must(parseRegisterMap(twoNumbers));
     EXPECT_THAT(meaning(twoNumbers, {must(parseColumnChoices("address=3", table))}),

@@ -163,12 +163,17 @@ ScaleDirection guessScale(const MapSource& source, std::span<const MapEntry> ent
 }
 
 // "string[8]" counts characters in some maps and registers in others; the room before the next address tells.
-bool textsCountRegisters(std::span<const MapEntry> entries) {
+bool textsCountRegisters(const MapSource& source, std::span<const MapEntry> entries) {
     bool fillsTheGap = false;
-    for (std::size_t i = 0; i + 1 < entries.size(); ++i) {
-        const std::optional<TypeCell>& type = entries[i].type;
-        const std::uint32_t gap = entries[i + 1].address.number - entries[i].address.number;
-        if (!type || type->kind != TypeCell::Kind::Text || type->length < 2 || gap == 0)
+    for (const MapEntry& entry : entries) {
+        const std::optional<TypeCell>& type = entry.type;
+        if (!type || type->kind != TypeCell::Kind::Text || type->length < 2 ||
+            entry.row + 1 == source.table.rows.size())
+            continue;
+        // The next row, not the next entry: a reserved row also ends the text.
+        const auto next = parseAddressCell(source.cell(entry.row + 1, Role::Address), entry.address.isHex);
+        const std::uint32_t gap = next ? next->number - entry.address.number : 0;
+        if (gap == 0)
             continue;
         if (gap < type->length)
             return false;
@@ -238,7 +243,7 @@ void settleScale(const MapSource& source, std::span<MapEntry> entries) {
 
 void settleTypes(const MapSource& source, std::span<MapEntry> entries) {
     using Kind = TypeCell::Kind;
-    const bool textsInRegisters = textsCountRegisters(entries);
+    const bool textsInRegisters = textsCountRegisters(source, entries);
     std::map<std::string, std::size_t> assumptions;
     for (MapEntry& entry : entries) {
         if (entry.tag || (entry.table && holdsBits(*entry.table) && !source.result.layout.isOwnFormat))

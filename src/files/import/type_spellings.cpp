@@ -46,8 +46,11 @@ std::optional<TypeCell> numberType(std::string letters, std::vector<std::uint64_
     std::erase(numbers, 754);
     std::uint64_t bits = numbers.empty() ? 0 : numbers.front();
     for (const std::string_view unit : {"bytes", "byte", "bits", "bit"}) {
-        if (const std::size_t at = letters.find(unit); at != std::string::npos && bits != 0 && letters != unit &&
-                                                       !letters.starts_with("bitf") && !letters.starts_with("bitm")) {
+        const std::size_t at = letters.find(unit);
+        // The s of "16 bit signed" is no plural.
+        const bool takesFromSigned = at != std::string::npos && letters.find("signed") == at + unit.size() - 1;
+        if (at != std::string::npos && bits != 0 && letters != unit && !takesFromSigned &&
+            !letters.starts_with("bitf") && !letters.starts_with("bitm")) {
             letters.erase(at, unit.size());
             bits *= unit.starts_with("byte") ? 8 : 1;
             break;

@@ -47,11 +47,13 @@ public:
                    tr("Model (the device's mapping)")});
         addPicker(*pickers, Topic::Scale, "scale", tr("Scale"), {tr("Multiplies"), tr("Divides")});
         pickers->addStretch();
-        pickers->addWidget(m_onlySkipped);
+        auto* heading = new QHBoxLayout;
+        heading->addWidget(m_summary->wrapped(), 1);
+        heading->addWidget(m_onlySkipped);
         auto* full = new QWidget;
         auto* column = new QVBoxLayout(full);
         column->setContentsMargins(0, 0, 0, 0);
-        column->addWidget(m_summary->wrapped());
+        column->addLayout(heading);
         column->addLayout(pickers);
         column->addWidget(m_view, 1);
         column->addWidget(m_notes);
@@ -92,6 +94,11 @@ public:
     }
 
 private:
+    struct Pick {
+        std::size_t column;
+        std::optional<Role> role;
+    };
+
     struct Picker {
         QWidget* box;
         ComboBox* choices;
@@ -121,6 +128,7 @@ private:
         m_table = std::make_shared<CsvTable>(std::move(*table));
         m_name = name;
         m_choices = {};
+        m_picks.clear();
         m_onlySkipped->setChecked(false);
         interpret();
         const int letter = fontMetrics().averageCharWidth();
@@ -144,13 +152,23 @@ private:
         interpret();
     }
 
+    // Worked out afresh from all picks, so that stepping through a picker's list gives back each role that it passes.
     void pickRole(std::size_t column, std::optional<Role> role) {
-        for (const auto& [present, taken] : m_result->layout.columns) {
-            if (taken == column)
-                m_choices.columns[present] = std::nullopt;
+        std::erase_if(m_picks, [column](const Pick& pick) { return pick.column == column; });
+        m_picks.push_back({column, role});
+        m_choices.columns.clear();
+        for (const Pick& pick : m_picks) {
+            if (pick.role)
+                m_choices.columns[*pick.role] = pick.column;
         }
-        if (role)
-            m_choices.columns[*role] = column;
+        for (bool settled = false; !settled;) {
+            settled = true;
+            for (const auto& [detected, taken] : detectLayout(*m_table, m_choices.columns).columns) {
+                if (std::ranges::count(m_picks, taken, &Pick::column) > 0 &&
+                    m_choices.columns.emplace(detected, std::nullopt).second)
+                    settled = false;
+            }
+        }
         interpret();
     }
 
@@ -226,6 +244,7 @@ private:
 
     std::shared_ptr<const CsvTable> m_table;
     std::shared_ptr<const Import> m_result;
+    std::vector<Pick> m_picks; // oldest first
     ImportChoices m_choices;
     QString m_name;
     QTableView* m_view = new QTableView;

@@ -270,10 +270,9 @@ private:
             return;
         if (untyped == 0)
             return send(values);
-        messages().inform(tr("%1 of the %2 selected values were not typed in. Writing puts back what was last read.")
-                              .arg(untyped)
-                              .arg(values.size()),
-                          Tone::Warning);
+        messages().inform(
+            tr("Selected rows without a typed value: %1. Writing them puts back what was last read.").arg(untyped),
+            Tone::Warning);
         messages().offer(tr("Write Anyway"), [this, values] { send(values); });
         // The question is about these rows of this device as they are now.
         m_question = std::make_unique<QObject>();
