@@ -8,7 +8,10 @@ include(cmake/Toolchain.cmake)
 
 find_package(tl-expected REQUIRED)
 find_package(CLI11 REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network SerialPort Sql Widgets Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network PrintSupport SerialPort Sql Widgets Svg)
+find_package(QCustomPlotQt6 REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(libpcap REQUIRED IMPORTED_TARGET libpcap)
 
 add_subdirectory(src/protocol)
 add_subdirectory(src/registers)

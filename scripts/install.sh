@@ -4,9 +4,9 @@ set -euo pipefail
 
 declare -A groups=(
     [build]="g++ cmake ninja-build ccache mold pkg-config qt6-base-dev qt6-serialport-dev qt6-svg-dev qt6-qpa-plugins
-             libqt6sql6-sqlite libgl-dev libexpected-dev libcli11-dev fonts-dejavu-core"
+             libqt6sql6-sqlite libgl-dev libexpected-dev libcli11-dev libpcap-dev libqcustomplot-dev fonts-dejavu-core"
     [test]="libgtest-dev libgmock-dev librapidcheck-dev mbpoll libmodbus-dev python3-pymodbus python3-serial
-            python3-serial-asyncio socat ser2net"
+            python3-serial-asyncio socat ser2net tshark"
     [lint]="clang-format clang-tidy-19 clang-19 python3"
 )
 

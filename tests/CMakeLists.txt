@@ -1,7 +1,6 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
-find_package(PkgConfig REQUIRED)
 pkg_check_modules(libmodbus REQUIRED IMPORTED_TARGET libmodbus)
 include(GoogleTest)
 
@@ -28,12 +27,14 @@ coilbox_tests(coilbox-tests
     SOURCES
         cli/cli_test.cpp
         docs_test.cpp
+        engine/listening_test.cpp
         engine/monitor_test.cpp
         engine/polling_test.cpp
         engine/quirks_test.cpp
         engine/serving_test.cpp
         engine/standard_examples_test.cpp
         engine/writing_test.cpp
+        files/capture_test.cpp
         files/csv_test.cpp
         files/import_test.cpp
         files/log_file_test.cpp
@@ -42,6 +43,7 @@ coilbox_tests(coilbox-tests
         files/xml_test.cpp
         interop/interop_test.cpp
         properties_test.cpp
+        protocol/dialogue_test.cpp
         protocol/framing_test.cpp
         protocol/lossy_line_test.cpp
         protocol/response_test.cpp
@@ -64,6 +66,7 @@ coilbox_tests(coilbox-window-tests
         ui/main.cpp
         ui/main_job_test.cpp
         ui/register_table_test.cpp
+        ui/traffic_test.cpp
         ui/window_fixture.cpp
     USES coilbox_ui Qt6::Test
     PRECOMPILE <QApplication> <QComboBox> <QListWidget> <QMainWindow> <QMessageBox> <QProcess> <QUndoStack>)

@@ -4,9 +4,11 @@ coilbox_layer(ui MOC
         forms/form.cpp
         forms/groups_editor.cpp
         forms/register_fields.cpp
+        models/capture.cpp
         models/comparison_model.cpp
         models/document.cpp
         models/engine.cpp
+        models/list_model.cpp
         models/log_model.cpp
         models/recording.cpp
         models/register_columns.cpp
@@ -17,9 +19,14 @@ coilbox_layer(ui MOC
         pages/commands/edit_page.cpp
         pages/commands/table_page.cpp
         pages/form_page.cpp
+        pages/log/capture_bar.cpp
+        pages/log/heard_page.cpp
         pages/log/log_page.cpp
         pages/log/log_view.cpp
+        pages/log/masters_page.cpp
         pages/log/problems_page.cpp
+        pages/log/statistics_page.cpp
+        pages/log/study_page.cpp
         pages/page.cpp
         pages/registers/add_page.cpp
         pages/registers/edit_page.cpp
@@ -44,9 +51,10 @@ coilbox_layer(ui MOC
         widgets/controls.cpp
         widgets/message_bar.cpp
         widgets/mirror_field.cpp
+        widgets/plot.cpp
         widgets/tables.cpp
         widgets/theme.cpp
-    USES coilbox_files Qt6::Widgets Qt6::Svg
+    USES coilbox_files Qt6::Widgets Qt6::Svg QCustomPlotQt6::QCustomPlotQt6
     PRECOMPILE <set> <QApplication> <QComboBox> <QLabel> <QLayout> <QLineEdit> <QPushButton> <QTableWidget> <QTimer>
         <QUndoStack>)
 target_include_directories(coilbox_ui PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})

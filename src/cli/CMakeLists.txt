@@ -1,4 +1,5 @@
 add_executable(coilbox-cli
+    commands/decode.cpp
     commands/demo.cpp
     commands/import.cpp
     commands/monitor.cpp
@@ -7,6 +8,7 @@ add_executable(coilbox-cli
     commands/read.cpp
     commands/send.cpp
     commands/serve.cpp
+    commands/sniff.cpp
     commands/write.cpp
     common_options.cpp
     console.cpp
@@ -17,7 +19,8 @@ add_executable(coilbox-cli
     register_arguments.cpp
     runner.cpp
     serving.cpp
-    signals.cpp)
+    signals.cpp
+    traffic.cpp)
 target_link_libraries(coilbox-cli PRIVATE coilbox_files CLI11::CLI11)
 target_compile_definitions(coilbox-cli PRIVATE COILBOX_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(coilbox-cli PRIVATE ${COILBOX_STD_HEADERS} <QCoreApplication> <QFile> <QTimer>)

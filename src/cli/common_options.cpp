@@ -39,7 +39,7 @@ Result<> applyEverywhere(Configuration& config, Mode mode, std::vector<NamedText
     COILBOX_TRY(apply(generalSettings(), config.general));
     COILBOX_TRY(apply(loggingSettings(), config.logging));
     for (const Side side : {Side::Slave, Side::Master}) {
-        for (Interface& each : usesSide(mode, side) ? std::span(config.interfaces(side)) : std::span<Interface>())
+        for (Interface& each : General{mode}.uses(side) ? std::span(config.interfaces(side)) : std::span<Interface>())
             COILBOX_TRY(apply(interfaceSettings(), each));
     }
     for (Device& device : config.devices) {
@@ -92,6 +92,7 @@ void CommonOptions::declare(Arguments& arguments, Mode mode) {
     }
     arguments.flag("--lenient", lenient, "Turn Strict checking off");
     arguments.flag("--trace", trace, "Show each message on standard error");
+    arguments.optional("--capture FILE", capture, "Save the traffic as a pcap file for Wireshark");
     arguments.flag("--json", json, "One JSON object a line");
     arguments.repeated("--set NAME=VALUE", assignments, "Change any setting");
 }
@@ -111,7 +112,7 @@ Result<Configuration> CommonOptions::build(Mode mode, Register* reg) const {
         texts.push_back({"retries", *retries});
     if (lenient)
         texts.push_back({"strict", "false"});
-    if (trace)
+    if (trace || capture)
         texts.insert(texts.end(), {{"window-level", "trace"}, {"trace-messages", "true"}});
     for (const std::string& assignment : assignments) {
         const std::size_t equals = assignment.find('=');

@@ -15,6 +15,7 @@ struct CommonOptions {
     std::vector<std::string> ids;
     std::optional<std::string> timeout;
     std::optional<std::string> retries;
+    std::optional<std::string> capture;
     std::vector<std::string> assignments;
     bool lenient = false;
     bool trace = false;

@@ -45,9 +45,28 @@ void printProblem(std::string_view severity, const Problem& problem) {
     printNote(std::string(severity) + ": " + problem.text() + " [" + std::string(info.key) + "]\n  " + info.remedy);
 }
 
+bool isShownTraffic(const LogEntry& entry, bool listensOnly) {
+    if (!entry.isMessage() && entry.kind != LogKind::Discarded)
+        return false;
+    if (listensOnly)
+        return entry.source->overheard;
+    return !entry.isMessage() || !entry.source->relayed || entry.source->side == Side::Master;
+}
+
 std::string padded(std::string text, std::size_t width) {
     const std::size_t characters = std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; });
     return text.append(characters < width ? width - characters : 0, ' ') + " ";
+}
+
+Result<> Console::openFiles(const Configuration& config, const std::optional<std::string>& capture) {
+    m_logsTraces = config.logging.fileLevel == LogLevel::Trace;
+    m_listensOnly = config.general.listensOnly();
+    COILBOX_TRY(m_logFile.configure(config.logging));
+    if (!capture)
+        return {};
+    return CaptureWriter::create(QString::fromStdString(*capture)).map([this](CaptureWriter made) {
+        m_capture = std::move(made);
+    });
 }
 
 void Console::show(const Changes& changes) {
@@ -60,7 +79,11 @@ void Console::show(const Changes& changes) {
         } else if (m_trace) {
             trace += traceLines(entry);
         }
+        if (m_capture && isShownTraffic(entry, m_listensOnly))
+            m_capture->add(entry);
     }
+    if (m_capture && m_captured && !(m_captured = m_capture->flush()))
+        printProblem("warning", m_captured.error());
     std::fputs(trace.c_str(), stderr);
     for (const ProblemCount& count : changes.problems)
         m_counts.insert_or_assign({count.source, count.latest.id}, count);
@@ -87,7 +110,7 @@ Result<> Console::finish(Result<> verdict) {
             printNote(std::to_string(count.count) + " times: [" + std::string(count.latest.info().key) + "] on " +
                       count.source);
     }
-    return verdict;
+    return verdict ? m_captured : verdict;
 }
 
 } // namespace coilbox::cli

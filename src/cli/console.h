@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/changes.h"
+#include "files/capture/writer.h"
 #include "files/log_file.h"
 
 #include <map>
@@ -16,6 +17,9 @@ Result<> checkOutput();
 void printNote(const std::string& line);
 void printProblem(std::string_view severity, const Problem& problem);
 
+// A relayed message passes twice, and the masters' side shows it once. A mirror's clients are not the line's traffic.
+bool isShownTraffic(const LogEntry& entry, bool listensOnly);
+
 std::string padded(std::string text, std::size_t width);
 
 // Shows what the engine logs: each kind of problem once, the trace if asked for, and counts at the end.
@@ -26,7 +30,8 @@ public:
 
     Console(bool trace, Warnings warnings) : m_trace(trace), m_warnings(warnings) {}
 
-    Result<> openLogFile(const Logging& logging) { return m_logFile.configure(logging); }
+    Result<> openFiles(const Configuration& config, const std::optional<std::string>& capture);
+    bool needsTraces() const { return m_trace || m_capture || m_logsTraces; }
     void show(const Changes& changes);
     void warn(const Problem& problem);
     // Returns the verdict.
@@ -36,6 +41,10 @@ private:
     bool m_trace;
     Warnings m_warnings;
     LogFile m_logFile;
+    bool m_logsTraces = false;
+    bool m_listensOnly = false;
+    std::optional<CaptureWriter> m_capture;
+    Result<> m_captured;
     std::vector<Problem> m_held;
     std::map<std::pair<std::string, ProblemId>, ProblemCount> m_counts;
 };

@@ -2,17 +2,34 @@
 
 #include "registers/presentation.h"
 
+#include <charconv>
+
 namespace coilbox::cli {
 
 JsonLine& JsonLine::text(std::string_view key, std::string_view value) {
-    std::string quoted = "\"";
-    for (const std::uint8_t byte : asBytes(value)) {
-        if (byte < 0x20 || byte == 0x7F)
-            quoted += "\\u00" + toHex(Bytes{byte});
-        else
-            quoted.append(byte == '"' || byte == '\\' ? "\\" : "").push_back(static_cast<char>(byte));
+    const auto needsEscape = [](unsigned char byte) {
+        return byte < 0x20 || byte == 0x7F || byte == '"' || byte == '\\';
+    };
+    literal(key, "\"");
+    while (!value.empty()) {
+        const auto plain = static_cast<std::size_t>(std::ranges::find_if(value, needsEscape) - value.begin());
+        m_text.append(value.substr(0, plain));
+        if (const std::string_view odd = value.substr(plain, 1); !odd.empty())
+            m_text += odd == "\"" || odd == "\\" ? "\\" + std::string(odd) : "\\u00" + toHex(asBytes(odd));
+        value.remove_prefix(std::min(plain + 1, value.size()));
     }
-    return literal(key, quoted + '"');
+    m_text += '"';
+    return *this;
+}
+
+JsonLine& JsonLine::numbers(std::string_view key, std::span<const std::uint16_t> values) {
+    literal(key, "[");
+    std::array<char, 6> digits{','};
+    for (const std::uint16_t& value : values)
+        m_text.append(digits.data() + (&value == values.data() ? 1 : 0),
+                      std::to_chars(digits.data() + 1, digits.data() + digits.size(), value).ptr);
+    m_text += ']';
+    return *this;
 }
 
 JsonLine& JsonLine::literal(std::string_view key, std::string_view json) {

@@ -9,6 +9,7 @@ class JsonLine {
 public:
     JsonLine& text(std::string_view key, std::string_view value);
     JsonLine& number(std::string_view key, std::integral auto value) { return literal(key, std::to_string(value)); }
+    JsonLine& numbers(std::string_view key, std::span<const std::uint16_t> values);
     // `json` is written as it is.
     JsonLine& literal(std::string_view key, std::string_view json);
     JsonLine& problem(const Problem* problem);

@@ -25,6 +25,8 @@ constexpr Entry entries[] = {
     {"monitor", "Relay between masters and a slave, and show the traffic", makeMonitor},
     {"send", "Send a PDU, raw bytes or saved commands", makeSend},
     {"import", "Read a vendor's register map", makeImport},
+    {"sniff", "Listen to a line without ever transmitting", makeSniff},
+    {"decode", "Decode a capture or pasted bytes", makeDecode},
     {"ports", "List the serial ports", makePorts},
     {"demo", "Poll a simulated energy meter", makeDemo},
 };

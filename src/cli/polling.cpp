@@ -68,7 +68,7 @@ Result<> pollAndPrint(Configuration configuration, PollOptions& options) {
     const Result<SampleSink> sink = options.recording.start(configuration);
     COILBOX_TRY(sink);
     Runner runner(options.trace, Console::Warnings::AtOnce);
-    COILBOX_TRY(runner.start(std::move(configuration)));
+    COILBOX_TRY(runner.start(std::move(configuration), options.capture));
     QObject::connect(&runner.bench, &Bench::passFinished, &runner.bench, [&](const std::string& name) {
         printPass(*runner.bench.device(name), options.json);
         Result<> outcome;

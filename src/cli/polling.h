@@ -11,6 +11,7 @@ struct PollOptions {
     bool allowWrites = false;
     bool json = false;
     bool trace = false;
+    std::optional<std::string> capture;
     Recording recording;
 };
 

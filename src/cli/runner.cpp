@@ -4,14 +4,14 @@
 
 namespace coilbox::cli {
 
-Runner::Runner(bool trace, Console::Warnings warnings) : console(trace, warnings), m_trace(trace) {
+Runner::Runner(bool trace, Console::Warnings warnings) : console(trace, warnings) {
     QObject::connect(
         &bench, &Bench::changed, &bench, [this] { takeChanges(); }, Qt::QueuedConnection);
 }
 
-Result<> Runner::start(Configuration configuration) {
-    COILBOX_TRY(console.openLogFile(configuration.logging));
-    bench.setTracing(m_trace || configuration.logging.fileLevel == LogLevel::Trace);
+Result<> Runner::start(Configuration configuration, const std::optional<std::string>& capture) {
+    COILBOX_TRY(console.openFiles(configuration, capture));
+    bench.setTracing(console.needsTraces());
     bench.configure(std::make_shared<Configuration>(std::move(configuration)), true);
     bench.start();
     return {};

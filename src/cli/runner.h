@@ -13,7 +13,7 @@ class Runner {
 public:
     Runner(bool trace, Console::Warnings warnings);
 
-    Result<> start(Configuration configuration);
+    Result<> start(Configuration configuration, const std::optional<std::string>& capture);
 
     // Runs until finish() or a signal. The first job result finishes too.
     Result<> run(Result<> ifInterrupted = {});
@@ -26,7 +26,6 @@ public:
 private:
     void takeChanges();
 
-    bool m_trace;
     std::optional<Result<>> m_verdict;
     Alarm m_leaving{[] { QCoreApplication::exit(); }};
 };

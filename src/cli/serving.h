@@ -2,13 +2,15 @@
 
 #include "cli/common_options.h"
 #include "cli/recording.h"
+#include "cli/traffic.h"
 
 namespace coilbox::cli {
 
-// What serve and monitor share.
+// What serve, monitor and sniff share.
 struct ServeOptions {
     bool readOnly = false;
     bool printsTraffic = false;
+    TrafficOutput traffic;
     Recording recording;
 };
 

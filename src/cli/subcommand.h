@@ -45,6 +45,8 @@ std::unique_ptr<Subcommand> makeServe();
 std::unique_ptr<Subcommand> makeMonitor();
 std::unique_ptr<Subcommand> makeSend();
 std::unique_ptr<Subcommand> makeImport();
+std::unique_ptr<Subcommand> makeSniff();
+std::unique_ptr<Subcommand> makeDecode();
 std::unique_ptr<Subcommand> makePorts();
 std::unique_ptr<Subcommand> makeDemo();
 

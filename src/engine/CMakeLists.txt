@@ -1,6 +1,7 @@
 coilbox_layer(engine MOC
     SOURCES
         bench.cpp
+        bench_parts.cpp
         bench_thread.cpp
         config/command_settings.cpp
         config/configuration.cpp
@@ -21,9 +22,18 @@ coilbox_layer(engine MOC
         master/connector.cpp
         master/poller.cpp
         master/transfer.cpp
+        slave/mirror.cpp
         slave/relay.cpp
         slave/server.cpp
         slave/session.cpp
         slave/simulator.cpp
+        traffic/clone.cpp
+        traffic/line_search.cpp
+        traffic/observer.cpp
+        traffic/plant_image.cpp
+        traffic/response_times.cpp
+        traffic/sniffer.cpp
+        traffic/statistics.cpp
+        traffic/transcriber.cpp
     USES coilbox_registers coilbox_transport
     PRECOMPILE <QObject> <QTimer>)

@@ -7,6 +7,7 @@
 namespace coilbox {
 
 class DeviceState;
+struct TrafficStudy;
 
 // Runs a configuration. All that the window and the command line can do is a call here. It lives in one thread and
 // never blocks; what comes of a call is collected for takeChanges().
@@ -45,6 +46,9 @@ public:
     void setValues(const std::vector<NewValue>& values);
 
     void clearProblemCounts();
+    // Of the traffic since the configuration was opened or its mode changed.
+    TrafficStudy& study();
+    std::vector<MasterStatus> masters() const;
 
     // When the lines can be left to another program; see the guard time.
     Instant guardedUntil() const;

@@ -37,7 +37,7 @@ struct NewValue {
     std::int8_t exponent = 0; // what the scale register held when the value was typed
 };
 
-enum class LinkState : std::uint8_t { Closed, Opening, Open, Retrying, Resting };
+enum class LinkState : std::uint8_t { Closed, Opening, Open, Retrying, Resting, Searching };
 
 struct LinkStatus {
     Side side;
@@ -49,6 +49,16 @@ struct LinkStatus {
     std::uint16_t port = 0;
 
     bool operator==(const LinkStatus&) const = default;
+};
+
+// A master that is connected to one of our interfaces.
+struct MasterStatus {
+    std::string listener;
+    std::string address;
+    Timestamp since;
+    std::uint64_t requests = 0;
+    std::size_t waiting = 0;
+    Timestamp lastRequest = {};
 };
 
 enum class DeviceHealth : std::uint8_t { Unknown, Responding, Errors, Silent, BackingOff, PollingStopped };

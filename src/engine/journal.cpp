@@ -33,41 +33,38 @@ void Journal::configure(const Logging& logging, bool tracing) {
         m_active.traceRaw = m_active.traceMessages = m_active.traceReads = m_active.traceWrites = false;
 }
 
-Journal::Pairing Journal::request(const LogSourcePtr& source, const Frame& frame, ByteView wire, bool outgoing) {
-    if (!tracesMessages())
-        return {};
-    return {add(messageEntry(LogKind::Request, source, frame, wire, outgoing, {})), rangeOf(frame.pdu)};
+Journal::Pairing Journal::request(const LogSourcePtr& source, const Frame& frame, ByteView wire, bool outgoing,
+                                  When time) {
+    return {addTraffic(messageEntry(LogKind::Request, source, frame, wire, outgoing, {}), time), rangeOf(frame.pdu),
+            true};
 }
 
 void Journal::response(const LogSourcePtr& source, const Frame& frame, ByteView wire, bool outgoing,
-                       const Pairing& request, std::chrono::microseconds elapsed,
-                       const std::optional<Problem>& problem) {
-    if (!tracesMessages())
-        return;
+                       const Pairing& request, std::chrono::microseconds elapsed, const std::optional<Problem>& problem,
+                       When time) {
     LogEntry entry = messageEntry(LogKind::Response, source, frame, wire, outgoing, problem);
+    entry.isPaired = request.exists;
     entry.requestSequence = request.sequence;
     entry.asked = request.asked;
     entry.responseMicros = static_cast<std::uint32_t>(std::min<std::int64_t>(elapsed.count(), UINT32_MAX));
-    add(std::move(entry));
+    addTraffic(std::move(entry), time);
 }
 
-void Journal::discarded(const LogSourcePtr& source, ByteView wire, const Problem& problem) {
-    if (tracesMessages())
-        add({.kind = LogKind::Discarded,
-             .source = source,
-             .frame = {0, 0, toBytes(wire)},
-             .detail = detailOf(problem)});
+void Journal::discarded(const LogSourcePtr& source, ByteView wire, const Problem& problem, When time) {
+    addTraffic(
+        {.kind = LogKind::Discarded, .source = source, .frame = {0, 0, toBytes(wire)}, .detail = detailOf(problem)},
+        time);
 }
 
 void Journal::unanswered(const LogSourcePtr& source, SlaveId slaveId, std::uint8_t function, const Pairing& request,
-                         const Problem& problem) {
-    if (tracesMessages())
-        add({.kind = LogKind::Unanswered,
-             .outgoing = source->side == Side::Master,
-             .requestSequence = request.sequence,
-             .source = source,
-             .frame = {0, slaveId, {function}},
-             .detail = detailOf(problem)});
+                         const Problem& problem, When time) {
+    addTraffic({.kind = LogKind::Unanswered,
+                .outgoing = source->side == Side::Master,
+                .requestSequence = request.sequence,
+                .source = source,
+                .frame = {0, slaveId, {function}},
+                .detail = detailOf(problem)},
+               time);
 }
 
 void Journal::raw(const LogSourcePtr& source, ByteView bytes, bool outgoing, bool always) {
@@ -109,13 +106,19 @@ void Journal::touch() {
         m_onPending();
 }
 
-std::uint64_t Journal::add(LogEntry entry) {
+std::uint64_t Journal::addTraffic(LogEntry entry, When time) {
+    time = entry.time = time ? *time : std::chrono::system_clock::now();
+    study.statistics.count(entry);
+    return tracesMessages() ? add(std::move(entry), time) : 0;
+}
+
+std::uint64_t Journal::add(LogEntry entry, When time) {
     if (m_pendingBytes > mostPendingBytes && entry.level >= LogLevel::Info) {
         ++m_dropped;
         return 0;
     }
     m_pendingBytes += sizeof(LogEntry) + entry.frame.pdu.size() + (entry.detail ? 300 : 0);
-    entry.time = std::chrono::system_clock::now();
+    entry.time = time ? *time : std::chrono::system_clock::now();
     entry.sequence = ++m_sequence;
     m_changes.log.push_back(std::move(entry));
     touch();

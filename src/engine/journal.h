@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/changes.h"
+#include "engine/traffic/study.h"
 
 #include <functional>
 #include <map>
@@ -21,15 +22,18 @@ public:
     // What a response's entry needs to know of its request.
     struct Pairing {
         std::uint64_t sequence = 0;
-        std::optional<Range> asked;
+        std::optional<Range> asked = {};
+        bool exists = false;
     };
+    // Left out for what happens just now.
+    using When = std::optional<Timestamp>;
 
-    Pairing request(const LogSourcePtr& source, const Frame& frame, ByteView wire, bool outgoing);
+    Pairing request(const LogSourcePtr& source, const Frame& frame, ByteView wire, bool outgoing, When time = {});
     void response(const LogSourcePtr& source, const Frame& frame, ByteView wire, bool outgoing, const Pairing& request,
-                  std::chrono::microseconds elapsed, const std::optional<Problem>& problem);
-    void discarded(const LogSourcePtr& source, ByteView wire, const Problem& problem);
+                  std::chrono::microseconds elapsed, const std::optional<Problem>& problem, When time = {});
+    void discarded(const LogSourcePtr& source, ByteView wire, const Problem& problem, When time = {});
     void unanswered(const LogSourcePtr& source, SlaveId slaveId, std::uint8_t function, const Pairing& request,
-                    const Problem& problem);
+                    const Problem& problem, When time = {});
     // `always` is for bytes that no message entry will show.
     void raw(const LogSourcePtr& source, ByteView bytes, bool outgoing, bool always = false);
     void value(SlaveId slaveId, const std::string& address, const std::string& text, bool written);
@@ -46,13 +50,17 @@ public:
     void touch();
     Changes take();
 
+    // Of all traffic, traced or not.
+    TrafficStudy study;
+
 private:
     struct Tally {
         ProblemCount count;
         bool changed = false;
     };
 
-    std::uint64_t add(LogEntry entry);
+    std::uint64_t addTraffic(LogEntry entry, When time);
+    std::uint64_t add(LogEntry entry, When time = {});
 
     std::function<void()> m_onPending;
     Logging m_active;

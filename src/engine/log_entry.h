@@ -10,11 +10,20 @@ using Timestamp = std::chrono::system_clock::time_point;
 
 // One connection, shared by all its entries.
 struct LogSource {
-    std::string name; // the peer's address
+    std::string name; // the peer's address; in a capture, the master's
     Side side;
     PacketType packet;
-    bool relayed; // in Monitor mode, where a trace says which side it is
+    bool relayed = false;  // in Monitor mode, where a trace says which side it is
+    std::string line = {}; // where the slaves are
+    bool overheard = false;
+    std::chrono::nanoseconds characterTime{0}; // on a serial line
 };
+
+inline LogSource sourceOn(const Interface& at, Side side, const std::string& peer, bool relayed) {
+    // A microsecond for a thousand characters is a nanosecond for one.
+    const std::chrono::nanoseconds character(at.endpoint.lineTime(1000).count());
+    return {peer, side, at.packet, relayed, side == Side::Slave ? peer : at.endpoint.address(), false, character};
+}
 
 using LogSourcePtr = std::shared_ptr<const LogSource>;
 
@@ -40,6 +49,7 @@ struct LogEntry {
     LogKind kind = LogKind::Event;
     LogLevel level = LogLevel::Trace;
     bool outgoing = false;
+    bool isPaired = false;            // of a response: its request is known
     std::optional<Range> asked;       // of a response: its request's address and count
     std::uint32_t responseMicros = 0; // of a response
     std::uint64_t sequence = 0;       // counts up from 1

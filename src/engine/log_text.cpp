@@ -53,6 +53,10 @@ std::string isoText(Timestamp time) {
     return (date.toString(Qt::ISODate) + u'T' + clock.toString(Qt::ISODateWithMs) + u'Z').toStdString();
 }
 
+std::string peerText(const LogSource& source) {
+    return source.overheard && source.name != source.line ? source.name + " ⇄ " + source.line : source.name;
+}
+
 std::string entryText(const LogEntry& entry) {
     switch (entry.kind) {
     case LogKind::Request:

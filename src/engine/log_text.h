@@ -9,6 +9,9 @@ std::string clockText(Timestamp time);
 // ISO 8601 with milliseconds, UTC.
 std::string isoText(Timestamp time);
 
+// "10.0.0.2:50112 ⇄ 10.0.0.5:502" for a captured connection, otherwise the peer.
+std::string peerText(const LogSource& source);
+
 // The entry in a sentence, without its time and its problem: "Read Holding Registers: address 200, count 1".
 std::string entryText(const LogEntry& entry);
 

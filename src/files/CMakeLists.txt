@@ -1,5 +1,11 @@
 coilbox_layer(files
     SOURCES
+        capture/connection.cpp
+        capture/packet.cpp
+        capture/pasted_text.cpp
+        capture/reader.cpp
+        capture/tcp_stream.cpp
+        capture/writer.cpp
         csv.cpp
         import/columns.cpp
         import/conventions.cpp
@@ -16,5 +22,5 @@ coilbox_layer(files
         text_file.cpp
         xml_reader.cpp
         xml_writer.cpp
-    USES coilbox_engine Qt6::Sql
+    USES coilbox_engine Qt6::Sql PkgConfig::libpcap
     PRECOMPILE <QFile> <QString>)

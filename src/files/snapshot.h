@@ -2,6 +2,8 @@
 
 #include "engine/changes.h"
 
+#include <QString>
+
 namespace coilbox {
 
 // One register's value at one time, with enough of its definition to find it again and to show it without the device.

@@ -98,7 +98,7 @@ private:
     }
 
     const Configuration& m_config;
-    Scope m_scope{m_config.general.mode};
+    Scope m_scope{m_config.general.mode, Side::Slave, m_config.general.listensOnly()};
     QByteArray m_output;
     QXmlStreamWriter m_xml;
 };

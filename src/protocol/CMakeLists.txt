@@ -9,6 +9,10 @@ coilbox_layer(protocol
         framing/mbap_framer.cpp
         framing/rtu_framer.cpp
         function.cpp
+        listen/dialogue.cpp
+        listen/rtu_splitter.cpp
+        listen/shape.cpp
+        listen/splitter.cpp
         master/ascii_scanner.cpp
         master/conversation.cpp
         master/mbap_scanner.cpp

@@ -41,6 +41,7 @@ struct Endpoint {
     std::chrono::milliseconds rtsBefore{0};
     std::chrono::milliseconds rtsAfter{0};
     bool dtr = true;
+    bool receivesOnly = false; // the port is opened so that nothing can be sent
 
     std::string dialNumber; // empty without a modem
     std::string modemInit = "ATE0V1&D2";

@@ -88,7 +88,7 @@ private:
         // By its real path, so that two links to one port meet at one lock file.
         m_port.setPortName(file.exists() ? file.canonicalFilePath() : name);
         m_isPseudo = isPseudoTerminal(file.filePath());
-        if (m_port.open(QIODevice::ReadWrite))
+        if (m_port.open(m_endpoint.receivesOnly ? QIODevice::ReadOnly : QIODevice::ReadWrite))
             return {};
         if (m_port.error() == QSerialPort::DeviceNotFoundError || (name.contains(u'/') && !file.exists()))
             return fail(ProblemId::SerialMissing, peer());

@@ -6,6 +6,9 @@
 #include <QHostAddress>
 #include <QTcpServer>
 
+#include <csignal>
+#include <deque>
+
 namespace coilbox::test {
 namespace {
 
@@ -107,6 +110,72 @@ TEST(Monitor, AnswersForASlaveThatIsSilentOrOutOfReach) {
          std::map<std::string, std::string>{{silent.url(), "01 83 0b"}, {closed.url(), "01 83 0a"}}) {
         Rig monitor(monitorOf(url, "timeout=50"));
         EXPECT_EQ(Wire::tcp(monitor.port())->ask(mbap(1, hex("01 03 00 00 00 01")), 9), toHex(mbap(1, hex(exception))));
+    }
+}
+
+TEST(Gateway, RoutesByIdAndPassesUnknownFunctions) {
+    const ScriptedDevice one;
+    const ScriptedDevice other([](const Exchange& x) { x.reply("02 41 aa"); });
+    Configuration config = monitorOf(one.url());
+    config.toSlaves.push_back(must(parseEndpoint(other.url("name=Other"))));
+    config.devices.push_back(deviceOf("name=Second id=2"));
+    config.devices.back().reachedThrough = "Other";
+    Rig gateway(config);
+    const auto master = Wire::tcp(gateway.port());
+    EXPECT_EQ(master->ask(mbap(1, hex("02 41 01 02")), 9), toHex(mbap(1, hex("02 41 aa"))));
+    EXPECT_EQ(master->ask(mbap(2, hex("03 06 00 00 00 01")), 9), toHex(mbap(2, hex("03 86 0a"))));
+    EXPECT_TRUE(gateway.sees("no-route"));
+    gateway.bench.setWritesLocked(true);
+    EXPECT_EQ(master->ask(mbap(3, hex("02 41 01 02")), 9), toHex(mbap(3, hex("02 c1 01"))));
+    EXPECT_THAT(one.requests, testing::IsEmpty());
+    EXPECT_EQ(other.requests.size(), 1U);
+}
+
+TEST(Gateway, AGreedyMasterGetsOneTurnAndOneThatLeavesDisturbsNobody) {
+    std::optional<Exchange> held;
+    ScriptedDevice device([&](const Exchange& x) { held.emplace(x); }, PacketType::Rtu, ScriptedDevice::Line::Terminal);
+    Rig gateway(monitorOf(device.url(), "timeout=10000"));
+    auto leaving = Wire::tcp(gateway.port());
+    leaving->send(mbap(0, hex("01 03 00 09 00 01")) + mbap(0, hex("01 06 00 09 00 01")));
+    ASSERT_TRUE(waitUntil([&] { return held.has_value(); }));
+    leaving.reset();
+    const auto waiting = [&](const std::vector<std::size_t>& expected) {
+        return waitUntil(
+            [&] { return std::ranges::equal(gateway.bench.masters(), expected, {}, &MasterStatus::waiting); });
+    };
+    const auto greedy = Wire::tcp(gateway.port());
+    for (unsigned id = 0; id < 200; ++id)
+        greedy->send(mbap(id, hex("01 03 00 01 00 01")));
+    ASSERT_TRUE(waiting({64}));
+    const auto modest = Wire::tcp(gateway.port());
+    modest->send(mbap(0, hex("01 03 00 02 00 01")));
+    ASSERT_TRUE(waiting({64, 1}));
+    device.script = ScriptedDevice::behave;
+    ScriptedDevice::behave(*held);
+    EXPECT_EQ(modest->take(11), toHex(mbap(0, hex("01 03 02 03 ea"))));
+    EXPECT_THAT(greedy->take(std::size_t{200} * 11), testing::EndsWith(toHex(mbap(199, hex("01 03 02 03 e9")))));
+    EXPECT_EQ(device.requests.at(2), "01 03 00 02 00 01");
+    EXPECT_EQ(device.requests.size(), 202U);
+}
+
+TEST(Gateway, EightMbpollsEachGetTheirOwnAnswersFromOneRtuSlave) {
+    const ScriptedDevice device(ScriptedDevice::behave, PacketType::Rtu, ScriptedDevice::Line::Terminal);
+    Rig gateway(monitorOf(device.url()));
+    std::deque<Process> masters;
+    for (int i = 0; i < 8; ++i)
+        masters.emplace_back("mbpoll", words("-0 -l 11 -o 10 -r " + std::to_string(i) + " -p " +
+                                             std::to_string(gateway.port()) + " 127.0.0.1"));
+    ASSERT_TRUE(waitUntil([&] {
+        return std::ranges::count_if(gateway.bench.masters(),
+                                     [](const MasterStatus& each) { return each.requests > 20; }) == 8;
+    }));
+    int address = 0;
+    for (Process& master : masters) {
+        master.signalAndFinish(SIGINT);
+        const QString printed = QString::fromStdString(master.output);
+        EXPECT_GE(printed.count("]: \t"), 20);
+        EXPECT_EQ(printed.count("]: \t"), printed.count(QString("[%1]: \t%2\n").arg(address).arg(1000 + address)));
+        ++address;
     }
 }
 

@@ -77,6 +77,12 @@ void Wire::sendAfter(std::chrono::milliseconds delay, const Bytes& bytes) {
     QTimer::singleShot(delay, Qt::PreciseTimer, this, [this, bytes] { send(bytes); });
 }
 
+unsigned Wire::speed() const {
+    termios settings{};
+    tcgetattr(m_descriptor, &settings);
+    return cfgetispeed(&settings);
+}
+
 void Wire::close() {
     m_notifier.setEnabled(false);
     for (int* descriptor : {&m_descriptor, &m_heldOpen}) {

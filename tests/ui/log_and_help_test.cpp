@@ -90,7 +90,7 @@ TEST_F(Window, EveryPageOpensInEveryModeAndHasHelp) {
     for (const Mode mode : {Mode::Master, Mode::Slave, Mode::Monitor}) {
         load({.general = {mode}});
         for (const ui::PageInfo& info : ui::pageCatalogue()) {
-            if (!info.isUsed(mode))
+            if (!info.isUsed(config().general))
                 continue;
             goTo(info.title);
             EXPECT_EQ(page().windowTitle(), info.title);

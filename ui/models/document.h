@@ -14,6 +14,7 @@ public:
 
     const Configuration& config() const { return *m_config; }
     const std::shared_ptr<const Configuration>& shared() const { return m_config; }
+    const General& general() const { return m_config->general; }
     Mode mode() const { return m_config->general.mode; }
 
     // The device that the pages show.

@@ -18,7 +18,8 @@ Engine::~Engine() {
 
 void Engine::configure(bool fresh) {
     const Configuration& config = m_document.config();
-    const bool forgets = std::exchange(m_mode, config.general.mode) != config.general.mode || fresh;
+    const bool changesRole = std::exchange(m_listensOnly, config.general.listensOnly()) != config.general.listensOnly();
+    const bool forgets = std::exchange(m_mode, config.general.mode) != config.general.mode || changesRole || fresh;
     std::unordered_map<RegisterId, LiveValue> kept;
     for (const Device& device : config.devices) {
         for (const Register& reg : device.model.registers) {

@@ -4,6 +4,8 @@
 #include "files/log_file.h"
 #include "models/document.h"
 
+#include <QPointer>
+
 #include <deque>
 
 namespace coilbox::ui {
@@ -54,6 +56,19 @@ public:
     const std::vector<ProblemCount>& problems() const { return m_problems; }
     void clearProblems();
 
+    // Puts a question to the Bench in its thread, and hands the answer to `show` here, unless the asker has gone.
+    template <typename Question, typename Show>
+    void ask(Question question, QObject* asker, Show show) {
+        auto deliver = [alive = QPointer(asker), show](auto& answer) {
+            if (alive)
+                show(std::move(*answer));
+        };
+        m_thread.post([this, question, deliver](Bench& bench) {
+            const auto answer = std::make_shared<decltype(question(bench))>(question(bench));
+            QMetaObject::invokeMethod(this, [deliver, answer] { deliver(answer); });
+        });
+    }
+
 Q_SIGNALS:
     void statusChanged();
     void switchesChanged();
@@ -86,6 +101,7 @@ private:
 
     const Document& m_document;
     Mode m_mode = Mode::Master;
+    bool m_listensOnly = false;
     RunStatus m_status;
     std::unordered_map<RegisterId, LiveValue> m_values;
     std::map<std::string, DeviceStatus> m_devices;

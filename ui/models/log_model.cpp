@@ -132,7 +132,7 @@ bool LogModel::passes(const LogEntry& entry) const {
     if (m_filter.problemsOnly && !isTrouble(entry))
         return false;
     const auto has = [this](const std::string& text) { return lowered(text).find(m_filter.text) != std::string::npos; };
-    return m_filter.text.empty() || has(messageText(entry)) || (entry.source && has(entry.source->name)) ||
+    return m_filter.text.empty() || has(messageText(entry)) || (entry.source && has(peerText(*entry.source))) ||
            has(toHex(entry.frame.pdu));
 }
 
@@ -158,6 +158,8 @@ QString LogModel::cellText(const LogEntry& entry, Column column) {
     case Peer:
         if (!entry.source)
             return {};
+        if (entry.source->overheard)
+            return toQt(peerText(*entry.source));
         return (entry.source->relayed ? (entry.source->side == Side::Master ? "M " : "S ") : "") +
                QString(entry.outgoing ? "→ " : "← ") + toQt(entry.source->name);
     case Kind: {

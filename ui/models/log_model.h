@@ -41,6 +41,7 @@ public:
     // The response to a request, or the request of a response.
     std::optional<int> partnerRow(int row) const;
     std::size_t entryCount() const { return m_entries.size(); }
+    std::uint64_t droppedCount() const { return m_evicted; }
     std::size_t missedCount() const { return m_missed; }
 
     int rowCount(const QModelIndex& parent = {}) const override {

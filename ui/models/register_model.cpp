@@ -199,7 +199,7 @@ Qt::ItemFlags RegisterModel::flags(const QModelIndex& index) const {
     const Register& reg = at(index.row());
     if (const Setting<Register>* setting = settingOf(index.column()); setting && setting->matters(reg, {mode()}))
         return plain | (setting->kind == SettingKind::Flag ? Qt::ItemIsUserCheckable : Qt::ItemIsEditable);
-    const bool takesValue = mode() == Mode::Slave || acceptsWrites(reg.location.table);
+    const bool takesValue = mode() == Mode::Slave || (m_document.general().asks() && acceptsWrites(reg.location.table));
     return registerColumns()[index.column()].content == Content::Value && takesValue ? plain | Qt::ItemIsEditable
                                                                                      : plain;
 }

@@ -5,20 +5,24 @@
 namespace coilbox::ui {
 namespace {
 
-bool always(Mode) {
+bool always(const General&) {
     return true;
 }
 
-bool asks(Mode mode) {
-    return usesSide(mode, Side::Slave);
+bool asks(const General& general) {
+    return general.asks();
 }
 
-bool answers(Mode mode) {
-    return usesSide(mode, Side::Master);
+bool reachesSlaves(const General& general) {
+    return general.uses(Side::Slave);
 }
 
-bool simulates(Mode mode) {
-    return mode == Mode::Slave;
+bool answers(const General& general) {
+    return general.uses(Side::Master);
+}
+
+bool simulates(const General& general) {
+    return general.mode == Mode::Slave;
 }
 
 template <auto make, auto argument>
@@ -49,8 +53,8 @@ constexpr PageInfo pages[] = {
     {PageId::Start, "", QT_TRANSLATE_NOOP("Pages", "Start"), "window.md#start", always, false, makeStartPage},
     {PageId::General, settings, QT_TRANSLATE_NOOP("Pages", "General"), "modes.md#general", always, false,
      makeGeneralPage},
-    {PageId::InterfaceToSlave, settings, QT_TRANSLATE_NOOP("Pages", "Interface to Slave"), "interfaces.md", asks, false,
-     with<makeInterfacePage, Side::Slave>},
+    {PageId::InterfaceToSlave, settings, QT_TRANSLATE_NOOP("Pages", "Interface to Slave"), "interfaces.md",
+     reachesSlaves, false, with<makeInterfacePage, Side::Slave>},
     {PageId::InterfaceToMaster, settings, QT_TRANSLATE_NOOP("Pages", "Interface to Master"), "interfaces.md", answers,
      false, with<makeInterfacePage, Side::Master>},
     {PageId::Devices, settings, QT_TRANSLATE_NOOP("Pages", "Devices"), "devices.md", always, false, makeDevicesPage},
@@ -58,7 +62,7 @@ constexpr PageInfo pages[] = {
      always, true, makeMappingPage},
     {PageId::WideValues, settings, QT_TRANSLATE_NOOP("Pages", "32/64-bit Values"), "devices.md#3264-bit-values", always,
      true, deviceSettingsPage<layoutSettings>},
-    {PageId::Polling, settings, QT_TRANSLATE_NOOP("Pages", "Polling"), "devices.md#polling", asks, true,
+    {PageId::Polling, settings, QT_TRANSLATE_NOOP("Pages", "Polling"), "devices.md#polling", reachesSlaves, true,
      deviceSettingsPage<pollingSettings>},
     {PageId::Identification, settings, QT_TRANSLATE_NOOP("Pages", "Device Identification"),
      "devices.md#device-identification", simulates, true, makeIdentificationPage},
@@ -84,9 +88,16 @@ constexpr PageInfo pages[] = {
     {PageId::Log, logs, QT_TRANSLATE_NOOP("Pages", "Traffic Log"), "log.md", always, false, makeLogPage},
     {PageId::Problems, logs, QT_TRANSLATE_NOOP("Pages", "Problems"), "log.md#problems", always, false,
      makeProblemsPage},
+    {PageId::Statistics, logs, QT_TRANSLATE_NOOP("Pages", "Statistics"), "traffic.md#statistics", always, false,
+     makeStatisticsPage},
+    {PageId::HeardDevices, logs, QT_TRANSLATE_NOOP("Pages", "Heard Devices"), "traffic.md#learning-and-cloning", always,
+     false, makeHeardPage},
+    {PageId::Masters, logs, QT_TRANSLATE_NOOP("Pages", "Connected Masters"), "monitor.md#gateway", answers, false,
+     makeMastersPage},
     {PageId::Logging, logs, QT_TRANSLATE_NOOP("Pages", "Logging and Tracing"), "log.md#logging-and-tracing", always,
      false, makeLoggingPage},
-    {PageId::Recording, tools, QT_TRANSLATE_NOOP("Pages", "Recording"), "recording.md", asks, false, makeRecordingPage},
+    {PageId::Recording, tools, QT_TRANSLATE_NOOP("Pages", "Recording"), "recording.md", reachesSlaves, false,
+     makeRecordingPage},
     {PageId::Snapshots, tools, QT_TRANSLATE_NOOP("Pages", "Snapshots"), "recording.md#snapshots", always, true,
      makeSnapshotPage},
 };

@@ -11,7 +11,7 @@ struct PageInfo {
     const char* group; // empty for the page above all groups
     const char* title;
     const char* helpTopic; // "file.md#heading"
-    bool (*isUsed)(Mode);
+    bool (*isUsed)(const General&);
     bool showsOneDevice;
     Page* (*make)(Workspace&);
 };
@@ -35,6 +35,9 @@ Page* makeDefineCommandPage(Workspace& workspace);
 Page* makeEditCommandPage(Workspace& workspace);
 Page* makeLogPage(Workspace& workspace);
 Page* makeProblemsPage(Workspace& workspace);
+Page* makeStatisticsPage(Workspace& workspace);
+Page* makeHeardPage(Workspace& workspace);
+Page* makeMastersPage(Workspace& workspace);
 Page* makeLoggingPage(Workspace& workspace);
 Page* makeRecordingPage(Workspace& workspace);
 Page* makeSnapshotPage(Workspace& workspace);

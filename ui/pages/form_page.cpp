@@ -43,7 +43,7 @@ void FormPageBase::reset() {
 void FormPageBase::refresh() {
     m_waitingEdits[m_subject] = m_form->edits();
     m_subject = subject();
-    m_form->setScope({document().mode(), m_side});
+    m_form->setScope({document().mode(), m_side, document().general().listensOnly()});
     m_form->offerNames(config());
     loadForm(std::exchange(m_waitingEdits[m_subject], {}));
     updateButtons();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/capture.h"
 #include "models/engine.h"
 #include "models/log_model.h"
 #include "models/recording.h"
@@ -28,6 +29,9 @@ enum class PageId {
     EditCommand,
     Log,
     Problems,
+    Statistics,
+    HeardDevices,
+    Masters,
     Logging,
     Recording,
     Snapshots,
@@ -39,12 +43,16 @@ class Workspace : public QObject {
 public:
     Workspace() {
         connect(&engine, &Engine::logged, &log, &LogModel::append);
-        connect(&document, &Document::replaced, this, [this] { commandToCopy.reset(); });
+        connect(&document, &Document::replaced, this, [this] {
+            commandToCopy.reset();
+            capture.close();
+        });
     }
 
     Document document;
     Engine engine{document};
     LogModel log;
+    Capture capture;
     Recording recording{document, engine};
 
     // What the editing pages show.
@@ -63,6 +71,7 @@ Q_SIGNALS:
     void demoRequested();
     void openRequested(const QString& path);
     void importRequested();
+    void captureRequested(const QString& path);
 };
 
 } // namespace coilbox::ui

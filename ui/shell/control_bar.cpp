@@ -6,6 +6,12 @@
 #include <QSizePolicy>
 
 namespace coilbox::ui {
+namespace {
+
+// In the mode picker, after the three modes.
+constexpr int listenOnlyEntry = 3;
+
+} // namespace
 
 ControlBar::ControlBar(Workspace& workspace) : m_workspace(workspace) {
     setObjectName("controls");
@@ -18,7 +24,7 @@ ControlBar::ControlBar(Workspace& workspace) : m_workspace(workspace) {
     m_mode->setObjectName("mode-picker");
     m_mode->setAccessibleName(tr("Mode"));
     m_mode->setToolTip(tr("The mode. Changing it stops what is running."));
-    m_mode->addItems({tr("Master"), tr("Slave"), tr("Monitor")});
+    m_mode->addItems({tr("Master"), tr("Slave"), tr("Monitor"), tr("Monitor, listen only")});
     addWidget(m_mode);
     m_run = addSwitch(tr("Run"), "run", Qt::Key_F5, tr("Open or close the interfaces"), &Engine::setRunning);
     m_poll = addSwitch(tr("Poll"), "poll", Qt::Key_F6, tr("Poll all devices again and again"), &Engine::setPolling);
@@ -48,7 +54,9 @@ ControlBar::ControlBar(Workspace& workspace) : m_workspace(workspace) {
     Document& document = workspace.document;
     connect(m_mode, &QComboBox::activated, this, [&document](int chosen) {
         document.edit(tr("Change mode"), [chosen](Configuration& next) {
-            next.general.mode = static_cast<Mode>(chosen);
+            next.general.mode = chosen == listenOnlyEntry ? Mode::Monitor : static_cast<Mode>(chosen);
+            if (next.general.mode == Mode::Monitor)
+                next.general.monitoring = chosen == listenOnlyEntry ? Monitoring::Listen : Monitoring::Relay;
             return Result<>();
         });
     });
@@ -75,8 +83,8 @@ void ControlBar::showDocument() {
     for (const Device& device : document.config().devices)
         names << tr("%1 (ID %2)").arg(toQt(device.name), QString::number(device.slaveId));
     m_device->setItems(names, document.deviceIndex());
-    m_mode->setCurrentIndex(static_cast<int>(document.mode()));
-    m_poll->setVisible(document.mode() != Mode::Slave);
+    m_mode->setCurrentIndex(document.general().listensOnly() ? listenOnlyEntry : static_cast<int>(document.mode()));
+    m_poll->setVisible(document.general().asks());
     showStatus();
 }
 
@@ -100,26 +108,29 @@ void ControlBar::showStatus() {
             status.links, [&](const LinkStatus& each) { return each.side == side && each.name == config.name; });
         if (link == status.links.end())
             return parts.append(tr("%1: closed").arg(toQt(config.description())));
-        const bool listens = side == Side::Master && !config.endpoint.hasSerialLine();
+        const bool listens = side == Side::Master ? !config.endpoint.hasSerialLine() : document.general().listensOnly();
         const bool connects = config.endpoint.type == LinkType::Tcp || config.endpoint.type == LinkType::Rfc2217;
-        const std::array states{tr("closed until needed"), tr("opening"),
+        const std::array states{tr("closed until needed"),
+                                tr("opening"),
                                 listens    ? tr("listening")
                                 : connects ? tr("connected")
                                            : tr("open"),
-                                tr("failed, retrying"), tr("closed until needed")};
+                                tr("failed, retrying"),
+                                tr("closed until needed"),
+                                tr("trying these settings")};
         parts << toQt(link->description) + ": " + states[static_cast<std::size_t>(link->state)] +
                      (link->masters ? tr(", %1 connected").arg(*link->masters) : QString());
-        tone = std::max(tone, link->state == LinkState::Retrying  ? Tone::Error
-                              : link->state == LinkState::Opening ? Tone::Warning
-                                                                  : Tone::Good);
+        tone = std::max(tone, link->state == LinkState::Retrying                                         ? Tone::Error
+                              : link->state == LinkState::Opening || link->state == LinkState::Searching ? Tone::Warning
+                                                                                                         : Tone::Good);
     };
     for (const Interface& listener : document.config().toMasters) {
-        if (usesSide(document.mode(), Side::Master) && document.device().isServedOn(listener))
+        if (document.general().uses(Side::Master) && document.device().isServedOn(listener))
             describeLink(Side::Master, listener);
     }
-    if (usesSide(document.mode(), Side::Slave))
+    if (document.general().uses(Side::Slave))
         describeLink(Side::Slave, document.config().interfaceOf(document.device()));
-    m_state->setText(parts.join(document.mode() == Mode::Monitor ? "  ⇄  " : "  |  "));
+    m_state->setText(parts.join(document.general().asks() ? "  ⇄  " : "  |  "));
     m_state->setToolTip(plainTip(parts.join(u'\n')));
     m_stateIcon->setIcon(toneIcon(tone));
 }

@@ -16,6 +16,7 @@ FileActions::FileActions(Workspace& workspace, PagePanel& pages, MessageBar& sta
     : QObject(&pages), m_workspace(workspace), m_document(workspace.document), m_pages(pages), m_status(status),
       m_folder(QFileInfo(recentFiles().value(0)).path()) {
     connect(&workspace, &Workspace::openRequested, this, &FileActions::open);
+    connect(&workspace, &Workspace::captureRequested, this, &FileActions::openCapture);
     connect(&workspace, &Workspace::importRequested, this, [this] { importCsv(); });
 }
 
@@ -43,11 +44,14 @@ void FileActions::fillMenu(QMenu& menu) {
     menu.addAction(tr("&Export Registers…"), Qt::CTRL | Qt::Key_E, this, [this] { exportCsv(RegisterKind::Ordinary); });
     menu.addAction(tr("Import File Registers…"), this, [this] { importCsv(); });
     menu.addAction(tr("Export File Registers…"), this, [this] { exportCsv(RegisterKind::File); });
+    menu.addSeparator();
+    menu.addAction(tr("Open &Capture…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, this, [this] { openCapture({}); });
 }
 
 QString FileActions::askPath(const QString& title, QFileDialog::AcceptMode mode, const QString& suffix) {
-    const QString kind =
-        suffix == u"xml" ? tr("Configurations (*.xml *.XML)") : tr("Register lists (*.csv *.CSV *.tsv *.txt)");
+    const QString kind = suffix == u"xml"    ? tr("Configurations (*.xml *.XML)")
+                         : suffix == u"pcap" ? tr("Captures (*.pcap *.pcapng *.cap)")
+                                             : tr("Register lists (*.csv *.CSV *.tsv *.txt)");
     QFileDialog dialog(&m_pages, title, m_folder, kind + ";;" + tr("All files (*)"));
     dialog.setAcceptMode(mode);
     dialog.setFileMode(mode == QFileDialog::AcceptOpen ? QFileDialog::ExistingFile : QFileDialog::AnyFile);
@@ -87,6 +91,10 @@ bool FileActions::confirmLeaving() {
 }
 
 bool FileActions::open(const QString& path) {
+    if (QFileInfo(path).isFile() && isCaptureFile(path)) {
+        openCapture(path);
+        return false;
+    }
     const bool isFolder = QFileInfo(path).isDir();
     if (isFolder)
         m_folder = path;
@@ -154,6 +162,19 @@ void FileActions::importCsv(const QString& path) {
         return;
     m_workspace.mapToImport = chosen;
     Q_EMIT m_workspace.pageRequested(PageId::ImportMap);
+}
+
+void FileActions::openCapture(const QString& path) {
+    const QString chosen = path.isEmpty() ? askPath(tr("Open Capture"), QFileDialog::AcceptOpen, "pcap") : path;
+    if (chosen.isEmpty())
+        return;
+    Result<std::unique_ptr<TrafficReader>> reader = TrafficReader::open(chosen, m_document.general().rules);
+    if (!reader)
+        return m_status.explain(reader.error());
+    m_status.clear();
+    m_workspace.capture.open(std::move(*reader), QFileInfo(chosen).fileName());
+    if (m_pages.currentId() != PageId::Statistics && m_pages.currentId() != PageId::HeardDevices)
+        Q_EMIT m_workspace.pageRequested(PageId::Log);
 }
 
 void FileActions::exportCsv(RegisterKind kind) {

@@ -25,6 +25,7 @@ private:
     QString askPath(const QString& title, QFileDialog::AcceptMode mode, const QString& suffix);
     void merge();
     bool save(QString path);
+    void openCapture(const QString& path);
     void exportCsv(RegisterKind kind);
     bool report(const Result<>& result, const QString& success);
 

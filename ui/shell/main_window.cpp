@@ -178,7 +178,8 @@ void MainWindow::addHelpMenu() {
     menu->addAction(tr("&About"), this, [this] {
         QMessageBox::about(
             this, tr("About Coilbox"),
-            tr("Coilbox %1\nModbus master, slave simulator and traffic monitor.\nMIT licence. Built with Qt %2.")
+            tr("Coilbox %1\nModbus master, slave simulator and traffic monitor.\nThe source is under the MIT licence. "
+               "This program links QCustomPlot, and is therefore under GPL-3.0.\nBuilt with Qt %2.")
                 .arg(QCoreApplication::applicationVersion(), qVersion()));
     });
 }
@@ -252,7 +253,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     // Queued, so that the program that the file came from is not kept waiting for a dialog.
     QTimer::singleShot(0, this, [this, path = droppedFile(event->mimeData())] {
-        if (path.endsWith(u".xml", Qt::CaseInsensitive) || QFileInfo(path).isDir())
+        if (path.endsWith(u".xml", Qt::CaseInsensitive) || QFileInfo(path).isDir() || isCaptureFile(path))
             open(path);
         else
             m_files->importCsv(path);

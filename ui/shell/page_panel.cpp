@@ -123,14 +123,14 @@ void PagePanel::step(int by) {
     int next = static_cast<int>(m_current);
     do {
         next = (next + by + count) % count;
-    } while (!pageCatalogue()[next].isUsed(m_workspace.document.mode()));
+    } while (!pageCatalogue()[next].isUsed(m_workspace.document.general()));
     Q_EMIT m_workspace.pageRequested(static_cast<PageId>(next));
 }
 
 QStringList PagePanel::unappliedTitles() const {
     QStringList titles;
     for (const auto& [id, each] : m_pages) {
-        if (each->hasUnappliedChanges() && infoOf(id).isUsed(m_workspace.document.mode()))
+        if (each->hasUnappliedChanges() && infoOf(id).isUsed(m_workspace.document.general()))
             titles << titleOf(id);
     }
     return titles;
@@ -138,12 +138,12 @@ QStringList PagePanel::unappliedTitles() const {
 
 void PagePanel::refresh() {
     const Document& document = m_workspace.document;
-    if (!infoOf(m_current).isUsed(document.mode()))
+    if (!infoOf(m_current).isUsed(document.general()))
         return showPage(PageId::General);
     std::set<std::string_view> groupsInUse;
     for (const PageInfo& info : pageCatalogue()) {
         QListWidgetItem* item = m_items[info.id];
-        item->setHidden(!info.isUsed(document.mode()));
+        item->setHidden(!info.isUsed(document.general()));
         if (!item->isHidden())
             groupsInUse.insert(info.group);
         const Page* built = m_pages.contains(info.id) ? m_pages[info.id] : nullptr;

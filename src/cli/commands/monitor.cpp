@@ -13,6 +13,7 @@ class Monitor final : public Subcommand {
                            "Registers whose values are to be traced or recorded");
         arguments.flag("--read-only", m_options.readOnly,
                        "Pass only requests known to read; refuse others with exception 1");
+        m_options.traffic.declare(arguments);
         m_options.recording.declare(arguments);
         m_common.declare(arguments, Mode::Monitor);
     }

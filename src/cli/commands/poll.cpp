@@ -24,6 +24,7 @@ class Poll final : public Subcommand {
         COILBOX_TRY(config);
         m_options.json = m_common.json;
         m_options.trace = m_common.trace;
+        m_options.capture = m_common.capture;
         return pollAndPrint(std::move(*config), m_options);
     }
 

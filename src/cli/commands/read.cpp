@@ -21,7 +21,7 @@ class Read final : public Subcommand {
         std::ranges::transform(device.model.registers, std::back_inserter(ids), &Register::id);
 
         Runner runner(m_target.common.trace, Console::Warnings::AtEnd);
-        COILBOX_TRY(runner.start(*config));
+        COILBOX_TRY(runner.start(*config, m_target.common.capture));
         runner.bench.read({}, device.name, ids);
         const Result<> verdict = runner.run(fail(ProblemId::Cancelled));
         m_target.printReadings(runner, device);

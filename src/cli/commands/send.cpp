@@ -35,7 +35,7 @@ class Send final : public Subcommand {
                     runner.console.warn(warning);
             }
         };
-        COILBOX_TRY(runner.start(*config));
+        COILBOX_TRY(runner.start(*config, m_common.capture));
         runner.bench.send({}, *commands);
         const bool mayWrite = std::ranges::any_of(*commands, [&](const Command& command) {
             const auto message = buildCommand(command, config->deviceOf(command).model.layout, config->general.rules);

@@ -29,7 +29,7 @@ class Write final : public Subcommand {
             return fail(ProblemId::NotWritable, registers.front().label());
 
         Runner runner(common.trace, Console::Warnings::AtEnd);
-        COILBOX_TRY(runner.start(*config));
+        COILBOX_TRY(runner.start(*config, common.capture));
         std::int8_t exponent = 0;
         if (registers.front().scaleRegister) {
             std::vector<RegisterId> ids;

@@ -1,5 +1,7 @@
 #include "engine/config/configuration.h"
 
+#include "engine/config/endpoint_url.h"
+
 #include <map>
 #include <utility>
 
@@ -153,6 +155,8 @@ Result<> Configuration::check() const {
 }
 
 Result<> Configuration::checkRunnable() const {
+    for (const Device& device : general.listensOnly() ? std::span(devices) : std::span<const Device>())
+        COILBOX_TRY(tapsOf(interfaceOf(device)));
     if (general.mode != Mode::Slave)
         return {};
     for (const Interface& listener : toMasters) {

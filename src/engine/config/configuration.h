@@ -18,9 +18,7 @@ enum class Mode : std::uint8_t { Master, Slave, Monitor };
 // Who is at the other end of an interface.
 enum class Side : std::uint8_t { Slave, Master };
 
-constexpr bool usesSide(Mode mode, Side side) {
-    return mode != (side == Side::Slave ? Mode::Slave : Mode::Master);
-}
+enum class Monitoring : std::uint8_t { Relay, Listen };
 
 struct General {
     Mode mode = Mode::Master;
@@ -31,6 +29,16 @@ struct General {
     Milliseconds responseDelay{0};
     ProtocolRules rules;
     bool useWriteSingle = false;
+    Monitoring monitoring = Monitoring::Relay;
+    bool mirrors = false;
+    Milliseconds mirrorStaleAfter{10'000};
+
+    bool listensOnly() const { return mode == Mode::Monitor && monitoring == Monitoring::Listen; }
+    // Whether it can send requests.
+    bool asks() const { return mode != Mode::Slave && !listensOnly(); }
+    bool uses(Side side) const {
+        return side == Side::Slave ? mode != Mode::Slave : mode != Mode::Master && (!listensOnly() || mirrors);
+    }
 
     bool operator==(const General&) const = default;
 };
@@ -49,6 +57,8 @@ struct Interface {
     Milliseconds silenceAfter{0};
     std::uint8_t maxInFlight = 1;
     bool disconnectAfterPass = false;
+    std::string secondTap; // where a listener hears the other direction
+    bool findsLineSettings = false;
 
     // These also set what usually goes with the choice.
     void setType(LinkType type);

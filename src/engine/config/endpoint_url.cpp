@@ -53,4 +53,33 @@ Result<Interface> parseEndpoint(std::string_view url) {
     return result;
 }
 
+Result<std::vector<Interface>> tapsOf(const Interface& listenedTo) {
+    std::vector<Interface> taps{listenedTo};
+    if (const std::string& text = listenedTo.secondTap; !text.empty()) {
+        Interface& second = taps.emplace_back(listenedTo);
+        Endpoint& endpoint = second.endpoint;
+        const Result<Interface> named = parseEndpoint(text);
+        if (named && (named->endpoint.type != endpoint.type || text.find('?') != std::string::npos))
+            endpoint = named->endpoint;
+        else if (named)
+            std::tie(endpoint.serialPort, endpoint.host, endpoint.port) =
+                std::tie(named->endpoint.serialPort, named->endpoint.host, named->endpoint.port);
+        else if (endpoint.type == LinkType::Serial)
+            endpoint.serialPort = text;
+        else
+            COILBOX_TRY(findSetting(interfaceSettings(), "host")->set(second, text));
+        endpoint.standbyHosts.clear();
+        endpoint.localPort = 0;
+    }
+    for (Interface& tap : taps) {
+        if (tap.endpoint.type == LinkType::Udp)
+            return fail(ProblemId::BadValue, "udp", "a listener's interface", "a serial port, TCP or RFC 2217");
+        // Many RS-485 adapters switch their transmitter on with RTS.
+        tap.endpoint.rts = RtsControl::Low;
+        tap.endpoint.receivesOnly = true;
+        tap.endpoint.dialNumber.clear();
+    }
+    return taps;
+}
+
 } // namespace coilbox

@@ -6,11 +6,11 @@ namespace {
 constexpr std::uint64_t anHour = 3'600'000;
 
 bool asks(const General& general, Scope) {
-    return general.mode != Mode::Slave;
+    return general.asks();
 }
 
 bool answers(const General& general, Scope) {
-    return general.mode != Mode::Master;
+    return general.uses(Side::Master);
 }
 
 std::vector<Choice> levels() {
@@ -26,10 +26,21 @@ const Settings<General>& generalSettings() {
         S::choice({"mode", "Mode", "A master asks, a slave answers, a monitor relays between the two and watches."},
                   COILBOX_FIELD(mode), {{"master", "Master"}, {"slave", "Slave"}, {"monitor", "Monitor"}})
             .startsSection("Role and timing"),
+        S::choice({"monitoring", "The monitor",
+                   "Either sits between the masters and the slave, or is wired beside their line and never transmits."},
+                  COILBOX_FIELD(monitoring), {{"relay", "Relays"}, {"listen", "Only listens"}})
+            .when([](const General& general, Scope) { return general.mode == Mode::Monitor; }),
+        S::flag({"mirror", "Mirror", "Serve the values that are heard, read-only, on the interface to masters."},
+                COILBOX_FIELD(mirrors))
+            .when([](const General& general, Scope) { return general.listensOnly(); }),
+        S::number({"mirror-stale", "Mirror stale time",
+                   "A value that has not been heard for this long is answered with exception 11."},
+                  COILBOX_FIELD(mirrorStaleAfter), 1, 24 * anHour, "ms")
+            .when([](const General& general, Scope) { return general.listensOnly() && general.mirrors; }),
         S::number({"timeout", "Response timeout",
                    "How long to wait for a response, beyond the time the bytes take on a serial line."},
                   COILBOX_FIELD(responseTimeout), 1, anHour, "ms")
-            .when(asks),
+            .when([](const General& general, Scope) { return general.uses(Side::Slave); }),
         S::number({"retries", "Read retries", "How often a read without a valid response is repeated."},
                   COILBOX_FIELD(retries), 0, 100)
             .when(asks),

@@ -8,8 +8,16 @@ using S = SettingsOf<Interface>;
 constexpr std::uint64_t aMinute = 60'000;
 constexpr std::size_t mostStandbys = 8;
 
-bool toSlave(const Interface&, Scope scope) {
-    return scope.side == Side::Slave;
+bool isTap(const Interface&, Scope scope) {
+    return scope.side == Side::Slave && scope.listensOnly;
+}
+
+bool sends(const Interface& at, Scope scope) {
+    return !isTap(at, scope);
+}
+
+bool toSlave(const Interface& at, Scope scope) {
+    return scope.side == Side::Slave && sends(at, scope);
 }
 
 bool onNetwork(const Interface& at, Scope) {
@@ -33,11 +41,11 @@ bool onPort(const Interface& at, Scope) {
 }
 
 bool switchesRts(const Interface& at, Scope scope) {
-    return onPort(at, scope) && at.endpoint.rts == RtsControl::Rs485;
+    return onPort(at, scope) && sends(at, scope) && at.endpoint.rts == RtsControl::Rs485;
 }
 
 bool hasModem(const Interface& at, Scope scope) {
-    return onPort(at, scope) && !at.endpoint.dialNumber.empty();
+    return onPort(at, scope) && sends(at, scope) && !at.endpoint.dialNumber.empty();
 }
 
 Setting<Interface> hostSetting() {
@@ -122,14 +130,23 @@ const Settings<Interface>& interfaceSettings() {
             .when(onLine),
         S::flag({"always-responds", "Always responds",
                  "The slave answers ID 0 and, with an exception, unknown IDs. Off, ID 0 is an unanswered broadcast."},
-                COILBOX_FIELD(alwaysResponds)),
+                COILBOX_FIELD(alwaysResponds))
+            .when(sends),
+        S::text({"second-tap", "Second tap",
+                 "Where each direction has its own wire: the serial port, or host:port, that hears the other one."},
+                COILBOX_FIELD(secondTap))
+            .when(isTap),
+        S::flag({"find-speed", "Find speed and parity", "Try the usual settings in turn until frames check out."},
+                COILBOX_FIELD(findsLineSettings))
+            .when([](const Interface& at, Scope scope) { return isTap(at, scope) && onLine(at, scope); }),
 
         S::number({"eom-timeout", "EOM timeout", "The longest pause expected inside a message."},
                   COILBOX_FIELD(endOfMessage), 1, aMinute, "ms")
             .startsSection("Timing"),
         S::number(
             {"idle-timeout", "Idle timeout", "Close a connection after this long without a response. 0 for never."},
-            COILBOX_FIELD(idleTimeout), 0, 86400, "s"),
+            COILBOX_FIELD(idleTimeout), 0, 86400, "s")
+            .when(sends),
         S::number({"connect-timeout", "Connect timeout", "How long to wait for a connection."},
                   COILBOX_FIELD(endpoint.connectTimeout), 1, aMinute, "ms")
             .when(connects),
@@ -167,7 +184,7 @@ const Settings<Interface>& interfaceSettings() {
         S::flag({"no-delay", "TCP no-delay", "Send each message at once instead of collecting small ones."},
                 COILBOX_FIELD(endpoint.noDelay))
             .when([](const Interface& at, Scope scope) {
-                return onNetwork(at, scope) && at.endpoint.type != LinkType::Udp;
+                return onNetwork(at, scope) && sends(at, scope) && at.endpoint.type != LinkType::Udp;
             }),
         S::flag({"disconnect-after-pass", "Disconnect after each pass",
                  "Hold the connection only while there is something to send."},
@@ -177,12 +194,14 @@ const Settings<Interface>& interfaceSettings() {
         S::choice({"echo", "Echo", "Whether the line repeats what is sent, as some RS-485 adapters do."},
                   COILBOX_FIELD(echo), {{"detect", "Detect"}, {"on", "On"}, {"off", "Off"}})
             .startsSection("Line")
-            .when([](const Interface& at, Scope scope) { return onLine(at, scope) || at.packet != PacketType::Tcp; }),
+            .when([](const Interface& at, Scope scope) {
+                return sends(at, scope) && (onLine(at, scope) || at.packet != PacketType::Tcp);
+            }),
         S::choice(
             {"rts", "RTS control", "Keep RTS fixed, use it with CTS for flow control, or raise it to send on RS-485."},
             COILBOX_FIELD(endpoint.rts),
             {{"high", "High"}, {"low", "Low"}, {"flow", "Flow control"}, {"rs485", "RS-485"}})
-            .when(onLine),
+            .when([](const Interface& at, Scope scope) { return onLine(at, scope) && sends(at, scope); }),
         S::number({"rts-before", "RTS before sending", "How long RTS is up before the first byte."},
                   COILBOX_FIELD(endpoint.rtsBefore), 0, 1000, "ms")
             .when(switchesRts),

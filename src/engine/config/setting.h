@@ -33,6 +33,7 @@ struct SettingInfo {
 struct Scope {
     Mode mode = Mode::Master;
     Side side = Side::Slave;
+    bool listensOnly = false;
 };
 
 // The one description of a setting, for files, --set, validation, forms and tooltips. Its default is its value in a

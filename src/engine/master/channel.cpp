@@ -65,7 +65,7 @@ void Channel::submit(Transaction transaction) {
 
 void Channel::opened(Link& link) {
     m_source = std::make_shared<LogSource>(
-        LogSource{link.peer(), Side::Slave, m_config.packet, m_policy.general.mode == Mode::Monitor});
+        sourceOn(m_config, Side::Slave, link.peer(), m_policy.general.mode == Mode::Monitor));
     m_lastResponse = clockNow();
     m_holdUntil = std::max(m_holdUntil, m_lastResponse + m_config.connectDelay);
     m_connection = std::make_shared<char>();
@@ -160,6 +160,14 @@ void Channel::conclude(Entries::iterator entry, const Conclusion& conclusion) {
     if (answered && !conclusion.reply.empty()) {
         m_lastResponse = clockNow();
         m_connector.confirm();
+    }
+    if (const Question& asked = entry->transaction.question; response && !response->warning && !asked.raw) {
+        PlantImage& plant = m_journal.study.plant;
+        const Timestamp now = std::chrono::system_clock::now();
+        if (conclusion.reply.empty())
+            plant.learnBroadcast(m_source->line, asked.pdu, now);
+        else if (entry->transaction.priority != Priority::Login) // a password is not for passing on
+            plant.learn(m_source->line, {0, asked.slaveId, asked.pdu}, conclusion.reply, *response, now);
     }
     const General& general = m_policy.general;
     if (!answered && entry->retries++ < (entry->writes ? general.writeRetries : general.retries))
@@ -256,8 +264,11 @@ void Channel::send(Link& link) {
     m_journal.raw(m_source, wire, true);
     if (question.raw)
         m_journal.raw(m_source, wire, true, true);
-    else if (m_journal.tracesMessages())
-        entry->pairing = m_journal.request(m_source, *unwrap(m_config.packet, wire), wire, true);
+    else
+        entry->pairing = m_journal.request(
+            m_source,
+            {m_config.packet == PacketType::Tcp ? wordAt(wire, 0) : std::uint16_t{0}, question.slaveId, question.pdu},
+            wire, true);
     link.send(wire);
 
     // A response proves that the line is free again, so the line time matters only for a silence that is asked for.

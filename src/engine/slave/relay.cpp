@@ -1,15 +1,12 @@
 #include "engine/slave/relay.h"
 
+#include "engine/traffic/observer.h"
+
 namespace coilbox {
 namespace {
 
 // Each master has one request at the slave at a time; only unanswered broadcasts can pile up.
 constexpr std::size_t mostQueuedBroadcasts = 256;
-
-// The relay judges nothing that it passes on, so it reads requests as tolerantly as it can.
-Result<Request> understand(const DeviceState& device, ByteView pdu, const ProtocolRules& rules) {
-    return parseRequest(pdu, {0xFFFF, false, false, rules.allowLongMessages}, {device.model().layout.countUnit()});
-}
 
 // Gateway exceptions mean nothing to a master that expects a serial line's silence.
 Reply toMaster(const Interface& from, Reply reply) {
@@ -51,53 +48,6 @@ Reply replyFor(const Frame& request, const Outcome& outcome) {
     return {outcome.reply};
 }
 
-struct Observer {
-    DeviceState& device;
-    const Response& response;
-
-    void saw(const Location& start, std::size_t count, std::size_t block) const {
-        if (block < response.data.size())
-            device.observe(start, count, response.data[block], false);
-    }
-
-    void operator()(const ReadRequest& request) const {
-        saw({request.table, 0, request.range.address}, request.range.count, 0);
-    }
-
-    void operator()(const WriteRequest& request) const {
-        const bool oneCell = request.single && request.table == Table::Holding;
-        const std::size_t count =
-            oneCell ? device.model().layout.countFor(request.data.size(), 1) : request.range.count;
-        device.observe({request.table, 0, request.range.address}, count, request.data, true);
-    }
-
-    void operator()(const ReadWriteRequest& request) const {
-        device.observe({Table::Holding, 0, request.write.address}, request.write.count, request.data, true);
-        saw({Table::Holding, 0, request.read.address}, request.read.count, 0);
-    }
-
-    void operator()(const FileRequest& request) const {
-        for (std::size_t i = 0; i < request.groups.size(); ++i) {
-            const FileGroup& group = request.groups[i];
-            const Location start{Table::File, group.file, group.range.address};
-            if (request.writes)
-                device.observe(start, group.range.count, group.data, true);
-            else
-                saw(start, group.range.count, i);
-        }
-    }
-
-    void operator()(const MaskWriteRequest& request) const { device.observeMask(request); }
-
-    void operator()(const QueueRequest& request) const {
-        const std::size_t size = response.data.empty() ? 0 : response.data.front().size();
-        if (device.model().layout.countUnit() == CountUnit::Words)
-            saw({Table::Holding, 0, request.address + 1U}, size / 2, 0);
-    }
-
-    void operator()(const auto&) const {}
-};
-
 } // namespace
 
 DeviceState* Relay::watched(const Interface& from, SlaveId slaveId) const {
@@ -107,27 +57,32 @@ DeviceState* Relay::watched(const Interface& from, SlaveId slaveId) const {
     return found == m_devices.end() ? nullptr : found->get();
 }
 
-// Where the device's settings leave the size open, the master is the judge.
-std::vector<std::size_t> Relay::expectedSizes(const DeviceState& device, ByteView pdu) const {
-    if (device.config().polling.limits.dummyRequest)
-        return {};
-    const Result<Request> request = understand(device, pdu, m_policy.general.rules);
-    const auto* read = request ? std::get_if<ReadRequest>(&*request) : nullptr;
-    const CountUnit unit = device.model().layout.countUnit();
-    if (!read || (unit == CountUnit::Values && !holdsBits(read->table)))
-        return {};
-    const std::size_t count = read->range.count;
-    return {holdsBits(read->table) ? bytesForBits(count) : unit == CountUnit::Words ? 2 * count : count};
+// With one way to go, every ID goes there. With several, a guess could take a write to another line's slave.
+const DeviceState* Relay::routeFor(const Interface& from, SlaveId slaveId) const {
+    if (const DeviceState* device = watched(from, slaveId))
+        return device;
+    const bool anyServed =
+        std::ranges::any_of(m_devices, [&](const auto& each) { return each->config().isServedOn(from); });
+    const DeviceState* first = nullptr;
+    for (const auto& device : m_devices) {
+        if (anyServed && !device->config().isServedOn(from))
+            continue;
+        if (first && &m_channelOf(first->config()) != &m_channelOf(device->config()))
+            return nullptr;
+        first = first ? first : device.get();
+    }
+    return first;
 }
 
 std::optional<Reply> Relay::handle(const Interface& from, const Frame& request,
                                    const std::function<ReplyPath()>& defer) {
-    const DeviceState* device = watched(from, request.slaveId);
-    const auto served =
-        std::ranges::find_if(m_devices, [&](const auto& each) { return each->config().isServedOn(from); });
-    const DeviceState* route = device ? device : served != m_devices.end() ? served->get() : m_devices.front().get();
+    const DeviceState* route = routeFor(from, request.slaveId);
+    if (!route)
+        return toMaster(from, {exceptionResponse(request.pdu[0], ExceptionCode::GatewayPathUnavailable),
+                               Problem(ProblemId::NoRoute, request.slaveId,
+                                       "no device has this ID, and there are several interfaces")});
     Channel& channel = m_channelOf(route->config());
-    const Question question{request.slaveId, request.pdu, expectedSizes(*route, request.pdu)};
+    const Question question{request.slaveId, request.pdu, expectedSizes(*route, request.pdu, m_policy.general.rules)};
 
     // The master does not wait for this one, so its next request must not cancel it.
     if (request.slaveId == broadcastId && !from.alwaysResponds) {
@@ -159,10 +114,8 @@ void Relay::note(const Interface& from, const Channel& channel, const Frame& req
             continue;
         if (!reached)
             device->countTransaction(outcome.response, outcome.elapsed, outcome.wasSent);
-        if (!outcome.response || device->registerCount() == 0)
-            continue;
-        if (const Result<Request> understood = understand(*device, request.pdu, m_policy.general.rules))
-            std::visit(Observer{*device, *outcome.response}, *understood);
+        if (outcome.response)
+            observeTransaction(*device, request.pdu, *outcome.response, m_policy.general.rules);
     }
 }
 

@@ -19,7 +19,7 @@ public:
 
 private:
     DeviceState* watched(const Interface& from, SlaveId slaveId) const;
-    std::vector<std::size_t> expectedSizes(const DeviceState& device, ByteView pdu) const;
+    const DeviceState* routeFor(const Interface& from, SlaveId slaveId) const;
     void note(const Interface& from, const Channel& channel, const Frame& request, const Outcome& outcome);
 
     const std::vector<std::unique_ptr<DeviceState>>& m_devices;

@@ -39,6 +39,16 @@ LinkStatus Server::status() const {
             m_config.endpoint.port};
 }
 
+std::vector<MasterStatus> Server::masters() const {
+    std::vector<MasterStatus> all;
+    for (const auto& [link, client] : m_clients)
+        all.push_back(client.session->status());
+    std::ranges::sort(all, {}, &MasterStatus::since);
+    if (m_lineSession)
+        all.push_back(m_lineSession->status());
+    return all;
+}
+
 void Server::listening(const Result<std::uint16_t>& port) {
     if (!port)
         return m_onFailure(port.error());

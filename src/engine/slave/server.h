@@ -16,6 +16,7 @@ public:
 
     void start();
     LinkStatus status() const;
+    std::vector<MasterStatus> masters() const;
 
 private:
     struct Client {

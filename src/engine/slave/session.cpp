@@ -20,9 +20,8 @@ constexpr std::size_t mostQuickRepeats = 20;
 MasterSession::MasterSession(Link& link, const Interface& config, RequestHandler& handler, const Policy& policy,
                              Journal& journal, std::function<void()> onIdle)
     : m_link(link), m_config(config), m_handler(handler), m_policy(policy), m_journal(journal),
-      m_onIdle(std::move(onIdle)),
-      m_source(std::make_shared<LogSource>(
-          LogSource{link.peer(), Side::Master, config.packet, policy.general.mode == Mode::Monitor})),
+      m_onIdle(std::move(onIdle)), m_source(std::make_shared<LogSource>(sourceOn(
+                                       config, Side::Master, link.peer(), policy.general.mode == Mode::Monitor))),
       m_framer(Framer::create(
           {config.packet, 0, config.endOfMessage + std::chrono::ceil<Milliseconds>(config.endpoint.frameGap())})) {
     if (config.echo != EchoMode::Detect)
@@ -42,6 +41,12 @@ void MasterSession::receive(ByteView bytes) {
     if (m_link.isDatagram())
         m_framer->endMessage();
     work();
+}
+
+MasterStatus MasterSession::status() const {
+    const auto sinceRequest = std::chrono::duration_cast<Timestamp::duration>(clockNow() - m_lastRequest);
+    return {m_config.name,  m_link.peer(),     m_since,
+            m_requestCount, m_requests.size(), std::chrono::system_clock::now() - sinceRequest};
 }
 
 void MasterSession::work() {
@@ -102,6 +107,8 @@ void MasterSession::take(const Piece& piece) {
     }
     Pending request{*piece.frame, m_journal.request(m_source, *piece.frame, piece.wire, false), clockNow(),
                     m_deliveries};
+    ++m_requestCount;
+    m_lastRequest = request.arrived;
     if (makeRoomFor(request))
         m_requests.push_back(std::move(request));
 }
@@ -191,7 +198,7 @@ void MasterSession::respond() {
                        std::chrono::duration_cast<std::chrono::microseconds>(m_lastResponse - request.arrived),
                        reply.why);
     // What the relay met with on the other side has been counted there.
-    if (reply.why && m_policy.general.mode == Mode::Slave)
+    if (reply.why && (!m_policy.general.asks() || reply.why->id == ProblemId::NoRoute))
         m_journal.report(m_config.name, *reply.why);
     if (m_link.isDatagram()) {
         m_journal.raw(m_source, wire, true);

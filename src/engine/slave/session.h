@@ -14,6 +14,7 @@ public:
                   std::function<void()> onIdle);
 
     void receive(ByteView bytes);
+    MasterStatus status() const;
 
 private:
     struct Pending {
@@ -50,6 +51,9 @@ private:
     Instant m_lastResponse = clockNow();
     std::uint64_t m_deliveries = 0;
     bool m_paused = false;
+    Timestamp m_since = std::chrono::system_clock::now();
+    std::uint64_t m_requestCount = 0;
+    Instant m_lastRequest;
 
     Bytes m_lastSent;
     std::optional<bool> m_lineEchoes;

@@ -4,7 +4,9 @@
 #include "files/import/spellings.h"
 #include "registers/text.h"
 
+#include <cmath>
 #include <set>
+#include <utility>
 
 namespace coilbox {
 namespace {

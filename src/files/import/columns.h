@@ -2,6 +2,8 @@
 
 #include "files/csv.h"
 
+#include <map>
+
 namespace coilbox {
 
 // What a column of a register map can hold.

@@ -4,6 +4,7 @@
 #include "registers/text.h"
 
 #include <set>
+#include <unordered_map>
 
 namespace coilbox {
 namespace {

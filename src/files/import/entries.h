@@ -5,6 +5,8 @@
 #include "files/import/import.h"
 #include "files/import/spellings.h"
 
+#include <memory>
+
 namespace coilbox {
 
 struct MapEntry {

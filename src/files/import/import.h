@@ -3,6 +3,8 @@
 #include "engine/config/configuration.h"
 #include "files/import/columns.h"
 
+#include <QString>
+
 namespace coilbox {
 
 enum class AddressConvention : std::uint8_t { Wire, OneBased, Modicon, Model };

@@ -3,6 +3,9 @@
 #include "registers/address_mapping.h"
 #include "registers/text.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace coilbox {
 namespace {
 

@@ -2,6 +2,8 @@
 
 #include "registers/text.h"
 
+#include <algorithm>
+
 namespace coilbox {
 namespace {
 

@@ -6,6 +6,8 @@
 #include <QFile>
 #include <QIODevice>
 
+#include <unordered_map>
+
 namespace coilbox {
 namespace {
 

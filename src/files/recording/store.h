@@ -2,6 +2,8 @@
 
 #include "engine/sample.h"
 
+#include <QString>
+
 namespace coilbox {
 
 // The samples of one write, with the registers that changed since the last one marked.

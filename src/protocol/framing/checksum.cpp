@@ -19,8 +19,7 @@ constexpr auto crcTable = [] {
 
 } // namespace
 
-std::uint16_t crc16(ByteView bytes) {
-    std::uint16_t crc = 0xFFFF;
+std::uint16_t crc16(ByteView bytes, std::uint16_t crc) {
     for (const std::uint8_t byte : bytes)
         crc = static_cast<std::uint16_t>(crc >> 8 ^ crcTable[(crc ^ byte) & 0xFF]);
     return crc;

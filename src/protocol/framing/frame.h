@@ -7,6 +7,7 @@
 namespace coilbox {
 
 enum class PacketType : std::uint8_t { Rtu, Ascii, Tcp };
+inline constexpr std::array<std::string_view, 3> packetNames{"rtu", "ascii", "tcp"};
 
 enum class EchoMode : std::uint8_t { Detect, On, Off };
 

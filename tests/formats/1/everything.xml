@@ -3,6 +3,9 @@
 <coilbox version="1">
   <general>
     <mode>monitor</mode>
+    <monitoring>listen</monitoring>
+    <mirror>true</mirror>
+    <mirror-stale>3000</mirror-stale>
     <timeout>750</timeout>
     <retries>2</retries>
     <write-retries>1</write-retries>
@@ -20,7 +23,7 @@
     disconnect-after-pass="true"/>
   <interface-to-slave name="Line" type="serial" packet="ascii" serial-port="/dev/ttyUSB0" baud="9600" parity="odd"
     data="7" stop="2" echo="on" rts="rs485" rts-before="2" rts-after="3" dtr="false" dial="5550100" modem-init="ATZ"
-    dial-timeout="30"/>
+    dial-timeout="30" second-tap="/dev/ttyUSB1" find-speed="true"/>
   <interface-to-master name="Here" host="" port="1506"/>
   <interface-to-master name="Serial server" type="rfc2217" host="localhost" port="2217" always-responds="true"/>
   <device>

@@ -7,8 +7,13 @@
 #include "widgets/tables.h"
 #include "widgets/text.h"
 
+#include "files/capture/writer.h"
+#include "pages/log/capture_bar.h"
+
 #include <QAbstractItemModel>
+#include <QApplication>
 #include <QCheckBox>
+#include <QClipboard>
 #include <QComboBox>
 #include <QFileDialog>
 #include <QHBoxLayout>
@@ -29,53 +34,94 @@ namespace {
 class LogPage final : public Page {
     Q_DECLARE_TR_FUNCTIONS(LogPage)
 public:
-    explicit LogPage(Workspace& workspace) : Page(workspace), m_log(workspace.log) {
+    explicit LogPage(Workspace& workspace) : Page(workspace), m_capture(workspace.capture) {
+        m_content->addWidget(new CaptureBar(m_capture));
         addFilters();
         m_fields->setObjectName("fields");
         m_fields->hide();
         auto* splitter = new QSplitter(Qt::Vertical);
-        splitter->addWidget(m_view);
+        splitter->addWidget(m_views);
         splitter->addWidget(m_fields);
         splitter->setSizes({520, 480});
         m_traceOn = makeButton(tr("Turn Tracing On"), "trace", [this] { engine().setTracing(true); });
         m_stack->addWidget(splitter);
         m_stack->addWidget(makeEmptyState(m_emptyText, {m_traceOn}));
         m_content->addWidget(m_stack, 1);
-        setFocusProxy(m_view);
 
-        QPushButton* pause = addButton(tr("Pause"), "pause", [] {});
-        pause->setCheckable(true);
-        connect(pause, &QPushButton::toggled, &m_log, &LogModel::setPaused);
+        m_pause = addButton(tr("Pause"), "pause", [] {});
+        m_pause->setCheckable(true);
+        connect(m_pause, &QPushButton::toggled, &workspace.log, &LogModel::setPaused);
         m_partner = addButton(tr("Go to Partner"), "send", [this] {
-            if (const auto row = m_log.partnerRow(m_view->currentIndex().row()))
-                m_view->selectRow(*row);
+            if (const auto row = log().partnerRow(view()->currentIndex().row()))
+                view()->selectRow(*row);
         });
         m_partner->setToolTip(tr("From a request to its response, and back"));
-        m_copy = addButton(tr("Copy"), "copy", [this] { copySelection(m_view); });
+        m_copy = addButton(tr("Copy"), "copy", [this] { copySelection(view()); });
         addButton(tr("Save…"), "save", [this] { save(); });
-        addButton(tr("Clear"), "delete", [this] { m_log.clear(); });
+        m_clear = addButton(tr("Clear"), "delete", [this] { log().clear(); });
+        addButton(tr("Open Capture…"), "open", [this] { Q_EMIT m_workspace.captureRequested({}); });
+        addButton(tr("Paste Hex"), "copy", [this] {
+            paste();
+        })->setToolTip(tr("Decode the bytes on the clipboard (Ctrl+V)"));
+        addShortcut(this, {}, QKeySequence::Paste, [this] { paste(); });
+        setFocusPolicy(Qt::StrongFocus);
 
-        connect(m_view, &LogView::helpRequested, &workspace, &Workspace::problemHelpRequested);
-        connect(m_view->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &LogPage::showEntry);
-        connect(&m_log, &QAbstractItemModel::modelReset, this, &LogPage::showEntry);
-        connect(&m_log, &LogModel::countsChanged, this, &LogPage::refresh);
+        for (LogModel* model : {&workspace.log, &m_capture.log}) {
+            auto* made = new LogView(*model);
+            m_views->addWidget(made);
+            connect(made, &LogView::helpRequested, &workspace, &Workspace::problemHelpRequested);
+            connect(made->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &LogPage::showEntry);
+            connect(model, &QAbstractItemModel::modelReset, this, &LogPage::showEntry);
+            connect(model, &LogModel::countsChanged, this, &LogPage::refresh);
+        }
         connect(&engine(), &Engine::switchesChanged, this, &LogPage::refresh);
-        showEntry();
+        connect(&m_capture, &Capture::switched, this, &LogPage::showSource);
+        connect(&m_capture, &Capture::finished, this, &LogPage::showSource);
+        showSource();
     }
 
     void refresh() override {
-        m_stack->setCurrentIndex(m_log.entryCount() == 0 ? 1 : 0);
-        m_traceOn->setVisible(!engine().isTracing());
-        m_emptyText->setText(engine().isTracing()
-                                 ? tr("Nothing is logged yet. Press Run, and each message appears here.")
-                                 : tr("Tracing is off, so messages are not logged."));
-        QString count = tr("%1 of %2").arg(m_log.rowCount()).arg(m_log.entryCount());
-        if (m_log.missedCount() > 0)
-            count += tr(", %1 not kept while paused").arg(m_log.missedCount());
-        m_count->setText(engine().isTracing() ? count : count + tr(", tracing is off"));
+        const bool live = !m_capture.isOpen();
+        const bool untraced = live && !engine().isTracing();
+        m_stack->setCurrentIndex(log().entryCount() == 0 ? 1 : 0);
+        setFocusProxy(log().entryCount() == 0 ? nullptr : view());
+        m_traceOn->setVisible(untraced);
+        m_pause->setEnabled(live);
+        m_clear->setEnabled(live);
+        m_emptyText->setText(!live      ? tr("No Modbus messages were found.")
+                             : untraced ? tr("Tracing is off, so messages are not logged.")
+                                        : tr("Nothing is logged yet. Press Run, and each message appears here; or "
+                                             "open a capture, or paste bytes in hex."));
+        QString count = tr("%1 of %2").arg(log().rowCount()).arg(log().entryCount());
+        if (log().missedCount() > 0)
+            count += tr(", %1 not kept while paused").arg(log().missedCount());
+        if (!live && log().droppedCount() > 0)
+            count += tr(", the first %1 not kept").arg(log().droppedCount());
+        m_count->setText(untraced ? count + tr(", tracing is off") : count);
     }
 
 private:
+    LogModel& log() const { return m_capture.isOpen() ? m_capture.log : m_workspace.log; }
+    LogView* view() const { return static_cast<LogView*>(m_views->widget(m_capture.isOpen() ? 1 : 0)); }
+
+    void showSource() {
+        m_views->setCurrentWidget(view());
+        if (m_capture.isOpen() && !view()->currentIndex().isValid()) {
+            view()->scrollToTop();
+            view()->resizeColumnToContents(LogModel::Peer);
+        }
+        showEntry();
+        refresh();
+    }
+
+    void paste() {
+        auto reader = TrafficReader::fromText(QApplication::clipboard()->text().toStdString(), config().general.rules);
+        if (reader)
+            m_capture.open(std::move(*reader), tr("pasted bytes"));
+        else
+            messages().explain(reader.error());
+    }
+
     void addFilters() {
         m_slave->setObjectName("slave");
         m_slave->setRange(-1, 255);
@@ -124,18 +170,21 @@ private:
             filter.function = static_cast<std::uint8_t>(m_function->currentData().toInt());
         if (m_direction->currentIndex() > 0)
             filter.direction = static_cast<Direction>(m_direction->currentIndex() - 1);
-        m_log.setFilter(std::move(filter));
+        m_workspace.log.setFilter(filter);
+        m_capture.log.setFilter(std::move(filter));
     }
 
     void showEntry() {
-        const LogEntry* entry = m_view->currentEntry();
-        const std::optional<Problem> problem = entry ? problemOf(*entry) : std::nullopt;
+        const LogEntry* entry = view()->currentEntry();
+        const std::optional<Problem> problem = entry                ? problemOf(*entry)
+                                               : m_capture.isOpen() ? m_capture.flaw()
+                                                                    : std::nullopt;
         if (problem)
             messages().explain(*problem, Tone::Warning);
         else
             messages().clear();
         m_copy->setEnabled(entry != nullptr);
-        m_partner->setEnabled(entry && m_log.partnerRow(m_view->currentIndex().row()));
+        m_partner->setEnabled(entry && log().partnerRow(view()->currentIndex().row()));
         m_fields->setVisible(entry != nullptr);
         if (!entry)
             return;
@@ -145,6 +194,11 @@ private:
         std::vector<DissectedField> fields;
         if (entry->isMessage())
             fields = dissectFrame(entry->source->packet, entry->frame, entry->direction());
+        if (entry->isMessage() && entry->source->overheard)
+            fields.insert(fields.begin(),
+                          {tr("packet type").toStdString(),
+                           toQt(packetNames[static_cast<std::size_t>(entry->source->packet)]).toUpper().toStdString(),
+                           0, 0});
         if (const std::string values = valuesText(*entry, 2000); !values.empty())
             fields.push_back({tr("values").toStdString(), values, 0, 0});
         fields.push_back({tr("whole entry").toStdString(), hasBytes ? toHex(wire) : entryText(*entry), 0, 0});
@@ -164,21 +218,41 @@ private:
     }
 
     void save() {
-        const QString path =
-            QFileDialog::getSaveFileName(this, tr("Save Log"), "coilbox.log", tr("Logs (*.log *.txt);;All files (*)"));
-        if (path.isEmpty())
+        QFileDialog dialog(this, tr("Save Log"), "coilbox", tr("Text (*.log *.txt);;Capture for Wireshark (*.pcap)"));
+        dialog.setAcceptMode(QFileDialog::AcceptSave);
+        dialog.setDefaultSuffix("log");
+        connect(&dialog, &QFileDialog::filterSelected, &dialog, [&dialog](const QString& filter) {
+            dialog.setDefaultSuffix(filter.contains(u"pcap") ? "pcap" : "log");
+        });
+        if (dialog.exec() != QDialog::Accepted)
             return;
-        QSaveFile file(path);
-        bool good = file.open(QIODevice::WriteOnly);
-        for (int row = 0; good && row < m_log.rowCount(); ++row)
-            good = file.write(traceLines(m_log.entry(row)).c_str()) >= 0;
-        const Result<> result =
-            good && file.commit() ? Result<>() : fail(ProblemId::CannotWrite, file.errorString().toStdString());
-        report(inFile(path, result), tr("Entries saved: %1").arg(m_log.rowCount()));
+        const QString path = dialog.selectedFiles().front();
+        const Result<int> saved =
+            QFileInfo(path).suffix().contains(u"cap", Qt::CaseInsensitive) ? saveCapture(path) : saveText(path);
+        report(saved.map([](int) {}), tr("Entries saved: %1").arg(saved.value_or(0)));
     }
 
-    LogModel& m_log;
-    LogView* m_view = new LogView(m_log);
+    Result<int> saveText(const QString& path) const {
+        QSaveFile file(path);
+        bool good = file.open(QIODevice::WriteOnly);
+        for (int row = 0; good && row < log().rowCount(); ++row)
+            good = file.write(traceLines(log().entry(row)).c_str()) >= 0;
+        if (!good || !file.commit())
+            return inFile<int>(path, fail(ProblemId::CannotWrite, file.errorString().toStdString()));
+        return log().rowCount();
+    }
+
+    Result<int> saveCapture(const QString& path) const {
+        Result<CaptureWriter> writer = CaptureWriter::create(path);
+        COILBOX_TRY(writer);
+        int saved = 0;
+        for (int row = 0; row < log().rowCount(); ++row)
+            saved += writer->add(log().entry(row)) ? 1 : 0;
+        return writer->flush().map([saved] { return saved; });
+    }
+
+    Capture& m_capture;
+    QStackedWidget* m_views = new QStackedWidget; // of the live log and of the capture
     TextTable* m_fields = new TextTable({tr("Offset"), tr("Bytes"), tr("Field"), tr("Value")});
     QStackedWidget* m_stack = new QStackedWidget;
     QLineEdit* m_text = makeFilterField(tr("Filter by text (Ctrl+F)"));
@@ -189,6 +263,8 @@ private:
     Label* m_count = new Label({}, Tone::Muted);
     Label* m_emptyText = new Label;
     QPushButton* m_traceOn;
+    QPushButton* m_pause;
+    QPushButton* m_clear;
     QPushButton* m_partner;
     QPushButton* m_copy;
 };

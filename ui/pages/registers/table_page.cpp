@@ -63,7 +63,7 @@ public:
                              ? tr("%n registers", nullptr, m_model.rowCount())
                              : tr("%1 of %2 registers").arg(m_model.rowCount()).arg(m_model.totalCount()));
         for (QPushButton* button : m_asking)
-            button->setVisible(asks);
+            button->setVisible(document().general().asks());
         for (QPushButton* button : m_needSelection)
             button->setEnabled(selected);
         for (QPushButton* button : m_needRegisters)
@@ -153,7 +153,7 @@ private:
                 made->setShortcutContext(Qt::WidgetShortcut);
             else
                 addAction(made);
-            const auto follow = [this, made] { made->setVisible(document().mode() != Mode::Slave); };
+            const auto follow = [this, made] { made->setVisible(document().general().asks()); };
             connect(&document(), &Document::changed, made, follow);
             follow();
         };

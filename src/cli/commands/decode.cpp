@@ -1,0 +1,78 @@
+#include "cli/common_options.h"
+#include "cli/console.h"
+#include "cli/traffic.h"
+#include "engine/timing.h"
+#include "files/capture/reader.h"
+#include "registers/text.h"
+
+#include <QCoreApplication>
+#include <QFileInfo>
+#include <QTimer>
+
+namespace coilbox::cli {
+namespace {
+
+class Decode final : public Subcommand {
+    void declare(Arguments& arguments) override {
+        arguments.repeated("FILE_OR_HEX", m_input,
+                           "A pcap or pcapng file, - for one on standard input, or bytes in hex");
+        m_traffic.declare(arguments);
+        m_common.declare(arguments, Mode::Slave);
+    }
+
+    Result<std::unique_ptr<TrafficReader>> open(const ProtocolRules& rules) const {
+        if (m_input.empty())
+            return fail(ProblemId::BadArguments, "decode needs a file or hex bytes");
+        const std::string text = joined(std::vector<std::string_view>(m_input.begin(), m_input.end()), " ");
+        const QString path = QString::fromStdString(text);
+        const bool looksLikeFile = text == "-" || text.find_first_of("./") != std::string::npos;
+        if (!QFileInfo::exists(path) && !looksLikeFile)
+            return TrafficReader::fromText(text, rules);
+        if (m_common.capture && QFileInfo(path) == QFileInfo(QString::fromStdString(*m_common.capture)))
+            return fail(ProblemId::BadArguments, "--capture would overwrite the file that is being read");
+        return TrafficReader::open(path, rules);
+    }
+
+    Result<> run() override {
+        const Result<Configuration> config = m_common.build(Mode::Slave);
+        COILBOX_TRY(config);
+        const Result<std::unique_ptr<TrafficReader>> opened = open(config->general.rules);
+        COILBOX_TRY(opened);
+        COILBOX_TRY(m_traffic.checkFiles());
+        Console console(m_common.trace, Console::Warnings::AtEnd);
+        COILBOX_TRY(console.openFiles(*config, m_common.capture));
+
+        // In the event loop, which a signal or a closed output ends.
+        TrafficReader& reader = **opened;
+        const auto show = [&] {
+            const Changes changes = reader.journal.take();
+            console.show(changes);
+            m_traffic.print(changes, m_common.json, true);
+        };
+        QTimer steps;
+        QObject::connect(&steps, &QTimer::timeout, [&] {
+            if (!reader.readSome()) {
+                steps.stop();
+                QCoreApplication::exit();
+            }
+            show();
+        });
+        steps.start(0);
+        QCoreApplication::exec();
+        reader.finish();
+        show();
+        return console.finish(m_traffic.conclude(reader.journal.study, m_common.json));
+    }
+
+    std::vector<std::string> m_input;
+    CommonOptions m_common;
+    TrafficOutput m_traffic;
+};
+
+} // namespace
+
+std::unique_ptr<Subcommand> makeDecode() {
+    return std::make_unique<Decode>();
+}
+
+} // namespace coilbox::cli

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "cli/subcommand.h"
+#include "engine/changes.h"
+#include "engine/traffic/study.h"
+
+namespace coilbox::cli {
+
+// What monitor, sniff and decode make of traffic: a line for each message, or statistics; and a clone.
+class TrafficOutput {
+public:
+    void declare(Arguments& arguments);
+    // So that an hour of listening does not end in a file that cannot be written.
+    Result<> checkFiles() const;
+
+    void print(const Changes& changes, bool json, bool listensOnly) const;
+    Result<> conclude(const TrafficStudy& study, bool json) const;
+
+private:
+    std::optional<std::string> m_learn;
+    bool m_statistics = false;
+};
+
+} // namespace coilbox::cli

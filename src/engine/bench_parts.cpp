@@ -1,0 +1,286 @@
+#include "engine/bench_parts.h"
+
+#include "engine/slave/mirror.h"
+#include "engine/slave/relay.h"
+#include "engine/slave/simulator.h"
+
+namespace coilbox {
+namespace {
+
+// Short enough for a recording to lag less than a second behind a monitored master.
+constexpr Milliseconds longestRound{400};
+
+Question loginFor(const Device& device) {
+    const Password& password = device.password;
+    Bytes data = password.bytes;
+    data.resize(data.size() + data.size() % 2);
+    const Range range{password.address, static_cast<std::uint16_t>(data.size() / 2)};
+    return {device.slaveId,
+            encodeRequest(WriteRequest{Table::Holding, range, data, password.single && range.count == 1})};
+}
+
+// Whether two descriptions mean the same real device, so that its readings still hold.
+bool sameTarget(const Configuration& before, const Device& was, const Configuration& after, const Device& is) {
+    const Endpoint& from = before.interfaceOf(was).endpoint;
+    const Endpoint& to = after.interfaceOf(is).endpoint;
+    return was.slaveId == is.slaveId && from.type == to.type && from.address() == to.address() &&
+           from.dialNumber == to.dialNumber;
+}
+
+} // namespace
+
+Bench::Parts::Parts(Bench& owner) : bench(owner), journal([&owner] { Q_EMIT owner.changed(); }) {
+    QObject::connect(&staleTimer, &QTimer::timeout, &owner, [this] {
+        for (const auto& device : devices) {
+            device->markOverdue();
+            device->endRoundOlderThan(longestRound);
+        }
+    });
+}
+
+void Bench::Parts::configure(std::shared_ptr<const Configuration> next, bool fresh) {
+    const std::shared_ptr<const Configuration> before = std::exchange(config, std::move(next));
+    fresh = fresh || !before || before->general.mode != config->general.mode ||
+            before->general.listensOnly() != config->general.listensOnly();
+    // A running master must not turn into a running slave by one click, nor a new file run unasked.
+    if (fresh) {
+        stop();
+        journal.study = {};
+    }
+    policy.general = config->general;
+    journal.configure(config->logging, tracing);
+    if (running)
+        closeChangedLinks(*before);
+    rebuildDevices(fresh ? nullptr : before.get());
+    if (running)
+        open();
+}
+
+void Bench::Parts::open() {
+    if (const Result<> runnable = config->checkRunnable(); !runnable)
+        return stopWith(runnable.error());
+    running = true;
+    failure.reset();
+    journal.touch();
+    const General& general = config->general;
+    if (general.asks())
+        openChannels();
+    if (general.listensOnly())
+        openSniffers();
+    if (general.uses(Side::Slave))
+        staleTimer.start(longestRound);
+    if (general.uses(Side::Master) && servers.empty())
+        openServers();
+}
+
+void Bench::Parts::stop() {
+    servers.clear();
+    handler.reset();
+    commandRuns.clear();
+    pollers.clear();
+    channels.clear();
+    for (const auto& [name, sniffer] : std::exchange(sniffers, {}))
+        sniffer->finish();
+    staleTimer.stop();
+    for (const auto& device : devices) {
+        device->endRoundOlderThan({});
+        device->markStale();
+        device->diagnostics = {};
+        device->breaks.clear();
+        device->heldWrites.clear();
+        device->editStatus().health = DeviceHealth::Unknown;
+        device->editStatus().problem.reset();
+        device->editStatus().awaitingConsent.clear();
+    }
+    if (std::exchange(running, false))
+        journal.inform("Stopped");
+    polling = false;
+    failure.reset();
+    ++generation;
+}
+
+void Bench::Parts::stopWith(const Problem& problem) {
+    running = false;
+    stop();
+    failure = problem;
+    journal.report("", problem, LogLevel::Fatal);
+}
+
+void Bench::Parts::setPolling(bool on) {
+    polling = on && config->general.asks();
+    for (auto& [device, poller] : pollers)
+        poller->setPolling(polling && !device->model().isBlank());
+    journal.touch();
+}
+
+DeviceState* Bench::Parts::device(const std::string& name) const {
+    const auto found = std::ranges::find_if(devices, [&](const auto& each) { return each->config().name == name; });
+    return found == devices.end() ? nullptr : found->get();
+}
+
+Poller* Bench::Parts::pollerFor(JobId job, const std::string& name) {
+    const auto found = pollers.find(device(name));
+    if (found != pollers.end())
+        return found->second.get();
+    refuse(job);
+    return nullptr;
+}
+
+void Bench::Parts::refuse(JobId job) {
+    journal.finish(
+        JobResult{job, Problem(config->general.listensOnly() ? ProblemId::ListeningOnly : ProblemId::NotRunning)});
+}
+
+void Bench::Parts::replan() {
+    for (auto& [device, poller] : pollers)
+        poller->replan();
+}
+
+RunStatus Bench::Parts::runStatus() const {
+    RunStatus status{running, polling, failure};
+    for (const auto& server : servers)
+        status.links.push_back(server->status());
+    for (const auto& [name, channel] : channels)
+        status.links.push_back(channel->status());
+    for (const auto& [name, sniffer] : sniffers)
+        status.links.push_back(sniffer->status());
+    return status;
+}
+
+void Bench::Parts::closeChangedLinks(const Configuration& before) {
+    const auto used = [](const Configuration& in, const std::string& name) {
+        return std::ranges::any_of(in.devices, [&](const Device& each) { return in.interfaceOf(each).name == name; });
+    };
+    const auto outdated = [&](const auto& entry) {
+        const Interface* now = findByName(config->toSlaves, entry.first);
+        return !now || *now != entry.second->config() || !used(*config, entry.first);
+    };
+    const bool channelsChange = std::ranges::any_of(channels, outdated);
+    std::erase_if(sniffers, outdated);
+    if (channelsChange || before.toMasters != config->toMasters || !config->general.uses(Side::Master)) {
+        servers.clear();
+        handler.reset();
+    }
+    if (channelsChange) {
+        commandRuns.clear();
+        pollers.clear();
+        std::erase_if(channels, outdated);
+    }
+}
+
+void Bench::Parts::rebuildDevices(const Configuration* before) {
+    std::vector<std::unique_ptr<DeviceState>> old = std::exchange(devices, {});
+    for (const Device& wanted : config->devices) {
+        // A device that was renamed is still at its place in the list.
+        const Device* was = before ? findByName(before->devices, wanted.name) : nullptr;
+        if (!was && before && old.size() == config->devices.size())
+            was = &before->devices[devices.size()];
+        std::unique_ptr<DeviceState> previous = was ? std::move(old[was - before->devices.data()]) : nullptr;
+        const bool same =
+            previous && (config->general.mode == Mode::Slave || sameTarget(*before, *was, *config, wanted));
+        if (same && previous->matches(wanted) && before->interfaceOf(*was).name == config->interfaceOf(wanted).name) {
+            devices.push_back(std::move(previous));
+            continue;
+        }
+        pollers.erase(previous.get());
+        devices.push_back(std::make_unique<DeviceState>(wanted, config->general.mode, journal));
+        devices.back()->onRound = [this, &state = *devices.back()] { record(state); };
+        if (previous)
+            devices.back()->inherit(*previous, same);
+    }
+    for (const auto& removed : old)
+        pollers.erase(removed.get());
+    journal.touch();
+}
+
+void Bench::Parts::openChannels() {
+    std::map<Channel*, std::vector<const DeviceState*>> users;
+    for (const auto& state : devices) {
+        const Interface& through = config->interfaceOf(state->config());
+        std::unique_ptr<Channel>& channel = channels[through.name];
+        if (!channel)
+            channel = std::make_unique<Channel>(through, policy, journal, [this, name = through.name] {
+                std::ranges::for_each(devicesOn(name), &DeviceState::markStale);
+            });
+        users[channel.get()].push_back(state.get());
+        if (pollers.contains(state.get()))
+            continue;
+        auto poller =
+            std::make_unique<Poller>(*state, *channel, policy, journal, [this, &state = *state] { passed(state); });
+        poller->setPolling(polling && !state->model().isBlank());
+        pollers.emplace(state.get(), std::move(poller));
+    }
+    for (const auto& [channel, states] : users) {
+        std::vector<Question> logins;
+        for (const DeviceState* state : states) {
+            pollers.at(state)->setSharesChannel(states.size() > 1 || config->general.mode == Mode::Monitor);
+            if (!state->config().password.bytes.empty())
+                logins.push_back(loginFor(state->config()));
+        }
+        channel->setLogins(std::move(logins));
+        if (channel->status().state == LinkState::Closed && !channel->config().disconnectAfterPass)
+            channel->start();
+    }
+    replan();
+}
+
+void Bench::Parts::openServers() {
+    if (config->general.mode == Mode::Slave)
+        handler = std::make_unique<Simulator>(devices, policy);
+    else if (config->general.listensOnly())
+        handler = std::make_unique<Mirror>(journal.study.plant, policy);
+    else
+        handler = std::make_unique<Relay>(
+            devices, [this](const Device& target) -> Channel& { return channelOf(target); }, policy);
+    ++generation;
+    for (const Interface& listener : config->toMasters)
+        servers
+            .emplace_back(
+                std::make_unique<Server>(listener, *handler, policy, journal, std::bind_front(&Parts::stopSoon, this)))
+            ->start();
+}
+
+void Bench::Parts::openSniffers() {
+    for (const Device& device : config->devices) {
+        const Interface& line = config->interfaceOf(device);
+        if (!sniffers.contains(line.name))
+            sniffers.emplace(line.name, std::make_unique<Sniffer>(
+                                            line, policy, journal,
+                                            Sniffer::Callbacks{std::bind_front(&Parts::devicesOn, this, line.name),
+                                                               std::bind_front(&Parts::stopSoon, this)}));
+    }
+}
+
+void Bench::Parts::stopSoon(const Problem& problem) {
+    QMetaObject::invokeMethod(
+        &bench,
+        [this, failed = generation, problem] {
+            if (failed == generation)
+                stopWith(problem);
+        },
+        Qt::QueuedConnection);
+}
+
+std::vector<DeviceState*> Bench::Parts::devicesOn(const std::string& line) const {
+    std::vector<DeviceState*> found;
+    for (const auto& state : devices) {
+        if (config->interfaceOf(state->config()).name == line)
+            found.push_back(state.get());
+    }
+    return found;
+}
+
+void Bench::Parts::record(DeviceState& state) const {
+    if (sampleSink)
+        sampleSink(state.sample());
+}
+
+void Bench::Parts::passed(DeviceState& state) {
+    record(state);
+    const auto stopped = [](const auto& entry) { return entry.second->hasStopped() || entry.first->model().isBlank(); };
+    if (pollers.at(&state)->hasStopped() && std::ranges::all_of(pollers, stopped))
+        polling = false;
+    Q_EMIT bench.passFinished(state.config().name);
+}
+
+} // namespace coilbox

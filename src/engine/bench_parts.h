@@ -1,0 +1,66 @@
+#pragma once
+
+#include "engine/bench.h"
+#include "engine/master/command_run.h"
+#include "engine/master/poller.h"
+#include "engine/slave/server.h"
+#include "engine/traffic/sniffer.h"
+
+namespace coilbox {
+
+// Builds and takes down what a configuration needs. Members are declared so that each is destroyed before what it
+// refers to.
+class Bench::Parts {
+public:
+    explicit Parts(Bench& owner);
+    void configure(std::shared_ptr<const Configuration> next, bool fresh);
+    void open();
+    void stop();
+    void stopWith(const Problem& problem);
+    void setPolling(bool on);
+    DeviceState* device(const std::string& name) const;
+
+    // Ends the job if there is none.
+    Poller* pollerFor(JobId job, const std::string& name);
+    void refuse(JobId job);
+
+    Channel& channelOf(const Device& target) const { return *channels.at(config->interfaceOf(target).name); }
+
+    void replan();
+    RunStatus runStatus() const;
+
+    Bench& bench;
+    Journal journal;
+    Policy policy;
+    std::shared_ptr<const Configuration> config;
+    std::vector<std::unique_ptr<DeviceState>> devices;
+    std::map<std::string, std::unique_ptr<Channel>> channels;
+    std::map<std::string, std::unique_ptr<Sniffer>> sniffers;
+    std::map<const DeviceState*, std::unique_ptr<Poller>> pollers;
+    std::vector<std::shared_ptr<CommandRun>> commandRuns;
+    std::unique_ptr<RequestHandler> handler;
+    std::vector<std::unique_ptr<Server>> servers;
+    QTimer staleTimer;
+    SampleSink sampleSink;
+    std::optional<RunStatus> reported;
+    std::optional<Problem> failure;
+    std::uint64_t generation = 0;
+    bool running = false;
+    bool polling = false;
+    bool tracing = false;
+
+private:
+    void closeChangedLinks(const Configuration& before);
+    void rebuildDevices(const Configuration* before);
+    void openChannels();
+    void openServers();
+    void openSniffers();
+
+    // Not at once, because stopping destroys the part that is reporting.
+    void stopSoon(const Problem& problem);
+    std::vector<DeviceState*> devicesOn(const std::string& line) const;
+    void record(DeviceState& state) const;
+    void passed(DeviceState& state);
+};
+
+} // namespace coilbox

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "engine/journal.h"
+
+#include <QString>
+
+namespace coilbox {
+
+inline constexpr std::size_t mostCapturedConnections = 20'000;
+inline constexpr std::size_t longestPastedText = std::size_t{4} << 20;
+
+// Decodes a capture, or pasted bytes, into a journal: in steps, so that a caller can show progress or give up.
+class TrafficReader {
+public:
+    // A pcap or pcapng file, or a text file of hex.
+    static Result<std::unique_ptr<TrafficReader>> open(const QString& path, const ProtocolRules& rules = {});
+    // Hex bytes, or the lines of ASCII frames. The packet type is the one that explains most of them.
+    static Result<std::unique_ptr<TrafficReader>> fromText(std::string_view text, const ProtocolRules& rules = {});
+
+    virtual ~TrafficReader() = default;
+
+    // False once all is read. A file that breaks off ends there, with a problem in the journal.
+    virtual bool readSome() = 0;
+    // For a reader that is given up: takes what is still undecided for what it seems to be.
+    virtual void finish() = 0;
+    // From 0 to 1.
+    virtual double progress() const = 0;
+
+    Journal journal{[] {}};
+
+protected:
+    explicit TrafficReader(const ProtocolRules& rules);
+
+    ProtocolRules m_rules;
+};
+
+// Whether the file begins like a pcap or pcapng file.
+bool isCaptureFile(const QString& path);
+
+} // namespace coilbox
