@@ -4,6 +4,7 @@ project(Coilbox VERSION 0.1.0 DESCRIPTION "Modbus master, slave simulator and tr
 option(COILBOX_TESTS "Build the tests" ON)
 option(COILBOX_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
+include(GNUInstallDirs)
 include(cmake/Toolchain.cmake)
 
 find_package(tl-expected REQUIRED)
@@ -18,6 +19,8 @@ add_subdirectory(src/registers)
 add_subdirectory(src/transport)
 add_subdirectory(src/engine)
 add_subdirectory(src/files)
+add_subdirectory(src/control)
+add_subdirectory(src/library)
 add_subdirectory(src/cli)
 add_subdirectory(ui)
 

@@ -15,7 +15,7 @@ from functools import cache
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-FOLDERS = [ROOT / name for name in ("src", "ui", "tests")]
+FOLDERS = [ROOT / name for name in ("src", "ui", "tests", "examples", "src/library/include")]
 PASSED = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "coilbox-lint"
 TIDY = "clang-tidy-19"
 
@@ -56,13 +56,15 @@ def tidy(path, flags, checks):
 
 
 def main():
-    files = sorted(path for folder in FOLDERS for path in folder.rglob("*") if path.suffix in (".cpp", ".h"))
+    files = sorted({path for folder in FOLDERS for path in folder.rglob("*") if path.suffix in (".cpp", ".h")})
     formatted = subprocess.run(["clang-format", "--dry-run", "--Werror", *files]).returncode == 0
 
     PASSED.mkdir(parents=True, exist_ok=True)
     checks = (ROOT / ".clang-tidy").read_text() + subprocess.check_output([TIDY, "--version"], text=True).splitlines()[0]
     database = json.loads((ROOT / "build/release/compile_commands.json").read_text())
     commands = {Path(entry["file"]).resolve(): entry["command"] for entry in database}
+    # The examples are a project of their own, which sees only the library's header.
+    commands |= {path: f"c++ -std=c++17 -I{ROOT}/src/library/include" for path in (ROOT / "examples").rglob("*.cpp")}
     sources = [path for path in files if path.suffix == ".cpp"]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         results = list(pool.map(lambda path: tidy(path, flags_of(commands[path]), checks), sources))

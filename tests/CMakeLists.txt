@@ -25,6 +25,7 @@ endfunction()
 
 coilbox_tests(coilbox-tests
     SOURCES
+        cli/automation_test.cpp
         cli/cli_test.cpp
         docs_test.cpp
         engine/listening_test.cpp
@@ -32,7 +33,9 @@ coilbox_tests(coilbox-tests
         engine/polling_test.cpp
         engine/quirks_test.cpp
         engine/serving_test.cpp
+        engine/simulation_test.cpp
         engine/standard_examples_test.cpp
+        engine/testing_test.cpp
         engine/writing_test.cpp
         files/capture_test.cpp
         files/csv_test.cpp
@@ -55,7 +58,10 @@ coilbox_tests(coilbox-tests
     USES rapidcheck
     PRECOMPILE <QCoreApplication> <QProcess> <QTemporaryDir>)
 target_link_options(coilbox-tests PRIVATE LINKER:--wrap=ioctl)
-add_dependencies(coilbox-tests coilbox-cli libmodbus-slave)
+add_dependencies(coilbox-tests coilbox-cli coilbox_library libmodbus-slave)
+# A program that links a sanitized library has to be sanitized too.
+set_source_files_properties(cli/automation_test.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+    COMPILE_DEFINITIONS COILBOX_CLIENT_FLAGS="$<$<BOOL:${COILBOX_SANITIZE}>:-fsanitize=address>")
 
 coilbox_tests(coilbox-window-tests
     SOURCES
@@ -66,6 +72,7 @@ coilbox_tests(coilbox-window-tests
         ui/main.cpp
         ui/main_job_test.cpp
         ui/register_table_test.cpp
+        ui/test_bench_test.cpp
         ui/traffic_test.cpp
         ui/window_fixture.cpp
     USES coilbox_ui Qt6::Test

@@ -56,7 +56,8 @@ TEST(Docs, TheSettingsReferenceIsUpToDate) {
         referenceTable("Interface", interfaceSettings()) + referenceTable("Device", deviceSettings()) +
         referenceTable("Address mapping", mappingSettings()) + referenceTable("Wide values", layoutSettings()) +
         referenceTable("Polling", pollingSettings()) + referenceTable("Register", registerSettings()) +
-        referenceTable("Command", commandSettings()) + referenceTable("Logging", loggingSettings());
+        referenceTable("Command", commandSettings()) + referenceTable("Fault", faultSettings()) +
+        referenceTable("Logging", loggingSettings());
     if (qEnvironmentVariableIsSet("COILBOX_UPDATE_DOCS"))
         std::ofstream(path) << wanted;
     EXPECT_EQ(present, wanted) << "Run this test with COILBOX_UPDATE_DOCS=1 to rewrite the tables.";

@@ -13,6 +13,7 @@ coilbox_layer(ui MOC
         models/recording.cpp
         models/register_columns.cpp
         models/register_model.cpp
+        models/remote_control.cpp
         pages/catalogue.cpp
         pages/commands/command_page.cpp
         pages/commands/define_page.cpp
@@ -39,8 +40,10 @@ coilbox_layer(ui MOC
         pages/settings/interface_page.cpp
         pages/settings/simple_pages.cpp
         pages/start_page.cpp
+        pages/tools/faults_page.cpp
         pages/tools/recording_page.cpp
         pages/tools/snapshot_page.cpp
+        pages/tools/tests_page.cpp
         pages/workspace.h
         shell/control_bar.cpp
         shell/file_actions.cpp
@@ -54,7 +57,7 @@ coilbox_layer(ui MOC
         widgets/plot.cpp
         widgets/tables.cpp
         widgets/theme.cpp
-    USES coilbox_files Qt6::Widgets Qt6::Svg QCustomPlotQt6::QCustomPlotQt6
+    USES coilbox_control Qt6::Widgets Qt6::Svg QCustomPlotQt6::QCustomPlotQt6
     PRECOMPILE <set> <QApplication> <QComboBox> <QLabel> <QLayout> <QLineEdit> <QPushButton> <QTableWidget> <QTimer>
         <QUndoStack>)
 target_include_directories(coilbox_ui PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})

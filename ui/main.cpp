@@ -13,6 +13,7 @@ struct Options {
     QString path;
     bool run = false;
     bool demo = false;
+    QString control = {};
 };
 
 // Without a window system, so that --help and --version need no display. Fails with the exit code.
@@ -22,15 +23,17 @@ tl::expected<Options, int> parseOptions(int argc, char** argv) {
     const QCommandLineOption version("version");
     const QCommandLineOption run("run");
     const QCommandLineOption demo("demo");
-    parser.addOptions({help, version, run, demo});
+    const QCommandLineOption control("control", {}, "NAME");
+    parser.addOptions({help, version, run, demo, control});
     QStringList arguments;
     for (const char* argument : std::span(argv, argc))
         arguments << QString::fromLocal8Bit(argument);
-    const char* usage = "Usage: coilbox [CONFIG.xml | FOLDER] [--run] [--demo]\n"
+    const char* usage = "Usage: coilbox [CONFIG.xml | FOLDER] [--run] [--demo] [--control NAME]\n"
                         "  CONFIG.xml  open this configuration\n"
                         "  FOLDER      choose a configuration from this folder\n"
                         "  --run       open the interfaces at once; a master also polls\n"
                         "  --demo      poll a simulated energy meter\n"
+                        "  --control   take JSON-RPC calls on the local socket NAME\n"
                         "  --version   print the version\n";
     const bool parsed = parser.parse(arguments);
     if (!parsed || parser.positionalArguments().size() > (parser.isSet(demo) ? 0 : 1)) {
@@ -41,7 +44,7 @@ tl::expected<Options, int> parseOptions(int argc, char** argv) {
         std::fputs(parser.isSet(help) ? usage : "coilbox " COILBOX_VERSION "\n", stdout);
         return tl::unexpected(0);
     }
-    return Options{parser.positionalArguments().value(0), parser.isSet(run), parser.isSet(demo)};
+    return Options{parser.positionalArguments().value(0), parser.isSet(run), parser.isSet(demo), parser.value(control)};
 }
 
 bool hasDisplay() {
@@ -72,6 +75,11 @@ int main(int argc, char** argv) {
     applyTheme(static_cast<Theme>(QSettings().value("theme").toInt()));
 
     MainWindow window;
+    if (const auto accepted = options->control.isEmpty() ? coilbox::Result<>() : window.acceptControl(options->control);
+        !accepted) {
+        std::fprintf(stderr, "error: %s\n", accepted.error().text().c_str());
+        return 3;
+    }
     window.show();
     if (options->demo)
         window.startDemo();

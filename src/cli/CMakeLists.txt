@@ -1,4 +1,5 @@
 add_executable(coilbox-cli
+    commands/control.cpp
     commands/decode.cpp
     commands/demo.cpp
     commands/import.cpp
@@ -9,10 +10,11 @@ add_executable(coilbox-cli
     commands/send.cpp
     commands/serve.cpp
     commands/sniff.cpp
+    commands/test.cpp
     commands/write.cpp
     common_options.cpp
     console.cpp
-    json_line.cpp
+    control.cpp
     main.cpp
     polling.cpp
     recording.cpp
@@ -21,6 +23,6 @@ add_executable(coilbox-cli
     serving.cpp
     signals.cpp
     traffic.cpp)
-target_link_libraries(coilbox-cli PRIVATE coilbox_files CLI11::CLI11)
+target_link_libraries(coilbox-cli PRIVATE coilbox_control CLI11::CLI11)
 target_compile_definitions(coilbox-cli PRIVATE COILBOX_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(coilbox-cli PRIVATE ${COILBOX_STD_HEADERS} <QCoreApplication> <QFile> <QTimer>)

@@ -51,7 +51,7 @@ Result<> applyEverywhere(Configuration& config, Mode mode, std::vector<NamedText
     std::erase_if(forRegister, [](const SettingInfo& setting) {
         return setting.name == "table" || setting.name == "address" || setting.name == "type" ||
                setting.name == "value" || setting.name == "write-on-poll" || setting.name == "staged" ||
-               setting.name == "write-only";
+               setting.name == "write-only" || setting.name == "simulation";
     });
     if (reg)
         COILBOX_TRY(apply(forRegister, *reg));
@@ -66,17 +66,12 @@ Result<> applyIds(Configuration& config, const std::vector<std::string>& ids, bo
         return {};
     if (config.devices.size() > 1)
         return fail(ProblemId::BadArguments, "--id cannot be used with a configuration of several devices");
-    if (ids.size() > 1 && !severalAllowed)
-        return fail(ProblemId::BadArguments, "--id can be given only once here");
-    config.devices.resize(ids.size(), Device(config.devices.front()));
-    for (std::size_t i = 0; i < ids.size(); ++i) {
-        Device& device = config.devices[i];
-        COILBOX_TRY(findSetting(deviceSettings(), "id")->set(device, ids[i]));
-        if (i == 0)
-            continue;
-        device.name += " #" + std::to_string(i + 1);
-        device.model.merge(std::exchange(device.model.registers, {}));
-    }
+    const auto slaveIds = parseSlaveIds(joined(std::vector<std::string_view>(ids.begin(), ids.end())));
+    COILBOX_TRY(slaveIds);
+    if (slaveIds->size() > 1 && !severalAllowed)
+        return fail(ProblemId::BadArguments, "--id takes only one ID here");
+    config.devices.front().slaveId = slaveIds->front();
+    COILBOX_TRY(config.duplicateDevice(0, *slaveIds));
     for (Command& command : config.commands)
         command.slaveId = config.devices.front().slaveId;
     return {};
@@ -95,6 +90,14 @@ void CommonOptions::declare(Arguments& arguments, Mode mode) {
     arguments.optional("--capture FILE", capture, "Save the traffic as a pcap file for Wireshark");
     arguments.flag("--json", json, "One JSON object a line");
     arguments.repeated("--set NAME=VALUE", assignments, "Change any setting");
+}
+
+void CommonOptions::declareControl(Arguments& arguments) {
+    arguments.optional("--control NAME", control, "Take JSON-RPC calls on this local socket");
+}
+
+void CommonOptions::declareFaults(Arguments& arguments) {
+    arguments.repeated("--fault RULE", faults, "Misbehave, as in effect=delay,delay=1500,every=3,id=1");
 }
 
 Result<Configuration> CommonOptions::build(Mode mode, Register* reg) const {
@@ -131,6 +134,11 @@ Result<Configuration> CommonOptions::build(Mode mode, Register* reg) const {
         COILBOX_TRY(warnings);
         for (const Problem& warning : *warnings)
             printProblem("warning", warning);
+    }
+    for (const std::string& text : faults) {
+        std::vector<NamedText> rule = parseQuery(text, ",&");
+        COILBOX_TRY(applyAll(faultSettings(),
+                             config->faults.emplace_back(FaultRule{unusedName(config->faults, "Fault")}), rule));
     }
     COILBOX_TRY(applyIds(*config, ids, reg == nullptr));
     COILBOX_TRY(config->check());

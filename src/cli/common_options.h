@@ -16,6 +16,8 @@ struct CommonOptions {
     std::optional<std::string> timeout;
     std::optional<std::string> retries;
     std::optional<std::string> capture;
+    std::optional<std::string> control;
+    std::vector<std::string> faults;
     std::vector<std::string> assignments;
     bool lenient = false;
     bool trace = false;
@@ -25,6 +27,9 @@ struct CommonOptions {
     std::vector<NamedText> implied;
 
     void declare(Arguments& arguments, Mode mode);
+    // For the commands that keep running.
+    void declareControl(Arguments& arguments);
+    void declareFaults(Arguments& arguments);
 
     // A command that works on one register gives it, and --set then reaches its settings too.
     Result<Configuration> build(Mode mode, Register* reg = nullptr) const;

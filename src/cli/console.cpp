@@ -82,8 +82,8 @@ void Console::show(const Changes& changes) {
         if (m_capture && isShownTraffic(entry, m_listensOnly))
             m_capture->add(entry);
     }
-    if (m_capture && m_captured && !(m_captured = m_capture->flush()))
-        printProblem("warning", m_captured.error());
+    if (m_capture && m_captured)
+        m_captured = m_capture->flush().or_else([](const Problem& problem) { printProblem("warning", problem); });
     std::fputs(trace.c_str(), stderr);
     for (const ProblemCount& count : changes.problems)
         m_counts.insert_or_assign({count.source, count.latest.id}, count);

@@ -27,6 +27,8 @@ constexpr Entry entries[] = {
     {"import", "Read a vendor's register map", makeImport},
     {"sniff", "Listen to a line without ever transmitting", makeSniff},
     {"decode", "Decode a capture or pasted bytes", makeDecode},
+    {"test", "Run a test script or the conformance check", makeTest},
+    {"control", "Wait for a script's JSON-RPC calls", makeControl},
     {"ports", "List the serial ports", makePorts},
     {"demo", "Poll a simulated energy meter", makeDemo},
 };
@@ -87,11 +89,15 @@ std::vector<std::string> shieldedArguments() {
     for (const QString& argument : QCoreApplication::arguments().mid(1))
         arguments.insert(arguments.begin(),
                          std::string(misread.match(argument).hasMatch() ? 1 : 0, shield) + argument.toStdString());
+    if (!arguments.empty() && arguments.back() == "--control")
+        arguments.back() = "control";
     return arguments;
 }
 
 ExitCode exitCodeFor(const Problem& problem) {
     switch (problem.info().kind) {
+    case ProblemKind::Verdict:
+        return ExitCode::TestFailed;
     case ProblemKind::Link:
         return ExitCode::NoLink;
     case ProblemKind::Silence:

@@ -1,9 +1,10 @@
 #include "cli/polling.h"
 
-#include "cli/json_line.h"
+#include "cli/control.h"
 #include "cli/runner.h"
 #include "engine/device_state.h"
 #include "engine/log_text.h"
+#include "files/json_line.h"
 
 namespace coilbox::cli {
 namespace {
@@ -58,7 +59,7 @@ Result<> pollAndPrint(Configuration configuration, PollOptions& options) {
                 writes.push_back(reg.id);
         }
     }
-    if (polled.empty())
+    if (polled.empty() && !options.control)
         return fail(ProblemId::BadArguments,
                     "There are no registers to poll: give a configuration that has some, or --registers");
     if (!writes.empty() && !options.allowWrites)
@@ -68,12 +69,21 @@ Result<> pollAndPrint(Configuration configuration, PollOptions& options) {
     const Result<SampleSink> sink = options.recording.start(configuration);
     COILBOX_TRY(sink);
     Runner runner(options.trace, Console::Warnings::AtOnce);
+    Control control;
+    COILBOX_TRY(
+        control.start(options.control, configuration, [&runner](const auto& command) { command(runner.bench); }));
+    runner.onChanges = [&control](const Changes& changes) { control.take(changes); };
+    runner.bench.setWritesLocked(!options.allowWrites);
     COILBOX_TRY(runner.start(std::move(configuration), options.capture));
     QObject::connect(&runner.bench, &Bench::passFinished, &runner.bench, [&](const std::string& name) {
         printPass(*runner.bench.device(name), options.json);
+        if (control.isOn() && !options.passes)
+            return;
         Result<> outcome;
         bool anyDone = false;
         for (const std::string& each : polled) {
+            if (!runner.bench.device(each))
+                continue;
             const DeviceStatus& status = runner.bench.device(each)->status();
             const bool done = status.passes >= *passes || status.health == DeviceHealth::PollingStopped;
             if (!done && !(options.passes && status.health == DeviceHealth::BackingOff))

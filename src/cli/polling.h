@@ -12,6 +12,7 @@ struct PollOptions {
     bool json = false;
     bool trace = false;
     std::optional<std::string> capture;
+    std::optional<std::string> control;
     Recording recording;
 };
 

@@ -1,8 +1,8 @@
 #include "cli/register_arguments.h"
 
-#include "cli/json_line.h"
 #include "engine/config/tag_address.h"
 #include "engine/device_state.h"
+#include "files/json_line.h"
 #include "registers/text.h"
 
 namespace coilbox::cli {

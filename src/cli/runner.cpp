@@ -26,6 +26,15 @@ Result<> Runner::run(Result<> ifInterrupted) {
     return console.finish(verdict.value_or(std::move(ifInterrupted)));
 }
 
+Result<> Runner::runToItsEnd() {
+    QCoreApplication::exec();
+    bench.cancel({});
+    while (!m_verdict)
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    m_leaving.cancel();
+    return console.finish(*std::exchange(m_verdict, std::nullopt));
+}
+
 void Runner::finish(Result<> verdict) {
     if (m_verdict)
         return;
@@ -39,8 +48,10 @@ void Runner::takeChanges() {
     console.show(changes);
     if (onChanges)
         onChanges(changes);
-    for (const JobResult& job : changes.jobs)
-        finish(job.problem ? Result<>(fail(*job.problem)) : Result<>());
+    for (const JobResult& job : changes.jobs) {
+        if (job.job == JobId{})
+            finish(job.problem ? Result<>(fail(*job.problem)) : Result<>());
+    }
 }
 
 } // namespace coilbox::cli

@@ -15,8 +15,10 @@ public:
 
     Result<> start(Configuration configuration, const std::optional<std::string>& capture);
 
-    // Runs until finish() or a signal. The first job result finishes too.
+    // Runs until finish() or a signal. The result of job 0 finishes too.
     Result<> run(Result<> ifInterrupted = {});
+    // For a job that has to tidy up: a signal cancels it, and only a second one ends the program.
+    Result<> runToItsEnd();
     void finish(Result<> verdict);
 
     Bench bench;

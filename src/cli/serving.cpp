@@ -1,7 +1,9 @@
 #include "cli/serving.h"
 
 #include "cli/console.h"
+#include "cli/control.h"
 #include "engine/bench_thread.h"
+#include "files/recording/reader.h"
 
 #include <QCoreApplication>
 
@@ -24,6 +26,8 @@ Result<> serveMasters(const CommonOptions& common, Mode mode, ServeOptions& opti
     Result<> verdict;
     std::set<std::string> announced;
     BenchThread engine;
+    Control control;
+    COILBOX_TRY(control.start(common.control, *config, std::bind_front(&BenchThread::post, &engine)));
     QObject::connect(&engine, &BenchThread::changed, [&](const Changes& changes) {
         for (const LinkStatus& link : changes.run ? changes.run->links : std::vector<LinkStatus>()) {
             const bool listens = link.side == Side::Master || config->general.listensOnly();
@@ -36,18 +40,23 @@ Result<> serveMasters(const CommonOptions& common, Mode mode, ServeOptions& opti
         console.show(changes);
         if (options.printsTraffic)
             options.traffic.print(changes, common.json, config->general.listensOnly());
-        if (changes.run && changes.run->failure) {
+        control.take(changes);
+        // Once it has run, a client may have caused the failure, and can put it right.
+        if (changes.run && changes.run->failure && !options.waitsForControl && (!control.isOn() || announced.empty())) {
             verdict = fail(*changes.run->failure);
             QCoreApplication::exit();
         }
     });
     const bool tracing = console.needsTraces() || options.printsTraffic;
-    engine.post([=, readOnly = options.readOnly](Bench& bench) {
+    engine.post([=, readOnly = options.readOnly, waits = options.waitsForControl,
+                 recordings = recordingsBeside(QString::fromStdString(common.configFile.value_or("")))](Bench& bench) {
+        bench.setRecordingSource(recordings);
         bench.configure(config);
         bench.setTracing(tracing);
         bench.setWritesLocked(readOnly);
         bench.setSampleSink(*sink);
-        bench.start();
+        if (!waits)
+            bench.start();
     });
     QCoreApplication::exec();
     TrafficStudy study;

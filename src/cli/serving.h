@@ -10,6 +10,7 @@ namespace coilbox::cli {
 struct ServeOptions {
     bool readOnly = false;
     bool printsTraffic = false;
+    bool waitsForControl = false; // nothing runs until a client says so, and a failure is the client's to deal with
     TrafficOutput traffic;
     Recording recording;
 };

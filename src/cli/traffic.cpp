@@ -1,12 +1,12 @@
 #include "cli/traffic.h"
 
 #include "cli/console.h"
-#include "cli/json_line.h"
 #include "engine/log_text.h"
+#include "files/json_line.h"
+#include "files/text_file.h"
 #include "files/xml.h"
 
 #include <QIODevice>
-#include <QSaveFile>
 
 namespace coilbox::cli {
 namespace {
@@ -112,12 +112,7 @@ void TrafficOutput::declare(Arguments& arguments) {
 }
 
 Result<> TrafficOutput::checkFiles() const {
-    if (!m_learn)
-        return {};
-    QSaveFile trial(QString::fromStdString(*m_learn));
-    if (!trial.open(QIODevice::WriteOnly))
-        return fail(Problem(ProblemId::CannotWrite, trial.errorString().toStdString()).at(*m_learn));
-    return {};
+    return m_learn ? checkWritable(QString::fromStdString(*m_learn)) : Result<>();
 }
 
 void TrafficOutput::print(const Changes& changes, bool json, bool listensOnly) const {

@@ -7,6 +7,7 @@ coilbox_layer(engine MOC
         config/configuration.cpp
         config/device_settings.cpp
         config/endpoint_url.cpp
+        config/fault.cpp
         config/general_settings.cpp
         config/interface_settings.cpp
         config/register_settings.cpp
@@ -22,6 +23,13 @@ coilbox_layer(engine MOC
         master/connector.cpp
         master/poller.cpp
         master/transfer.cpp
+        probing/conformance.cpp
+        probing/conformance_writes.cpp
+        probing/procedure.cpp
+        probing/script_run.cpp
+        probing/test_plan.cpp
+        slave/animator.cpp
+        slave/fault_injector.cpp
         slave/mirror.cpp
         slave/relay.cpp
         slave/server.cpp

@@ -1,6 +1,7 @@
 #include "engine/bench.h"
 
 #include "engine/bench_parts.h"
+#include "engine/probing/procedures.h"
 
 namespace coilbox {
 
@@ -79,7 +80,21 @@ void Bench::send(JobId job, const std::vector<Command>& commands) {
         ->start();
 }
 
-void Bench::cancelSending(JobId job) {
+void Bench::runScript(JobId job, const std::string& device, const std::vector<ScriptStep>& steps) {
+    m_parts->begin(job, device, [&](const auto& context, const Device&) { return makeScriptRun(context, steps); });
+}
+
+void Bench::checkConformance(JobId job, const std::string& device, const ConformancePlan& plan) {
+    m_parts->begin(job, device, [&](const auto& context, const Device& target) {
+        return makeConformanceCheck(context, target.slaveId, plan);
+    });
+}
+
+void Bench::cancel(JobId job) {
+    for (const auto& procedure : m_parts->procedures) {
+        if (procedure->job() == job)
+            procedure->cancel();
+    }
     std::erase_if(m_parts->commandRuns, [job](const auto& run) { return run->job() == job; });
 }
 
@@ -111,6 +126,35 @@ void Bench::setValues(const std::vector<NewValue>& values) {
                 device->setValue(*index, value.value);
         }
     }
+}
+
+Result<> Bench::poke(const std::string& device, const Register& view, const Value& value) {
+    DeviceState* state = m_parts->config->general.mode == Mode::Slave ? m_parts->device(device) : nullptr;
+    return state ? state->poke(view, value) : fail(ProblemId::UnknownName, "simulated device", device);
+}
+
+void Bench::setRecordingSource(RecordingSource source) {
+    m_parts->recordings = std::move(source);
+}
+
+void Bench::reportMasterWrites() {
+    m_parts->journal.reportsWrites = true;
+}
+
+RunStatus Bench::status() const {
+    return m_parts->runStatus();
+}
+
+const Configuration& Bench::configuration() const {
+    return *m_parts->config;
+}
+
+bool Bench::writesLocked() const {
+    return m_parts->policy.writesLocked;
+}
+
+std::uint64_t Bench::strikesOf(const std::string& fault) const {
+    return m_parts->faults.strikesOf(fault);
 }
 
 void Bench::clearProblemCounts() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/probing/test_plan.h"
 #include "engine/sample.h"
 
 #include <QObject>
@@ -30,13 +31,20 @@ public:
     void setTracing(bool tracing);
     // Gets every pass, which takeChanges() does not: it keeps only the latest value of each register.
     void setSampleSink(SampleSink sink);
+    // For replays. It is asked when running starts.
+    void setRecordingSource(RecordingSource source);
+    // From now on, the changes include what masters write.
+    void reportMasterWrites();
 
     // Each of these ends in one JobResult.
     void pollOnce(JobId job, const std::string& device);
     void read(JobId job, const std::string& device, const std::vector<RegisterId>& ids);
     void write(JobId job, const std::string& device, std::vector<NewValue> values);
     void send(JobId job, const std::vector<Command>& commands);
-    void cancelSending(JobId job);
+    void runScript(JobId job, const std::string& device, const std::vector<ScriptStep>& steps);
+    void checkConformance(JobId job, const std::string& device, const ConformancePlan& plan);
+    // For those of the jobs that have several steps.
+    void cancel(JobId job);
 
     // Until this says yes for a register marked Write on poll, passes read it.
     void decidePollWrites(const std::vector<RegisterId>& ids, bool allowed);
@@ -44,6 +52,7 @@ public:
 
     // Slave mode: changes what masters will read.
     void setValues(const std::vector<NewValue>& values);
+    Result<> poke(const std::string& device, const Register& view, const Value& value);
 
     void clearProblemCounts();
     // Of the traffic since the configuration was opened or its mode changed.
@@ -53,6 +62,10 @@ public:
     // When the lines can be left to another program; see the guard time.
     Instant guardedUntil() const;
     Changes takeChanges();
+    RunStatus status() const;
+    const Configuration& configuration() const;
+    bool writesLocked() const;
+    std::uint64_t strikesOf(const std::string& fault) const;
     const DeviceState* device(const std::string& name) const;
 
 Q_SIGNALS:

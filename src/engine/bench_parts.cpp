@@ -48,6 +48,7 @@ void Bench::Parts::configure(std::shared_ptr<const Configuration> next, bool fre
         journal.study = {};
     }
     policy.general = config->general;
+    faults.configure(config->faults, config->general.seed);
     journal.configure(config->logging, tracing);
     if (running)
         closeChangedLinks(*before);
@@ -59,7 +60,14 @@ void Bench::Parts::configure(std::shared_ptr<const Configuration> next, bool fre
 void Bench::Parts::open() {
     if (const Result<> runnable = config->checkRunnable(); !runnable)
         return stopWith(runnable.error());
-    running = true;
+    if (config->general.mode == Mode::Slave) {
+        if (!animator || animator->seed() != config->general.seed)
+            animator.emplace(config->general.seed, recordings);
+        if (const Result<> moving = animator->animate(devices); !moving)
+            return stopWith(moving.error());
+    }
+    if (!std::exchange(running, true))
+        faults.restart();
     failure.reset();
     journal.touch();
     const General& general = config->general;
@@ -76,6 +84,8 @@ void Bench::Parts::open() {
 void Bench::Parts::stop() {
     servers.clear();
     handler.reset();
+    animator.reset();
+    procedures.clear();
     commandRuns.clear();
     pollers.clear();
     channels.clear();
@@ -131,6 +141,14 @@ void Bench::Parts::refuse(JobId job) {
         JobResult{job, Problem(config->general.listensOnly() ? ProblemId::ListeningOnly : ProblemId::NotRunning)});
 }
 
+void Bench::Parts::begin(JobId job, const std::string& deviceName, const ProcedureMaker& make) {
+    const Device* target = findByName(config->devices, deviceName);
+    if (channels.empty() || !target)
+        return refuse(job);
+    std::erase_if(procedures, std::mem_fn(&Procedure::isFinished));
+    procedures.emplace_back(make({job, channelOf(*target), policy, journal}, *target))->start();
+}
+
 void Bench::Parts::replan() {
     for (auto& [device, poller] : pollers)
         poller->replan();
@@ -162,6 +180,7 @@ void Bench::Parts::closeChangedLinks(const Configuration& before) {
         handler.reset();
     }
     if (channelsChange) {
+        procedures.clear();
         commandRuns.clear();
         pollers.clear();
         std::erase_if(channels, outdated);

@@ -3,6 +3,9 @@
 #include "engine/bench.h"
 #include "engine/master/command_run.h"
 #include "engine/master/poller.h"
+#include "engine/probing/procedure.h"
+#include "engine/slave/animator.h"
+#include "engine/slave/fault_injector.h"
 #include "engine/slave/server.h"
 #include "engine/traffic/sniffer.h"
 
@@ -23,6 +26,8 @@ public:
     // Ends the job if there is none.
     Poller* pollerFor(JobId job, const std::string& name);
     void refuse(JobId job);
+    using ProcedureMaker = std::function<std::unique_ptr<Procedure>(const Procedure::Context&, const Device&)>;
+    void begin(JobId job, const std::string& deviceName, const ProcedureMaker& make);
 
     Channel& channelOf(const Device& target) const { return *channels.at(config->interfaceOf(target).name); }
 
@@ -31,13 +36,17 @@ public:
 
     Bench& bench;
     Journal journal;
-    Policy policy;
+    FaultInjector faults{journal};
+    Policy policy{.faults = &faults};
     std::shared_ptr<const Configuration> config;
     std::vector<std::unique_ptr<DeviceState>> devices;
     std::map<std::string, std::unique_ptr<Channel>> channels;
     std::map<std::string, std::unique_ptr<Sniffer>> sniffers;
     std::map<const DeviceState*, std::unique_ptr<Poller>> pollers;
     std::vector<std::shared_ptr<CommandRun>> commandRuns;
+    std::vector<std::unique_ptr<Procedure>> procedures;
+    std::optional<Animator> animator;
+    RecordingSource recordings;
     std::unique_ptr<RequestHandler> handler;
     std::vector<std::unique_ptr<Server>> servers;
     QTimer staleTimer;

@@ -98,6 +98,27 @@ struct CommandResult {
     std::chrono::microseconds elapsed{0};
 };
 
+enum class Verdict : std::uint8_t { Passed, Failed, Skipped };
+
+// One step of a test script, or one check of conformance.
+struct TestResult {
+    JobId job{};
+    std::string name;
+    Verdict verdict = Verdict::Skipped;
+    std::string expected = {};
+    std::string received = {};
+    std::string note = {}; // the rule at stake, or why it was skipped
+    std::size_t line = 0;
+    std::chrono::microseconds elapsed{0};
+};
+
+// A write by a master that was carried out.
+struct MasterWrite {
+    Timestamp time;
+    std::string master;
+    Frame request;
+};
+
 struct JobResult {
     JobId job;
     std::optional<Problem> problem;
@@ -130,6 +151,8 @@ struct Changes {
     std::vector<DeviceStatus> devices;
     std::vector<ProblemCount> problems;
     std::vector<CommandResult> commands;
+    std::vector<TestResult> tests;
+    std::vector<MasterWrite> writes;
     std::vector<JobResult> jobs;
 };
 

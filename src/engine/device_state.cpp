@@ -65,8 +65,8 @@ void DeviceState::buildMemory() {
 bool DeviceState::matches(const Device& device) const {
     const auto own = std::span(model().registers).first(m_visible);
     const auto settings = [](const Device& each) {
-        return std::tie(each.name, each.slaveId, each.reachedThrough, each.servedOn, each.password, each.polling,
-                        each.model.mapping, each.model.layout, each.model.identification);
+        return std::tie(each.name, each.slaveId, each.reachedThrough, each.servedOn, each.offline, each.password,
+                        each.polling, each.model.mapping, each.model.layout, each.model.identification);
     };
     return settings(device) == settings(m_device) &&
            std::ranges::equal(own, device.model.registers, [](const Register& left, const Register& right) {
@@ -350,6 +350,33 @@ void DeviceState::setValue(std::size_t index, const Value& value) {
     const Extent extent = m_memory->extentOf(index);
     encodeValue(model().registers[index].format, model().layout, value, m_memory->bytes(extent));
     refresh(extent);
+}
+
+Result<Extent> DeviceState::extentOf(const Register& view) const {
+    if (const auto index = indexOf(view.id))
+        return m_memory->extentOf(*index);
+    return holdsBits(view.location.table) ? m_memory->locate(view.location, 1)
+                                          : m_memory->locateBytes(view.location, wireSize(view.format, model().layout));
+}
+
+Result<Reading> DeviceState::peek(const Register& view) const {
+    const Result<Extent> extent = extentOf(view);
+    COILBOX_TRY(extent);
+    const Result<Value> value = holdsBits(view.location.table)
+                                    ? Value(std::uint64_t{m_memory->readBits(view.location, 1, *extent).front()})
+                                    : decodeValue(view.format, model().layout, m_memory->bytes(*extent));
+    return value.map([](const Value& known) { return Reading{known, now(), nullptr, Quality::Good}; });
+}
+
+Result<> DeviceState::poke(const Register& view, const Value& value) {
+    const Result<Extent> extent = extentOf(view);
+    COILBOX_TRY(extent);
+    if (holdsBits(view.location.table) && !indexOf(view.id))
+        m_memory->writeBits(view.location, 1, *extent, Bytes{numberOf(value) != 0});
+    else
+        encodeValue(view.format, model().layout, value, m_memory->bytes(*extent));
+    refresh(*extent);
+    return {};
 }
 
 void DeviceState::observe(const Location& start, std::size_t count, ByteView data, bool written) {

@@ -51,6 +51,9 @@ public:
     // As a slave.
     Answer answer(ByteView pdu, const Reception& reception);
     void setValue(std::size_t index, const Value& value);
+    // Through any view on the memory, defined or not.
+    Result<Reading> peek(const Register& view) const;
+    Result<> poke(const Register& view, const Value& value);
     Diagnostics diagnostics;
 
     // As a monitor.
@@ -64,6 +67,7 @@ public:
 private:
     void addScaleRegisters();
     void buildMemory();
+    Result<Extent> extentOf(const Register& view) const;
     void inheritRetyped(const DeviceState& old, std::size_t index);
     void set(std::size_t index, ByteView wire, Timestamp time, const std::shared_ptr<const Problem>& warning);
     void changed(std::size_t index);

@@ -6,6 +6,7 @@ namespace coilbox {
 namespace {
 
 constexpr std::size_t mostPendingBytes = std::size_t{32} << 20;
+constexpr std::size_t mostPendingWrites = 100'000;
 
 std::shared_ptr<const LogEntry::Detail> detailOf(std::optional<Problem> problem, std::string text = {},
                                                  Bytes wire = {}) {
@@ -98,6 +99,18 @@ void Journal::finish(JobResult result) {
 
 void Journal::finish(CommandResult result) {
     m_changes.commands.push_back(std::move(result));
+    touch();
+}
+
+void Journal::finish(TestResult result) {
+    m_changes.tests.push_back(std::move(result));
+    touch();
+}
+
+void Journal::written(const std::string& master, const Frame& request) {
+    if (!reportsWrites || onlyReads(request.pdu) || m_changes.writes.size() >= mostPendingWrites)
+        return;
+    m_changes.writes.push_back({std::chrono::system_clock::now(), master, request});
     touch();
 }
 

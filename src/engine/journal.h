@@ -45,6 +45,9 @@ public:
 
     void finish(JobResult result);
     void finish(CommandResult result);
+    void finish(TestResult result);
+    void written(const std::string& master, const Frame& request);
+    bool reportsWrites = false;
 
     // Marks that something outside the journal has changed.
     void touch();

@@ -13,12 +13,16 @@ coilbox_layer(files
         import/import.cpp
         import/spellings.cpp
         import/type_spellings.cpp
+        json_line.cpp
+        junit.cpp
         log_file.cpp
         recording/csv_store.cpp
+        recording/reader.cpp
         recording/recorder.cpp
         recording/sqlite_store.cpp
         register_csv.cpp
         snapshot.cpp
+        test_script.cpp
         text_file.cpp
         xml_reader.cpp
         xml_writer.cpp

@@ -16,7 +16,7 @@ struct ExtraColumn {
 constexpr ExtraColumn extraColumns[] = {
     {"Byte Order", "order"},      {"Writable", "writable"}, {"Write Function", "write-function"},
     {"Write Only", "write-only"}, {"Staged", "staged"},     {"Scale Register", "scale-register"},
-    {"Value Names", "names"},     {"No Value", "sentinel"},
+    {"Value Names", "names"},     {"No Value", "sentinel"}, {"Simulation", "simulation"},
 };
 
 // Modsak's limits are on the register value, ours on the shown one; a negative scale turns them round.

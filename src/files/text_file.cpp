@@ -69,6 +69,13 @@ Result<std::string> readTextFile(const QString& path) {
     return fail(ProblemId::OverLimit, "megabytes in a file", largestTextFile >> 20);
 }
 
+Result<> checkWritable(const QString& path) {
+    QSaveFile trial(path);
+    return trial.open(QIODevice::WriteOnly)
+               ? Result<>()
+               : inFile<void>(path, fail(ProblemId::CannotWrite, trial.errorString().toStdString()));
+}
+
 Result<> writeFileAtomically(const QString& path, std::string_view content) {
     QSaveFile file(path);
     const auto size = static_cast<qint64>(content.size());

@@ -19,6 +19,9 @@ Result<std::string> decodeText(const QByteArray& bytes);
 // Replaces the file in one step, so that a failure leaves the old one whole.
 Result<> writeFileAtomically(const QString& path, std::string_view content);
 
+// For a file that is written at the end of long work.
+Result<> checkWritable(const QString& path);
+
 // Puts a file's name in front of a problem's place.
 template <typename T>
 Result<T> inFile(const QString& path, Result<T> result) {

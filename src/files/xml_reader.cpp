@@ -13,12 +13,6 @@ using Texts = std::vector<NamedText>;
 // No element has this many settings.
 constexpr std::size_t mostSettingsInElement = 500;
 
-template <typename Owner>
-Result<> applyAll(const Settings<Owner>& settings, Owner& owner, Texts& texts) {
-    COILBOX_TRY(applySettings(settings, owner, texts));
-    return std::ranges::all_of(texts, &NamedText::used) ? Result<>() : checkAllUsed(texts, namesOf(settings));
-}
-
 // Unknown elements are refused, never skipped: a misspelt setting must not pass silently. That bounds the depth too.
 class Reader {
 public:
@@ -183,6 +177,8 @@ private:
             return listed(interfaceSettings(), m_config.toMasters, defaultInterface(Side::Master), false);
         if (name == u"command")
             return listed(commandSettings(), m_config.commands, Command{.name = "Command"}, true);
+        if (name == u"fault")
+            return listed(faultSettings(), m_config.faults, FaultRule(), true);
         return name == u"device" ? device() : unexpectedElement();
     }
 

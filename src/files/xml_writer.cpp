@@ -32,6 +32,8 @@ public:
             device(each);
         for (const Command& each : m_config.commands)
             group("command", commandSettings(), each);
+        for (const FaultRule& each : m_config.faults)
+            group("fault", faultSettings(), each);
         group("logging", loggingSettings(), m_config.logging);
         m_xml.writeEndDocument();
         return m_output.toStdString();

@@ -18,7 +18,7 @@ enum class ProblemId : std::uint8_t {
 };
 
 // Decides a command's exit code and, for the three Bad kinds, the exception that a slave answers with.
-enum class ProblemKind { Input, Link, Silence, Exception, Malformed, BadFunction, BadAddress, BadValue };
+enum class ProblemKind { Input, Link, Silence, Exception, Malformed, BadFunction, BadAddress, BadValue, Verdict };
 
 struct ProblemInfo {
     ProblemId id;

@@ -98,6 +98,14 @@ std::optional<Range> rangeOf(ByteView pdu) {
     return Range{wordAt(pdu, 1), function->request[1].name.ends_with("count") ? wordAt(pdu, 3) : std::uint16_t{1}};
 }
 
+std::optional<Range> writtenRangeOf(ByteView pdu) {
+    if (!rangeOf(pdu) || onlyReads(pdu))
+        return std::nullopt;
+    if (FunctionCode{pdu[0]} != FunctionCode::ReadWriteRegisters)
+        return rangeOf(pdu);
+    return pdu.size() < 9 ? std::nullopt : std::optional(Range{wordAt(pdu, 5), wordAt(pdu, 7)});
+}
+
 Bytes encodeRequest(const Request& request) {
     Encoder encoder;
     std::visit(encoder, request);

@@ -81,6 +81,9 @@ Bytes encodeRequest(const Request& request);
 // The addresses that a request for a table names, without checking it. For function 23, those that it reads.
 std::optional<Range> rangeOf(ByteView pdu);
 
+// Those that it writes, in coils or holding registers.
+std::optional<Range> writtenRangeOf(ByteView pdu);
+
 struct Counting {
     CountUnit unit = CountUnit::Words;
     // With counts in values, only the device knows where one group of function 21 ends and the next begins.

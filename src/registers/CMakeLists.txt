@@ -7,6 +7,7 @@ coilbox_layer(registers
         diagnostics.cpp
         identification.cpp
         memory.cpp
+        motion_course.cpp
         planner.cpp
         presentation.cpp
         slave_device.cpp

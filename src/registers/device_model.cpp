@@ -1,6 +1,7 @@
 #include "registers/device_model.h"
 
 #include "registers/codec.h"
+#include "registers/motion_course.h"
 
 #include <algorithm>
 #include <atomic>
@@ -44,7 +45,7 @@ bool Register::operator==(const Register& other) const {
     const auto fields = [](const Register& reg) {
         return std::tie(reg.location, reg.format, reg.name, reg.unit, reg.radix, reg.offset, reg.scale,
                         reg.scaleRegister, reg.minimum, reg.maximum, reg.valueNames, reg.writable, reg.writeOnPoll,
-                        reg.writeOnly, reg.staged, reg.writeFunction);
+                        reg.writeOnly, reg.staged, reg.writeFunction, reg.motion);
     };
     return fields(*this) == fields(other) && sameOptional(value, other.value) && sameOptional(sentinel, other.sentinel);
 }
@@ -98,6 +99,7 @@ Result<> DeviceModel::checkPlacement(const Register& reg) const {
                     "an address in the same table of registers");
     if (reg.writeOnPoll && !acceptsWrites(at.table))
         return fail(ProblemId::NotWritable, reg.label());
+    COILBOX_TRY(checkMotion(reg));
     if (!holdsBits(at.table))
         return {};
     if (reg.format.isPartial() || reg.format.kind() == ValueKind::Text)

@@ -2,6 +2,7 @@
 
 #include "protocol/function.h"
 #include "registers/decimal.h"
+#include "registers/motion.h"
 #include "registers/value.h"
 
 namespace coilbox {
@@ -52,6 +53,7 @@ struct Register {
     bool writeOnly = false;
     bool staged = false; // a write waits for the next write to a register that is not staged
     WriteFunction writeFunction = WriteFunction::Default;
+    Motion motion;
 
     // "holding 100 (Setpoint)"
     std::string label() const { return describe(location) + (name.empty() ? "" : " (" + name + ")"); }

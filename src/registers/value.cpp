@@ -126,6 +126,16 @@ std::string typeName(const ValueFormat& format) {
     return format.width() == 1 ? name : name + "-" + std::to_string(first + format.width() - 1);
 }
 
+std::optional<double> numberOf(const Value& value) {
+    return std::visit(
+        []<typename Held>(const Held& held) -> std::optional<double> {
+            if constexpr (std::is_arithmetic_v<Held>)
+                return static_cast<double>(held);
+            return std::nullopt;
+        },
+        value);
+}
+
 bool sameValue(const Value& left, const Value& right) {
     const auto isNan = [](const Value& value) {
         const auto* single = std::get_if<float>(&value);

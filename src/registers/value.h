@@ -73,6 +73,9 @@ std::string typeName(const ValueFormat& format);
 // A value before scaling. Flags and BCD are unsigned; a timestamp is ISO 8601 text.
 using Value = std::variant<std::uint64_t, std::int64_t, float, double, std::string>;
 
+// Nothing for text. A 64-bit integer loses digits, so this is for plots and guesses, not for what is shown or written.
+std::optional<double> numberOf(const Value& value);
+
 // Like ==, but any NaN equals any other.
 bool sameValue(const Value& left, const Value& right);
 

@@ -185,6 +185,8 @@ TEST(Monitor, TheWriteLockKeepsAMastersWriteFromTheSlave) {
     monitor.bench.setWritesLocked(true);
     const auto master = Wire::tcp(monitor.port());
     EXPECT_EQ(master->ask(mbap(1, hex("01 06 00 00 00 05")), 9), toHex(mbap(1, hex("01 86 01"))));
+    const Bytes readThenWrite = rtu(hex("01 03 00 00 00 01")) + rtu(hex("01 06 00 01 00 03"));
+    EXPECT_EQ(master->ask(mbap(3, readThenWrite), 9), toHex(mbap(3, hex("01 83 01"))));
     master->ask(mbap(2, hex("01 03 00 00 00 01")), 11);
     EXPECT_THAT(device.requests, ElementsAre("01 03 00 00 00 01"));
 }

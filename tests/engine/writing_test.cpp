@@ -150,7 +150,7 @@ TEST(Commands, StoppingDropsThoseNotYetSent) {
     const JobId job = master.nextJob();
     master.bench.send(job, {commandOf("command=7"), commandOf("command=6 values=1")});
     ASSERT_TRUE(waitUntil([&] { return !device.requests.empty(); }));
-    master.bench.cancelSending(job);
+    master.bench.cancel(job);
     EXPECT_EQ(keyOf(master.await(job).problem), "cancelled");
     EXPECT_THAT(device.requests, ElementsAre("01 07"));
 }

@@ -36,6 +36,7 @@ TEST(Xml, TheFrozenSampleUsesEverySettingTypeAndCommand) {
     for (const auto* settings : {&deviceSettings(), &mappingSettings(), &layoutSettings(), &pollingSettings()})
         EXPECT_EQ(unused(*settings, config.devices), Texts());
     EXPECT_EQ(unused(registerSettings(), registers), Texts());
+    EXPECT_EQ(unused(faultSettings(), config.faults), Texts());
     EXPECT_EQ(unused(commandSettings(), config.commands), Texts());
     for (const TypeInfo& type : valueTypes())
         EXPECT_GT(std::ranges::count(registers, type.type, [](const Register& reg) { return reg.format.type; }), 0)

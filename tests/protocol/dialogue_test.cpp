@@ -103,6 +103,19 @@ TEST(Dialogue, AResponseThatCouldBelongToAnotherRequestIsPairedWithNone) {
     EXPECT_EQ(overheard({readA, readA, "01 03 02 00 07"}).back(), "<2 01 03 02 00 07") << "a retry leaves no doubt";
     EXPECT_EQ(overheard({readA, "02 03 00 00 00 01", "01 03 02 00 07"}).back(), "? 01 03 02 00 07 (crossed-response)");
 
+    EXPECT_EQ(overheard({readA, "!01 03 00 64 00", "01 03 02 00 07"}).back(), doubted) << "a request was cut";
+    EXPECT_EQ(overheard({readA, "02 03 00 00 00 01", readB, "01 03 02 00 07"}).back(), doubted);
+    EXPECT_EQ(overheard({readA, readB, "01 03 02 00 01", readA, "01 03 02 00 07"}).back(), doubted)
+        << "all may be late";
+    EXPECT_EQ(overheard({readA, readA, "01 03 02 00 07", readB, "01 03 02 00 07"}).back(), doubted)
+        << "both were answered";
+    EXPECT_EQ(overheard({"01 01 03 00 00 18", "01 01 03 18 00 18"}).back(), "> 01 01 03 18 00 18");
+
+    Transcript taps({PacketType::Rtu, true});
+    taps.hear(line({readA, "!01 03 00 64 00 01 00 11"}));
+    taps.hear(line({"01 03 02 00 07"}), Lane::Second);
+    EXPECT_THAT(taps.end(), testing::Contains(doubted));
+
     Transcript retried;
     for (const auto pause : {0ms, 500ms, 1ms, 1500ms})
         retried.hear(line({"01 06 00 01 00 02"}), Lane::First, pause);
@@ -132,10 +145,20 @@ TEST(Dialogue, WithTransactionIdsOfZeroALostResponseDoesNotShiftTheOthers) {
     say(readA, Lane::First, 1ms);
     say(readB, Lane::First, 1000ms);
     say("01 03 02 00 0b", Lane::Second, 5ms);
-    say(readA, Lane::First, 5ms);
+    say(readA, Lane::First, 500ms);
     say("01 03 02 00 0a", Lane::Second, 5ms);
     EXPECT_THAT(connection.end(), ElementsAre("> " + readA, "> " + readB, "-1", "? 01 03 02 00 0b (doubtful-response)",
                                               "> " + readA, "<3 01 03 02 00 0a"));
+}
+
+TEST(Dialogue, ACutTcpResponseIsNotFilledFromTheNext) {
+    Transcript connection({PacketType::Tcp, true});
+    connection.hear(mbap(1, hex("01 03 00 00 00 04")));
+    connection.hear(hex("00 01 00 00 00 0b 01 03 08 00 01 00 02"), Lane::Second);
+    connection.hear(mbap(2, hex(readB)));
+    connection.hear(mbap(2, hex("01 03 02 00 07")), Lane::Second);
+    EXPECT_THAT(connection.end(),
+                ElementsAre("> 01 03 00 00 00 04", "> " + readB, "x frame-incomplete", "<2 01 03 02 00 07"));
 }
 
 // Each register holds its own address, so a wrong pairing shows.
@@ -190,7 +213,7 @@ TEST(Dialogue, OnANoisyLineEveryIntactFrameIsFoundAndNoValueIsMisplaced) {
         dialogue.finish({});
         EXPECT_EQ(auditor.requests, requests);
         EXPECT_EQ(auditor.responses, responses);
-        EXPECT_GT(auditor.paired, responses * 9 / 10);
+        EXPECT_GT(auditor.paired, responses * 8 / 10);
     }
 }
 

@@ -46,9 +46,13 @@ int Process::finish() {
     return m_process.exitStatus() == QProcess::NormalExit ? m_process.exitCode() : -1;
 }
 
-int Process::signalAndFinish(int number) {
+void Process::signal(int number) const {
     if (m_process.processId() > 0)
         kill(static_cast<pid_t>(m_process.processId()), number);
+}
+
+int Process::signalAndFinish(int number) {
+    signal(number);
     return finish();
 }
 

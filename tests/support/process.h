@@ -15,6 +15,7 @@ public:
     // Waits for a match in what it has printed on either stream, and returns the first group.
     std::string await(const std::string& pattern);
     int finish();
+    void signal(int number) const;
     int signalAndFinish(int number);
 
     std::string output;

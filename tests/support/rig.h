@@ -38,6 +38,7 @@ public:
     std::vector<LogEntry> log;
     std::map<std::string, std::uint64_t> counts;
     std::vector<CommandResult> commands;
+    std::vector<TestResult> tests;
 
 private:
     void take();

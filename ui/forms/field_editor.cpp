@@ -116,15 +116,17 @@ FieldEditor* makeSuggestingEditor(const SettingInfo& info) {
 
 FieldEditor* makeFileEditor(const SettingInfo& info) {
     auto* line = new QLineEdit;
-    auto* browse =
-        makeButton(QCoreApplication::translate("FieldEditor", "Browse…"), {}, [line, title = translated(info.label)] {
-            const QString path =
-                QFileDialog::getSaveFileName(line, title, line->text(), {}, nullptr, QFileDialog::DontConfirmOverwrite);
-            if (path.isEmpty())
-                return;
-            line->selectAll();
-            line->insert(path);
-        });
+    auto* browse = makeButton(QCoreApplication::translate("FieldEditor", "Browse…"), {},
+                              [line, title = translated(info.label), opens = info.helper == SettingHelper::OpenFile] {
+                                  const QString path =
+                                      opens ? QFileDialog::getOpenFileName(line, title, line->text())
+                                            : QFileDialog::getSaveFileName(line, title, line->text(), {}, nullptr,
+                                                                           QFileDialog::DontConfirmOverwrite);
+                                  if (path.isEmpty())
+                                      return;
+                                  line->selectAll();
+                                  line->insert(path);
+                              });
     return new TypedEditor(info, line, line, browse);
 }
 
@@ -139,7 +141,7 @@ FieldEditor* FieldEditor::create(const SettingInfo& info) {
         return new ChoiceEditor(info);
     if (info.helper == FileGroups)
         return makeGroupsEditor(info);
-    if (info.helper == SaveFile)
+    if (info.helper == SaveFile || info.helper == OpenFile)
         return makeFileEditor(info);
     if (info.helper == SerialPort || !info.choices.empty())
         return makeSuggestingEditor(info);

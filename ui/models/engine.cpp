@@ -1,9 +1,17 @@
 #include "models/engine.h"
 
+#include "files/recording/reader.h"
+
 namespace coilbox::ui {
 
 Engine::Engine(const Document& document) : m_document(document) {
     connect(&m_thread, &BenchThread::changed, this, &Engine::take);
+    const auto followFile = [this] {
+        m_thread.post(
+            [source = recordingsBeside(m_document.path())](Bench& bench) { bench.setRecordingSource(source); });
+    };
+    followFile();
+    connect(&document, &Document::fileStateChanged, this, followFile);
     connect(&document, &Document::replaced, this, [this] { configure(true); });
     connect(&document, &Document::edited, this, [this] { configure(false); });
     configure(true);
@@ -86,7 +94,9 @@ Configuration Engine::withLiveValues() const {
                 m_mode == Mode::Slave && !reg.value && value(reg.id).changedAt == LiveValue().changedAt;
             // What a device sent may be text that no file can hold.
             const auto* text = reading.value ? std::get_if<std::string>(&*reading.value) : nullptr;
-            if (reading.isCurrent() && !reg.writeOnPoll && !untouched && (!text || printable(asBytes(*text)) == *text))
+            const bool moves = m_mode == Mode::Slave && reg.motion.kind != MotionKind::None; // its runs are to repeat
+            if (reading.isCurrent() && !moves && !reg.writeOnPoll && !untouched &&
+                (!text || printable(asBytes(*text)) == *text))
                 reg.value = reading.value;
         }
     }
@@ -95,6 +105,12 @@ Configuration Engine::withLiveValues() const {
 
 JobId Engine::begin(Job job) {
     return m_jobs.emplace(JobId{++m_lastJob}, std::move(job)).first->first;
+}
+
+JobId Engine::startJob(const std::function<void(Bench&, JobId)>& start, Done done) {
+    const JobId job = begin({std::move(done)});
+    m_thread.post([start, job](Bench& bench) { start(bench, job); });
+    return job;
 }
 
 void Engine::pollOnce(Done done) {
@@ -138,8 +154,8 @@ JobId Engine::send(const std::vector<Command>& commands, Done done) {
     return job;
 }
 
-void Engine::cancelSending(JobId job) {
-    m_thread.post([job](Bench& bench) { bench.cancelSending(job); });
+void Engine::cancel(JobId job) {
+    m_thread.post([job](Bench& bench) { bench.cancel(job); });
 }
 
 const CommandResult* Engine::resultOf(const Command& command) const {
@@ -164,6 +180,7 @@ void Engine::clearProblems() {
 }
 
 void Engine::take(Changes& changes) {
+    Q_EMIT batchArrived(changes);
     takeLog(changes.log);
     takeValues(changes.values);
     for (DeviceStatus& status : changes.devices)

@@ -47,8 +47,10 @@ public:
     void simulate(const std::vector<NewValue>& values);
     void decidePollWrites(const std::vector<RegisterId>& ids, bool allowed);
 
+    JobId startJob(const std::function<void(Bench&, JobId)>& start, Done done);
+    void post(std::function<void(Bench&)> command) { m_thread.post(std::move(command)); }
     JobId send(const std::vector<Command>& commands, Done done);
-    void cancelSending(JobId job);
+    void cancel(JobId job);
     // The outcome of the last time that exactly this command was sent.
     const CommandResult* resultOf(const Command& command) const;
 
@@ -70,6 +72,8 @@ public:
     }
 
 Q_SIGNALS:
+    // Before anything is moved out of it.
+    void batchArrived(const coilbox::Changes& changes);
     void statusChanged();
     void switchesChanged();
     void valuesChanged();

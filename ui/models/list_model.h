@@ -32,6 +32,12 @@ public:
             Q_EMIT dataChanged(index(0, 0), index(count - 1, columnCount() - 1));
     }
 
+    template <typename Row>
+    void append(std::vector<Row>& shown, std::vector<Row> more) {
+        std::ranges::move(more, std::back_inserter(shown));
+        resize(static_cast<int>(shown.size()));
+    }
+
     int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : m_count; }
     int columnCount(const QModelIndex& parent = {}) const override {
         return parent.isValid() ? 0 : static_cast<int>(m_columns.size());

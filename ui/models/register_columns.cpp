@@ -33,6 +33,8 @@ constexpr RegisterColumn columns[] = {
     {"write-only", QT_TRANSLATE_NOOP("Registers", "Write only")},
     {"staged", QT_TRANSLATE_NOOP("Registers", "Staged")},
     {"write-function", QT_TRANSLATE_NOOP("Registers", "Write function")},
+    {"motion", QT_TRANSLATE_NOOP("Registers", "Motion"), Content::Setting, Left, true},
+    {"period", QT_TRANSLATE_NOOP("Registers", "Period ms"), Content::Setting, Right},
     {"writable", QT_TRANSLATE_NOOP("Registers", "Writable"), Content::Setting, Left, true},
     {"write-on-poll", QT_TRANSLATE_NOOP("Registers", "Write on poll"), Content::Setting, Left, true},
 };

@@ -100,6 +100,9 @@ constexpr PageInfo pages[] = {
      makeRecordingPage},
     {PageId::Snapshots, tools, QT_TRANSLATE_NOOP("Pages", "Snapshots"), "recording.md#snapshots", always, true,
      makeSnapshotPage},
+    {PageId::Faults, tools, QT_TRANSLATE_NOOP("Pages", "Faults"), "simulation.md#faults", answers, false,
+     makeFaultsPage},
+    {PageId::Tests, tools, QT_TRANSLATE_NOOP("Pages", "Tests"), "testing.md", asks, true, makeTestsPage},
 };
 
 } // namespace

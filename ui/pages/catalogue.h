@@ -40,6 +40,8 @@ Page* makeHeardPage(Workspace& workspace);
 Page* makeMastersPage(Workspace& workspace);
 Page* makeLoggingPage(Workspace& workspace);
 Page* makeRecordingPage(Workspace& workspace);
+Page* makeFaultsPage(Workspace& workspace);
+Page* makeTestsPage(Workspace& workspace);
 Page* makeSnapshotPage(Workspace& workspace);
 
 } // namespace coilbox::ui

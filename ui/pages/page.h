@@ -36,6 +36,7 @@ protected:
     const Configuration& config() const { return document().config(); }
 
     QPushButton* addButton(const QString& text, const QString& iconName, const std::function<void()>& action);
+    void addBesideButtons(QWidget* widget) { m_buttons->addWidget(widget); }
     MirrorField* mirror();
     // Shows the problem, or else the text. True on success.
     bool report(const Result<>& result, const QString& success = {});

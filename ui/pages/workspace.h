@@ -35,6 +35,8 @@ enum class PageId {
     Logging,
     Recording,
     Snapshots,
+    Faults,
+    Tests,
 };
 
 // What all pages share. They know nothing of each other or of the window, and ask for things through here.

@@ -52,6 +52,14 @@ ControlBar::ControlBar(Workspace& workspace) : m_workspace(workspace) {
             [recording, &workspace] { recording->setVisible(workspace.recording.isActive()); });
 
     Document& document = workspace.document;
+    // A rule that was left on explains much.
+    QAction* faults = addAction(icon("warning", Tone::Warning), tr("Faults On"), this,
+                                [&workspace] { Q_EMIT workspace.pageRequested(PageId::Faults); });
+    faults->setVisible(false);
+    connect(&document, &Document::changed, faults, [faults, &document] {
+        faults->setVisible(document.general().uses(Side::Master) &&
+                           std::ranges::any_of(document.config().faults, &FaultRule::enabled));
+    });
     connect(m_mode, &QComboBox::activated, this, [&document](int chosen) {
         document.edit(tr("Change mode"), [chosen](Configuration& next) {
             next.general.mode = chosen == listenOnlyEntry ? Mode::Monitor : static_cast<Mode>(chosen);

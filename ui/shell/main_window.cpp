@@ -6,6 +6,7 @@
 #include "shell/help_window.h"
 #include "shell/notices.h"
 #include "shell/page_panel.h"
+#include "widgets/text.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -211,6 +212,14 @@ void MainWindow::showFileState() {
 
 bool MainWindow::open(const QString& path) {
     return m_files->open(path);
+}
+
+Result<> MainWindow::acceptControl(const QString& socketName) {
+    return m_remote.listen(socketName).map([this](const QString& path) {
+        auto* mark = new Label(tr("Scripts can control this window") + u' ', Tone::Accent);
+        mark->setToolTip(plainTip(path));
+        m_controls->addWidget(mark);
+    });
 }
 
 void MainWindow::run() {

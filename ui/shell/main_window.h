@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/demo.h"
+#include "models/remote_control.h"
 #include "pages/workspace.h"
 
 #include <QAction>
@@ -32,6 +33,7 @@ public:
     // Runs, and polls if the mode does so by itself.
     void run();
     void startDemo();
+    Result<> acceptControl(const QString& socketName);
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -49,6 +51,7 @@ private:
     HelpWindow& help();
 
     Workspace m_workspace;
+    RemoteControl m_remote{m_workspace.document, m_workspace.engine};
     ControlBar* m_controls;
     PagePanel* m_pages;
     MessageBar* m_status;

@@ -111,19 +111,21 @@ TextTable::TextTable(const QStringList& headers) : QTableWidget(0, static_cast<i
 
 void TextTable::setRow(int row, std::initializer_list<Cell> cells) {
     int column = 0;
-    for (const Cell& cell : cells) {
-        if (!item(row, column))
-            setItem(row, column, new QTableWidgetItem);
-        QTableWidgetItem* shown = item(row, column++);
-        shown->setText(cell.text);
-        if (row == 0 && cell.isNumber)
-            horizontalHeaderItem(column - 1)
-                ->setData(Qt::TextAlignmentRole, (Qt::AlignRight | Qt::AlignVCenter).toInt());
-        shown->setToolTip(cell.text.size() > 30 ? plainTip(cell.text) : QString());
-        shown->setData(CellDelegate::toneRole, static_cast<int>(cell.tone));
-        shown->setData(Qt::TextAlignmentRole,
-                       ((cell.isNumber ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter).toInt());
-    }
+    for (const Cell& cell : cells)
+        setCell(row, column++, cell);
+}
+
+void TextTable::setCell(int row, int column, const Cell& cell) {
+    if (!item(row, column))
+        setItem(row, column, new QTableWidgetItem);
+    QTableWidgetItem* shown = item(row, column);
+    const int alignment = ((cell.isNumber ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter).toInt();
+    shown->setText(cell.text);
+    if (row == 0 && cell.isNumber)
+        horizontalHeaderItem(column)->setData(Qt::TextAlignmentRole, alignment);
+    shown->setToolTip(cell.text.size() > 30 ? plainTip(cell.text) : QString());
+    shown->setData(CellDelegate::toneRole, static_cast<int>(cell.tone));
+    shown->setData(Qt::TextAlignmentRole, alignment);
 }
 
 } // namespace coilbox::ui

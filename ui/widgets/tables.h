@@ -37,6 +37,7 @@ class TextTable : public QTableWidget {
 public:
     explicit TextTable(const QStringList& headers);
     void setRow(int row, std::initializer_list<Cell> cells);
+    void setCell(int row, int column, const Cell& cell);
 };
 
 } // namespace coilbox::ui

@@ -2,7 +2,7 @@
 
 #include "cli/common_options.h"
 #include "cli/console.h"
-#include "cli/json_line.h"
+#include "files/json_line.h"
 #include "files/register_csv.h"
 #include "files/text_file.h"
 #include "files/xml.h"

@@ -15,6 +15,8 @@ class Monitor final : public Subcommand {
                        "Pass only requests known to read; refuse others with exception 1");
         m_options.traffic.declare(arguments);
         m_options.recording.declare(arguments);
+        m_common.declareFaults(arguments);
+        m_common.declareControl(arguments);
         m_common.declare(arguments, Mode::Monitor);
     }
 

@@ -12,6 +12,7 @@ class Poll final : public Subcommand {
         arguments.flag("--allow-writes", m_options.allowWrites,
                        "Write passwords, and the registers that are marked Write on poll");
         m_options.recording.declare(arguments);
+        m_common.declareControl(arguments);
         m_common.declare(arguments, Mode::Master);
     }
 
@@ -25,6 +26,7 @@ class Poll final : public Subcommand {
         m_options.json = m_common.json;
         m_options.trace = m_common.trace;
         m_options.capture = m_common.capture;
+        m_options.control = m_common.control;
         return pollAndPrint(std::move(*config), m_options);
     }
 

@@ -1,6 +1,6 @@
 #include "cli/console.h"
-#include "cli/json_line.h"
 #include "cli/subcommand.h"
+#include "files/json_line.h"
 #include "transport/serial_system.h"
 
 namespace coilbox::cli {

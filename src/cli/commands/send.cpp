@@ -1,6 +1,6 @@
 #include "cli/common_options.h"
-#include "cli/json_line.h"
 #include "cli/runner.h"
+#include "files/json_line.h"
 
 #include "engine/master/command_message.h"
 

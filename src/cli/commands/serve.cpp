@@ -11,6 +11,8 @@ class Serve final : public Subcommand {
         arguments.optional("--registers CSV", m_common.registersFile,
                            "The registers; without any, four full tables of zeros");
         arguments.flag("--read-only", m_options.readOnly, "Refuse all writes with exception 1");
+        m_common.declareFaults(arguments);
+        m_common.declareControl(arguments);
         m_common.declare(arguments, Mode::Slave);
     }
 

@@ -15,6 +15,7 @@ class Sniff final : public Subcommand {
                            "Registers whose values are to be traced or recorded");
         m_options.traffic.declare(arguments);
         m_options.recording.declare(arguments);
+        m_common.declareControl(arguments);
         m_common.declare(arguments, Mode::Monitor);
     }
 

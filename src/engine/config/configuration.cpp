@@ -1,6 +1,7 @@
 #include "engine/config/configuration.h"
 
 #include "engine/config/endpoint_url.h"
+#include "registers/text.h"
 
 #include <map>
 #include <utility>
@@ -128,7 +129,49 @@ Result<> Configuration::removeDevice(std::size_t index) {
     return {};
 }
 
+Result<> Configuration::duplicateDevice(std::size_t index, std::span<const SlaveId> slaveIds) {
+    const Device original = devices[index];
+    for (const SlaveId slaveId : slaveIds) {
+        if (slaveId == original.slaveId)
+            continue;
+        Device copy = original;
+        copy.name = original.name.substr(0, 190) + " #" + std::to_string(slaveId);
+        copy.slaveId = slaveId;
+        for (const Device& other : devices) {
+            if (other.slaveId == slaveId && other.servedOn == copy.servedOn &&
+                &interfaceOf(other) == &interfaceOf(copy))
+                return fail(ProblemId::DuplicateSlaveId, other.name, copy.name, slaveId, interfaceOf(copy).name);
+        }
+        copy.model.merge(std::exchange(copy.model.registers, {})); // for new register ids
+        devices.push_back(std::move(copy));
+    }
+    return {};
+}
+
+Result<std::vector<SlaveId>> parseSlaveIds(std::string_view text) {
+    std::vector<SlaveId> slaveIds;
+    const auto bad = fail(ProblemId::BadValue, text, "slave IDs", "numbers from 0 to 255 and ranges, such as 1-10,15");
+    for (const std::string_view part : split(text, ",")) {
+        const std::size_t dash = part.find('-');
+        const auto first = parseUnsigned(trimmed(part.substr(0, dash)));
+        const auto last = dash == std::string_view::npos ? first : parseUnsigned(trimmed(part.substr(dash + 1)));
+        if (!first || !last || *first > *last || *last > 255)
+            return bad;
+        for (std::uint64_t slaveId = *first; slaveId <= *last; ++slaveId) {
+            if (std::ranges::count(slaveIds, slaveId) == 0)
+                slaveIds.push_back(static_cast<SlaveId>(slaveId));
+        }
+    }
+    return slaveIds.empty() ? Result<std::vector<SlaveId>>(bad) : slaveIds;
+}
+
 Result<> Configuration::checkStructure() const {
+    COILBOX_TRY(checkNames(faults, "fault", mostFaults));
+    for (const FaultRule& rule : faults) {
+        if (rule.firstAddress > rule.lastAddress.value_or(0xFFFF))
+            return fail(Problem(ProblemId::BadValue, *rule.firstAddress, "the first address", "at most the last")
+                            .at(rule.name));
+    }
     COILBOX_TRY(checkNames(devices, "device", mostDevices));
     COILBOX_TRY(checkNames(commands, "command", mostCommands));
     for (const Side side : {Side::Slave, Side::Master}) {

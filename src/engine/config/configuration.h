@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/config/command.h"
+#include "engine/config/fault.h"
 #include "protocol/framing/frame.h"
 #include "registers/planner.h"
 #include "transport/endpoint.h"
@@ -11,6 +12,7 @@ using Milliseconds = std::chrono::milliseconds;
 
 inline constexpr std::size_t mostDevices = 1000;
 inline constexpr std::size_t mostInterfaces = 256;
+inline constexpr std::size_t mostFaults = 1000;
 inline constexpr std::size_t mostCommands = 10'000;
 
 enum class Mode : std::uint8_t { Master, Slave, Monitor };
@@ -32,6 +34,7 @@ struct General {
     Monitoring monitoring = Monitoring::Relay;
     bool mirrors = false;
     Milliseconds mirrorStaleAfter{10'000};
+    std::uint32_t seed = 1;
 
     bool listensOnly() const { return mode == Mode::Monitor && monitoring == Monitoring::Listen; }
     // Whether it can send requests.
@@ -98,6 +101,7 @@ struct Device {
     std::string reachedThrough; // an interface to a slave; empty for the first
     std::string servedOn;       // an interface to masters; empty for all of them
     bool oneBased = false;      // people type and see addresses that count from 1
+    bool offline = false;       // simulated, it is as if switched off
     Password password;
     Polling polling;
     DeviceModel model;
@@ -130,6 +134,7 @@ struct Configuration {
     std::vector<Device> devices{Device{}};
     std::vector<Command> commands;
     Logging logging;
+    std::vector<FaultRule> faults;
 
     std::vector<Interface>& interfaces(Side side) { return side == Side::Slave ? toSlaves : toMasters; }
     const std::vector<Interface>& interfaces(Side side) const { return side == Side::Slave ? toSlaves : toMasters; }
@@ -143,6 +148,8 @@ struct Configuration {
     // Refused while something uses the item, which would otherwise fall back silently to another one.
     Result<> removeInterface(Side side, std::size_t index);
     Result<> removeDevice(std::size_t index);
+    // A copy for each of the IDs but its own. Refused if another device there has one of them.
+    Result<> duplicateDevice(std::size_t index, std::span<const SlaveId> slaveIds);
 
     // Names, references and limits. Devices' registers are checked by DeviceModel::check().
     Result<> checkStructure() const;
@@ -152,6 +159,9 @@ struct Configuration {
 
     bool operator==(const Configuration&) const = default;
 };
+
+// "1-10, 15"
+Result<std::vector<SlaveId>> parseSlaveIds(std::string_view text);
 
 template <typename Items>
 auto* findByName(Items& items, std::string_view name) {

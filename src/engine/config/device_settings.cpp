@@ -68,6 +68,9 @@ const Settings<Device>& deviceSettings() {
         S::text({"served-on", "Served on", "The interface on which masters find this device."}, COILBOX_FIELD(servedOn))
             .helpedBy(SettingHelper::InterfaceToMaster)
             .when([](const Device&, Scope scope) { return scope.mode != Mode::Master; }),
+        S::flag({"offline", "Offline", "The simulated device answers nothing, as if it were switched off."},
+                COILBOX_FIELD(offline))
+            .when([](const Device&, Scope scope) { return scope.mode == Mode::Slave; }),
         S::flag({"one-based", "Addresses count from 1",
                  "Type and show addresses one above the message address, as many manuals do."},
                 COILBOX_FIELD(oneBased)),

@@ -14,6 +14,16 @@ std::string decoded(std::string_view text) {
 
 } // namespace
 
+std::vector<NamedText> parseQuery(std::string_view text, std::string_view separators) {
+    std::vector<NamedText> options;
+    for (const std::string_view option : split(text, separators)) {
+        const std::size_t equals = option.find('=');
+        options.push_back({lowered(option.substr(0, equals)),
+                           equals == std::string_view::npos ? "true" : decoded(option.substr(equals + 1))});
+    }
+    return options;
+}
+
 // Not QUrl: it lower-cases hosts, and takes neither "serial:COM3" nor an IPv6 zone as people type them.
 Result<Interface> parseEndpoint(std::string_view url) {
     const auto bad = [&](std::string_view why) { return fail(ProblemId::BadEndpoint, url, why); };
@@ -42,14 +52,8 @@ Result<Interface> parseEndpoint(std::string_view url) {
         endpoint.port = address->port.value_or(endpoint.port);
     }
 
-    std::vector<NamedText> options;
-    for (const std::string_view option : split(url.substr(std::min(question + 1, url.size())), "&")) {
-        const std::size_t equals = option.find('=');
-        options.push_back({lowered(option.substr(0, equals)),
-                           equals == std::string_view::npos ? "true" : decoded(option.substr(equals + 1))});
-    }
-    COILBOX_TRY(applySettings(interfaceSettings(), result, options));
-    COILBOX_TRY(checkAllUsed(options, namesOf(interfaceSettings())));
+    std::vector<NamedText> options = parseQuery(url.substr(std::min(question + 1, url.size())));
+    COILBOX_TRY(applyAll(interfaceSettings(), result, options));
     return result;
 }
 

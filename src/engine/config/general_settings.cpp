@@ -55,6 +55,9 @@ const Settings<General>& generalSettings() {
                    "A pause before each response, for masters that are slow to turn the line around."},
                   COILBOX_FIELD(responseDelay), 0, anHour, "ms")
             .when(answers),
+        S::number({"seed", "Seed", "Random values and faults by chance are the same in each run with the same seed."},
+                  COILBOX_FIELD(seed), 0, UINT32_MAX)
+            .when(answers),
         S::number({"max-pdu-size", "Max PDU size",
                    "The largest function code plus data that is sent or accepted. The standard's is 253."},
                   COILBOX_FIELD(rules.maxPduSize), 8, 65000, "bytes")

@@ -1,6 +1,8 @@
 #include "engine/config/setting_builders.h"
 #include "registers/presentation.h"
 
+#include <QByteArray>
+
 #include <cmath>
 
 namespace coilbox {
@@ -56,6 +58,99 @@ Setting<Register> rawValue(Naming naming, std::optional<Value> Register::*field)
         });
 }
 
+auto moves(std::vector<MotionKind> kinds) {
+    return [kinds = std::move(kinds)](const Register& reg, Scope scope) {
+        return scope.mode == Mode::Slave && std::ranges::count(kinds, reg.motion.kind) > 0;
+    };
+}
+
+Setting<Register> motionNumber(Naming naming, auto field) {
+    return S::custom(
+        naming,
+        [=](const Register& reg) {
+            const std::optional<double> number = field(reg);
+            return number ? rawText(*number) : "";
+        },
+        [=](Register& reg, std::string_view text) -> Result<> {
+            static const Register usual;
+            const Result<Value> parsed = parseRaw({ValueType::Float64}, text);
+            if (!trimmed(text).empty() && (!parsed || !Decimal::parse(text)))
+                return fail(ProblemId::BadValue, text, naming.name, "a number, or nothing");
+            if (parsed)
+                field(reg) = std::get<double>(*parsed);
+            else
+                field(reg) = field(usual);
+            return {};
+        });
+}
+
+const Settings<Register>& motionSettings() {
+    using enum MotionKind;
+    const auto hasLimits = moves({CountUp, CountDown, Random, Toggle, Sine, Ramp});
+    static const Settings<Register> settings{
+        S::choice({"motion", "Motion", "How the simulated value changes by itself."}, COILBOX_FIELD(motion.kind),
+                  {{"none", "None"},
+                   {"count-up", "Count up"},
+                   {"count-down", "Count down"},
+                   {"random", "Random"},
+                   {"toggle", "Toggle"},
+                   {"sine", "Sine"},
+                   {"ramp", "Ramp"},
+                   {"replay", "Replay a recording"}})
+            .startsSection("Simulation")
+            .when([](const Register&, Scope scope) { return scope.mode == Mode::Slave; }),
+        S::number({"period", "Period", "From one value to the next; for a sine or a ramp, a whole cycle."},
+                  COILBOX_FIELD(motion.period), 1, 86'400'000, "ms")
+            .when(moves({CountUp, CountDown, Random, Toggle, Sine, Ramp, Replay})),
+        motionNumber({"low", "Lower limit", "A shown value. Empty for 0, or for a counter the least of its type."},
+                     COILBOX_FIELD(motion.low))
+            .when(hasLimits),
+        motionNumber({"high", "Upper limit",
+                      "A shown value. Empty for 100, for a toggle 1, or for a counter the most of its type."},
+                     COILBOX_FIELD(motion.high))
+            .when(hasLimits),
+        motionNumber({"step", "Step", "What a counter gains or loses in each period."}, COILBOX_FIELD(motion.step))
+            .when(moves({CountUp, CountDown})),
+        S::text({"recording", "Recording",
+                 "A CSV or SQLite recording. A relative path starts at the configuration's folder."},
+                COILBOX_FIELD(motion.recording))
+            .helpedBy(SettingHelper::OpenFile)
+            .when(moves({Replay})),
+        S::text(
+            {"recorded-as", "Recorded as", "The register's name in the recording. Empty for the one at this address."},
+            COILBOX_FIELD(motion.recordedAs))
+            .when(moves({Replay})),
+    };
+    return settings;
+}
+
+// For the one cell that a CSV file has for it.
+Setting<Register> wholeMotion() {
+    return S::preset(
+               S::custom(
+                   {"simulation", "Simulation", "The settings of the motion in one text: motion=sine&period=5000."},
+                   [](const Register& reg) {
+                       std::string query;
+                       for (const Setting<Register>& setting : motionSettings()) {
+                           if (const std::string text = setting.get(reg); text != setting.get(Register()))
+                               query += (query.empty() ? "" : "&") + std::string(setting.name) + "=" +
+                                        QByteArray::fromStdString(text).toPercentEncoding("/:").toStdString();
+                       }
+                       return query;
+                   },
+                   [](Register& reg, std::string_view text) {
+                       std::vector<NamedText> texts = parseQuery(text);
+                       return applyAll(motionSettings(), reg, texts);
+                   }))
+        .when([](const Register&, Scope) { return false; });
+}
+
+Settings<Register> withMotion(Settings<Register> settings) {
+    settings.insert(settings.end(), motionSettings().begin(), motionSettings().end());
+    settings.push_back(wholeMotion());
+    return settings;
+}
+
 // A value that does not fit the new type is dropped rather than turned into another number.
 Result<> setType(Register& reg, std::string_view text) {
     Result<ValueFormat> format = parseType(text);
@@ -74,7 +169,7 @@ Result<> setType(Register& reg, std::string_view text) {
 } // namespace
 
 const Settings<Register>& registerSettings() {
-    static const Settings<Register> settings{
+    static const Settings<Register> settings = withMotion({
         S::choice({"table", "Table", "The table decides which functions read and write the register."},
                   COILBOX_FIELD(location.table),
                   {{"coil", "Coil"},
@@ -141,7 +236,7 @@ const Settings<Register>& registerSettings() {
                    {"multiple", "Multiple (15 or 16)"},
                    {"mask", "Mask write (22)"}})
             .when(isWrittenFromTable),
-    };
+    });
     return settings;
 }
 

@@ -9,7 +9,17 @@ namespace coilbox {
 enum class SettingKind { Flag, Number, Choice, Text };
 
 // Text that a form can help with.
-enum class SettingHelper { None, SerialPort, SaveFile, InterfaceToSlave, InterfaceToMaster, Device, FileGroups, Long };
+enum class SettingHelper {
+    None,
+    SerialPort,
+    SaveFile,
+    OpenFile,
+    InterfaceToSlave,
+    InterfaceToMaster,
+    Device,
+    FileGroups,
+    Long
+};
 
 struct Choice {
     std::string name; // in files and on the command line
@@ -78,6 +88,7 @@ const Settings<Device>& layoutSettings();
 const Settings<Device>& pollingSettings();
 const Settings<Register>& registerSettings();
 const Settings<Command>& commandSettings();
+const Settings<FaultRule>& faultSettings();
 
 template <typename Owner>
 const Setting<Owner>* findSetting(const Settings<Owner>& settings, std::string_view name) {
@@ -116,6 +127,15 @@ std::vector<std::string_view> namesOf(const Settings<Owner>& settings) {
 
 // Fails for the first text that no setting took, and suggests the nearest known names.
 Result<> checkAllUsed(std::span<const NamedText> texts, std::span<const std::string_view> known);
+
+template <typename Owner>
+Result<> applyAll(const Settings<Owner>& settings, Owner& owner, std::span<NamedText> texts) {
+    COILBOX_TRY(applySettings(settings, owner, texts));
+    return std::ranges::all_of(texts, &NamedText::used) ? Result<>() : checkAllUsed(texts, namesOf(settings));
+}
+
+// "name=value&flag", with % escapes.
+std::vector<NamedText> parseQuery(std::string_view text, std::string_view separators = "&");
 
 // Text that a file can hold: limited in length, valid UTF-8, without control characters.
 inline constexpr std::size_t longestSettingText = 2000;

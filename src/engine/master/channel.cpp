@@ -47,7 +47,7 @@ std::size_t Channel::window() const {
 }
 
 void Channel::submit(Transaction transaction) {
-    const bool writes = changesSomething(transaction.question, m_config.packet);
+    const bool writes = !transaction.knownToRead && changesSomething(transaction.question, m_config.packet);
     transaction.exclusive |= writes || transaction.question.raw;
     auto place = m_queue.end();
     while (place != m_queue.begin() && std::prev(place)->transaction.priority > transaction.priority)
@@ -103,7 +103,7 @@ void Channel::lost(const Problem& problem, bool conclusive) {
     const bool mayRecover = !conclusive || problem.id == ProblemId::ConnectionClosed;
     while (!m_inFlight.empty()) {
         const auto entry = std::prev(m_inFlight.end());
-        if (!entry->writes && mayRecover && entry->resends++ < mostResends)
+        if (!entry->writes && !entry->transaction.question.raw && mayRecover && entry->resends++ < mostResends)
             requeue(entry);
         else
             failed.splice(failed.begin(), m_inFlight, entry);
@@ -147,7 +147,7 @@ void Channel::hear(const Heard& heard) {
     else if (conclusion && heard.problem)
         m_journal.unanswered(m_source, entry->transaction.question.slaveId, entry->transaction.question.pdu[0], pairing,
                              *heard.problem);
-    if (heard.problem)
+    if (heard.problem && !(conclusion && entry->transaction.isProbe))
         m_journal.report(m_config.name, *heard.problem);
     if (conclusion)
         conclude(entry, *conclusion);
@@ -170,11 +170,12 @@ void Channel::conclude(Entries::iterator entry, const Conclusion& conclusion) {
             plant.learn(m_source->line, {0, asked.slaveId, asked.pdu}, conclusion.reply, *response, now);
     }
     const General& general = m_policy.general;
+    const bool isProbe = entry->transaction.isProbe;
     if (!answered && entry->retries++ < (entry->writes ? general.writeRetries : general.retries))
         requeue(entry);
     else
         finish(m_inFlight, entry, {response, conclusion.reply, conclusion.elapsed});
-    if (!response && response.error().id == ProblemId::Timeout && m_connector.link())
+    if (!response && response.error().id == ProblemId::Timeout && m_connector.link() && !isProbe)
         m_connector.distrust();
 }
 
@@ -188,7 +189,7 @@ void Channel::finish(Entries& from, Entries::iterator entry, Outcome outcome) {
     from.erase(entry);
     outcome.wasSent = finished.wasSent;
     const bool raw = finished.transaction.question.raw;
-    if (!outcome.response && finished.writes && finished.wasSent && !raw &&
+    if (!outcome.response && finished.writes && finished.wasSent && !raw && !finished.transaction.isProbe &&
         !outcome.response.error().is(ProblemKind::Exception)) {
         const Problem& cause = outcome.response.error();
         outcome.response =
@@ -202,7 +203,10 @@ void Channel::finish(Entries& from, Entries::iterator entry, Outcome outcome) {
 
 std::optional<Problem> Channel::objection(const Entry& entry) const {
     const Question& question = entry.transaction.question;
-    if (entry.writes && m_policy.writesLocked)
+    // On a serial line, a slave could take what follows a read for a frame of its own.
+    const bool carriesMore =
+        !question.raw && question.pdu.size() > pduSize(question.pdu, Direction::Request).value_or(0);
+    if ((entry.writes || carriesMore) && m_policy.writesLocked)
         return Problem(ProblemId::WritesLocked,
                        question.raw ? "raw data that may be a write" : summarize(question.pdu, Direction::Request));
     if (!question.raw && !entry.writes && isUnansweredBroadcast(question.slaveId))

@@ -22,15 +22,20 @@ struct Transaction {
     Priority priority = Priority::Background;
     std::weak_ptr<const void> owner; // once it is gone, the request is neither sent nor reported
     std::function<void(const Outcome&)> done;
-    bool impatient = false; // somebody is waiting, so a closed link is retried early
-    bool exclusive = false; // nothing else may be in flight; implied for writes
+    bool impatient = false;   // somebody is waiting, so a closed link is retried early
+    bool exclusive = false;   // nothing else may be in flight; implied for writes
+    bool isProbe = false;     // the asker judges a refusal or a silence, which may be what it hopes for
+    bool knownToRead = false; // of raw bytes that were made from a read
 };
+
+class FaultInjector;
 
 // Settings that change while links stay open.
 struct Policy {
     General general;
     bool writesLocked = false;
     std::optional<std::uint64_t> passLimit; // for each device
+    FaultInjector* faults = nullptr;
 };
 
 // All that a master does on one interface. Every request passes through here, and so through the write lock.

@@ -61,12 +61,12 @@ void Server::accept(LinkPtr link) {
     if (m_clients.size() >= mostConnections)
         return m_journal.report(m_config.name, Problem(ProblemId::TooManyConnections, mostConnections));
     Link* key = link.get();
-    // Queued, because the session is still at work when it finds itself idle.
-    const auto onIdle = [this, idle = QPointer(key)] {
+    // Queued, because the session is still at work.
+    const auto close = [this, closed = QPointer(key)](const char* why) {
         QMetaObject::invokeMethod(
-            this, [this, idle] { remove(idle, "was closed after the idle timeout"); }, Qt::QueuedConnection);
+            this, [this, closed, why] { remove(closed, why); }, Qt::QueuedConnection);
     };
-    auto session = std::make_unique<MasterSession>(*key, m_config, m_handler, m_policy, m_journal, onIdle);
+    auto session = std::make_unique<MasterSession>(*key, m_config, m_handler, m_policy, m_journal, close);
     connect(key, &Link::received, session.get(), &MasterSession::receive);
     connect(key, &Link::failed, this, [this, key] { remove(key, "left"); });
     if (!key->isDatagram())
@@ -85,7 +85,7 @@ void Server::remove(Link* link, const std::string& why) {
 void Server::lineOpened(Link& link) {
     m_lineWasOpen = true;
     // Nobody can reconnect to a serial port, so an idle one is closed and opened again, which clears a stuck driver.
-    const auto onIdle = [this] {
+    const auto onIdle = [this](const char*) {
         QMetaObject::invokeMethod(
             this,
             [this] {

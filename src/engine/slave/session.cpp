@@ -1,5 +1,7 @@
 #include "engine/slave/session.h"
 
+#include "engine/slave/fault_injector.h"
+
 #include <utility>
 
 namespace coilbox {
@@ -18,10 +20,10 @@ constexpr std::size_t mostQuickRepeats = 20;
 } // namespace
 
 MasterSession::MasterSession(Link& link, const Interface& config, RequestHandler& handler, const Policy& policy,
-                             Journal& journal, std::function<void()> onIdle)
+                             Journal& journal, Closer close)
     : m_link(link), m_config(config), m_handler(handler), m_policy(policy), m_journal(journal),
-      m_onIdle(std::move(onIdle)), m_source(std::make_shared<LogSource>(sourceOn(
-                                       config, Side::Master, link.peer(), policy.general.mode == Mode::Monitor))),
+      m_close(std::move(close)), m_source(std::make_shared<LogSource>(sourceOn(config, Side::Master, link.peer(),
+                                                                               policy.general.mode == Mode::Monitor))),
       m_framer(Framer::create(
           {config.packet, 0, config.endOfMessage + std::chrono::ceil<Milliseconds>(config.endpoint.frameGap())})) {
     if (config.echo != EchoMode::Detect)
@@ -69,7 +71,7 @@ void MasterSession::work() {
     if (clockNow() < m_lastResponse + m_config.idleTimeout)
         m_alarm.ringBy(m_lastResponse + m_config.idleTimeout);
     else
-        m_onIdle();
+        m_close("was closed after the idle timeout");
 }
 
 void MasterSession::readPieces() {
@@ -160,11 +162,19 @@ void MasterSession::serve() {
     const auto accept = [this](Reply reply) {
         const auto gap = m_config.packet == PacketType::Rtu ? m_config.endpoint.frameGap() : 0us;
         m_replyDue = std::max(clockNow(), m_requests.front().arrived + gap) + m_policy.general.responseDelay;
+        if (const auto& fault = m_requests.front().fault; fault && fault->effect == FaultEffect::Delay)
+            m_replyDue += fault->delay;
         m_reply = std::move(reply);
     };
-    while (!m_requests.empty() && !m_deferred) {
+    while (!m_isDropped) {
+        if (!m_heldBack.empty() && clockNow() < m_replyDue)
+            return m_alarm.ringBy(m_replyDue);
+        if (!m_heldBack.empty())
+            transmit(std::exchange(m_heldBack, {}));
+        if (m_requests.empty() || m_deferred)
+            return;
         if (!m_reply) {
-            std::optional<Reply> reply = m_handler.handle(m_config, m_requests.front().frame, [this, accept] {
+            std::optional<Reply> reply = answer(m_requests.front(), [this, accept] {
                 m_deferred = std::make_shared<char>();
                 return ReplyPath{m_deferred, [this, accept](Reply late) {
                                      m_deferred.reset();
@@ -182,30 +192,57 @@ void MasterSession::serve() {
     }
 }
 
-void MasterSession::respond() {
-    Reply reply = *std::exchange(m_reply, std::nullopt);
-    const Pending request = std::move(m_requests.front());
-    m_requests.pop_front();
-    if (reply.asciiDelimiter)
-        m_framer->options().asciiDelimiter = *reply.asciiDelimiter;
-    if (reply.pdu.empty())
-        return drop(request, *reply.why);
+std::optional<Reply> MasterSession::answer(Pending& request, const std::function<ReplyPath()>& defer) {
+    request.fault = m_policy.faults->faultFor(m_config, request.frame);
+    if (!request.fault || request.fault->letsRequestThrough())
+        return m_handler.handle(m_config, request.frame, defer);
+    const bool refuses = request.fault->effect == FaultEffect::Exception &&
+                         (request.frame.slaveId != broadcastId || m_config.alwaysResponds);
+    return Reply{refuses ? exceptionResponse(request.frame.pdu[0], ExceptionCode{request.fault->exception}) : Bytes(),
+                 Problem(ProblemId::InjectedFault, request.fault->name, request.fault->effectText())};
+}
 
-    const Frame response{request.frame.transactionId, request.frame.slaveId, std::move(reply.pdu)};
-    Bytes wire = wrap(m_config.packet, response);
-    m_lastResponse = clockNow();
-    m_journal.response(m_source, response, wire, true, request.pairing,
-                       std::chrono::duration_cast<std::chrono::microseconds>(m_lastResponse - request.arrived),
-                       reply.why);
-    // What the relay met with on the other side has been counted there.
-    if (reply.why && (!m_policy.general.asks() || reply.why->id == ProblemId::NoRoute))
-        m_journal.report(m_config.name, *reply.why);
+void MasterSession::transmit(ByteView wire) {
     if (m_link.isDatagram()) {
         m_journal.raw(m_source, wire, true);
         m_link.send(wire);
     } else {
         append(m_output, wire);
     }
+}
+
+void MasterSession::respond() {
+    Reply reply = *std::exchange(m_reply, std::nullopt);
+    const Pending request = std::move(m_requests.front());
+    m_requests.pop_front();
+    if (reply.asciiDelimiter)
+        m_framer->options().asciiDelimiter = *reply.asciiDelimiter;
+    const std::optional<FaultRule>& fault = request.fault;
+    if (!reply.why || reply.why->id == ProblemId::BroadcastUnanswered)
+        m_journal.written(m_source->name, request.frame);
+    if (fault && fault->effect == FaultEffect::DropConnection) {
+        m_isDropped = true;
+        m_close("was dropped by a fault");
+    }
+    if (reply.pdu.empty())
+        return drop(request, *reply.why);
+
+    Frame response{request.frame.transactionId, request.frame.slaveId, std::move(reply.pdu)};
+    Bytes wire = fault ? spoiledWire(*fault, m_config.packet, response) : wrap(m_config.packet, response);
+    if (fault)
+        reply.why = Problem(ProblemId::InjectedFault, fault->name, fault->effectText());
+    m_lastResponse = clockNow();
+    m_journal.response(m_source, response, wire, true, request.pairing,
+                       std::chrono::duration_cast<std::chrono::microseconds>(m_lastResponse - request.arrived),
+                       reply.why);
+    // What the relay met with on the other side has been counted there.
+    if (reply.why && (!m_policy.general.asks() || fault || reply.why->id == ProblemId::NoRoute))
+        m_journal.report(m_config.name, *reply.why);
+    if (fault && fault->effect == FaultEffect::Split) {
+        m_heldBack = toBytes(ByteView(wire).subspan(wire.size() / 2));
+        m_replyDue = m_lastResponse + fault->delay;
+    }
+    transmit(ByteView(wire).first(wire.size() - m_heldBack.size()));
     if (m_config.packet != PacketType::Tcp || m_config.endpoint.hasSerialLine())
         m_lastSent = std::move(wire);
 }

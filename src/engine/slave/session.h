@@ -9,9 +9,11 @@ namespace coilbox {
 // One master's connection, or one serial line. Requests are answered in their order, one at a time.
 class MasterSession : public QObject {
 public:
-    // `onIdle` is called when the idle timeout has passed.
+    // Called with the reason when the connection is to be closed.
+    using Closer = std::function<void(const char* why)>;
+
     MasterSession(Link& link, const Interface& config, RequestHandler& handler, const Policy& policy, Journal& journal,
-                  std::function<void()> onIdle);
+                  Closer close);
 
     void receive(ByteView bytes);
     MasterStatus status() const;
@@ -22,6 +24,7 @@ private:
         Journal::Pairing pairing;
         Instant arrived;
         std::uint64_t delivery;
+        std::optional<FaultRule> fault = {};
     };
 
     void work();
@@ -31,14 +34,16 @@ private:
     bool makeRoomFor(const Pending& request);
     void drop(const Pending& request, const Problem& why);
     void serve();
+    std::optional<Reply> answer(Pending& request, const std::function<ReplyPath()>& defer);
     void respond();
+    void transmit(ByteView wire);
 
     Link& m_link;
     const Interface& m_config;
     RequestHandler& m_handler;
     const Policy& m_policy;
     Journal& m_journal;
-    std::function<void()> m_onIdle;
+    Closer m_close;
     LogSourcePtr m_source;
     std::unique_ptr<Framer> m_framer;
     Alarm m_alarm{[this] { work(); }};
@@ -48,6 +53,8 @@ private:
     std::optional<Reply> m_reply;           // to the first request, waiting for its time
     Instant m_replyDue;
     Bytes m_output;
+    Bytes m_heldBack; // the second half of a split response, until m_replyDue
+    bool m_isDropped = false;
     Instant m_lastResponse = clockNow();
     std::uint64_t m_deliveries = 0;
     bool m_paused = false;

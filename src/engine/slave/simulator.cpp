@@ -24,17 +24,19 @@ std::optional<Reply> Simulator::handle(const Interface& from, const Frame& reque
                      Problem(ProblemId::OtherSlave, request.slaveId)};
     }
 
-    Answer answer = addressed->answer(request.pdu, reception);
+    const bool offline = addressed->config().offline;
+    Answer answer = offline ? Answer() : addressed->answer(request.pdu, reception);
     if (broadcast && !onlyReads(request.pdu)) {
         Reception unanswered = reception;
         unanswered.responds = false;
         for (const auto& device : m_devices) {
-            if (device.get() != addressed && device->config().isServedOn(from))
+            if (device.get() != addressed && device->config().isServedOn(from) && !device->config().offline)
                 device->answer(request.pdu, unanswered);
         }
     }
     if (answer.pdu.empty())
-        return Reply{{}, Problem(ProblemId::ListenOnly, addressed->config().slaveId)};
+        return Reply{{},
+                     Problem(offline ? ProblemId::DeviceOffline : ProblemId::ListenOnly, addressed->config().slaveId)};
     if (!reception.responds)
         return Reply{{}, answer.refusal.value_or(Problem(ProblemId::BroadcastUnanswered)), answer.asciiDelimiter};
     return Reply{std::move(answer.pdu), std::move(answer.refusal), answer.asciiDelimiter};

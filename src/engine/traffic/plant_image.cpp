@@ -12,7 +12,7 @@ Location pageOf(const Location& at) {
     return {at.table, at.file, at.address / HeardDevice::pageSize * HeardDevice::pageSize};
 }
 
-std::uint64_t numberOf(ByteView bytes) {
+std::uint64_t bigEndian(ByteView bytes) {
     std::uint64_t number = 0;
     for (const std::uint8_t byte : bytes)
         number = number << 8 | byte;
@@ -71,10 +71,10 @@ public:
     void operator()(const MaskWriteRequest& request) const {
         const Location at{Table::Holding, 0, request.address};
         if (const HeardCell* known = device.find(at); known && known->width == request.andMask.size()) {
-            const std::uint64_t kept = numberOf(request.andMask);
+            const std::uint64_t kept = bigEndian(request.andMask);
             // The kept bits are as old as they were.
             HeardCell& cell = device.m_pages[pageOf(at)][at.address % HeardDevice::pageSize];
-            cell.value = (cell.value & kept) | (numberOf(request.orMask) & ~kept);
+            cell.value = (cell.value & kept) | (bigEndian(request.orMask) & ~kept);
         }
     }
 
@@ -122,7 +122,7 @@ private:
             if (!cell)
                 continue;
             device.m_cellCount += cell->width == 0 ? 1 : 0;
-            *cell = {bits ? bitAt(data, i) : numberOf(data.subspan(i * *width, *width)), time,
+            *cell = {bits ? bitAt(data, i) : bigEndian(data.subspan(i * *width, *width)), time,
                      static_cast<std::uint8_t>(*width)};
         }
     }

@@ -54,6 +54,7 @@ constexpr RoleInfo roles[] = {
     {Role::WriteFunction, "write-function", "Write function", "write function"},
     {Role::WriteOnly, "write-only", "Write only", "write only"},
     {Role::Staged, "staged", "Staged", "staged"},
+    {Role::Simulation, "simulation", "Simulation", "simulation"},
     {Role::ScaleRegister, "scale-register", "Scale register", "scale register"},
     {Role::AddressBase, "address-base", "Address base", "address base"},
 };

@@ -35,6 +35,7 @@ enum class Role : std::uint8_t {
     WriteFunction,
     WriteOnly,
     Staged,
+    Simulation,
     ScaleRegister,
     AddressBase,
 };

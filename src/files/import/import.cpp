@@ -21,7 +21,7 @@ std::string oneLine(const std::string& cell) {
     return text;
 }
 
-double numberOf(const Decimal& number) {
+double doubleOf(const Decimal& number) {
     return std::get<double>(parseRaw({ValueType::Float64}, number.toString()).value_or(0.0));
 }
 
@@ -117,13 +117,13 @@ private:
         if (entry.scale && entry.scale->number.isZero() && m_result.layout.column(Role::Radix))
             return fail(ProblemId::BadValue, cell(Role::Scale), "the scale", "a number other than 0");
         if (entry.scale && !entry.scale->number.isZero() && !entry.scale->isNeutral()) {
-            const double given = numberOf(entry.scale->number);
+            const double given = doubleOf(entry.scale->number);
             const bool divides = entry.scale->sense == ScaleCell::Sense::Over ||
                                  (!entry.scaleMultiplies && m_result.scale == ScaleDirection::Divide);
             // In decimal where that is exact, so that 0.00001 gives 100000 and not its neighbour.
             const Decimal inverse = divides || given == 0 ? Decimal() : Decimal(1.0).dividedBy(given);
             reg.scale = divides || given == 0                           ? given
-                        : inverse * entry.scale->number == Decimal(1.0) ? numberOf(inverse)
+                        : inverse * entry.scale->number == Decimal(1.0) ? doubleOf(inverse)
                                                                         : 1 / given;
             if (!std::isnormal(reg.scale))
                 return fail(ProblemId::BadValue, cell(Role::Scale), "the scale", "a number of ordinary size");
@@ -132,7 +132,7 @@ private:
             return {};
         COILBOX_TRY(set(reg, "offset", number(Role::Offset)));
         if (!m_result.layout.isOwnFormat && reg.offset != 0) {
-            reg.offset = numberOf(Decimal(reg.offset) * Decimal(reg.scale));
+            reg.offset = doubleOf(Decimal(reg.offset) * Decimal(reg.scale));
             assumedOffset = true;
         }
         return {};

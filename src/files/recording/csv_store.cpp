@@ -3,8 +3,11 @@
 #include "files/recording/store.h"
 #include "files/text_file.h"
 
+#include "registers/text.h"
+
 #include <QFile>
 #include <QIODevice>
+#include <QRegularExpression>
 
 #include <unordered_map>
 
@@ -26,19 +29,34 @@ std::string field(const std::string& text) {
 }
 
 // Not the parser for register maps, whose limit of columns is far below what a device can have.
-std::vector<std::string> headerFields(std::string_view line) {
+std::vector<std::string> fieldsOf(std::string_view line, char separator = ',') {
     std::vector<std::string> fields(1);
     bool quoted = false;
     for (std::size_t i = 0; i < line.size(); ++i) {
         if (line[i] == '"' && !(quoted && line.substr(i + 1).starts_with('"')))
             quoted = !quoted;
-        else if (line[i] == ',' && !quoted)
+        else if (line[i] == separator && !quoted)
             fields.emplace_back();
         else
             fields.back() += line[i += line[i] == '"' ? 1 : 0];
     }
     std::ranges::transform(fields, fields.begin(), unguardText);
     return fields;
+}
+
+std::optional<RecordedSeries> seriesNamed(const std::string& column) {
+    static const QRegularExpression parts(
+        QStringLiteral(R"(^(.*?): (.*?) ?\((coil|discrete|input|holding) (\d+), ([^,]+?)(?:, (.*))?\)$)"));
+    const QRegularExpressionMatch match = parts.match(QString::fromStdString(column));
+    const auto part = [&](int number) { return match.captured(number).toStdString(); };
+    const Result<ValueFormat> format = parseType(part(5));
+    if (!format)
+        return std::nullopt;
+    return RecordedSeries{part(1),
+                          part(2),
+                          part(6),
+                          {static_cast<Table>(*indexOfName(tableNames, part(3))), 0, match.captured(4).toUInt()},
+                          *format};
 }
 
 class CsvStore final : public RecordingStore {
@@ -93,7 +111,7 @@ private:
                                                         ? reader.readLine(longestLine)
                                                         : QByteArray());
         const std::string text = line.value_or("");
-        m_columns = headerFields(std::string_view(text).substr(0, text.find('\n')));
+        m_columns = fieldsOf(std::string_view(text).substr(0, text.find('\n')));
         if (m_columns.size() < leadingColumns.size() ||
             !std::equal(leadingColumns.begin(), leadingColumns.end(), m_columns.begin()))
             return fail(ProblemId::NotARecording);
@@ -164,6 +182,46 @@ private:
 };
 
 } // namespace
+
+Result<std::vector<RecordedSeries>> readCsvRecording(const std::string& text) {
+    std::string_view rest = text;
+    const auto nextLine = [&rest] {
+        const std::string_view line = rest.substr(0, rest.find('\n'));
+        rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+        return line;
+    };
+    // A spreadsheet may have saved it with other separators, and with decimal commas.
+    const std::size_t firstSeparator = text.find_first_of(",;\t");
+    const char separator = firstSeparator == std::string::npos ? ',' : text[firstSeparator];
+    const std::vector<std::string> header = fieldsOf(nextLine(), separator);
+    if (header.size() <= leadingColumns.size() ||
+        !std::equal(leadingColumns.begin(), leadingColumns.end(), header.begin()))
+        return fail(ProblemId::CannotRead, "it is not a recording");
+    std::vector<RecordedSeries> all;
+    for (const std::string& column : std::span(header).subspan(leadingColumns.size()))
+        all.push_back(seriesNamed(column).value_or(RecordedSeries{.name = column, .location = {Table::Special}}));
+
+    for (std::size_t values = 0, line = 2; !rest.empty(); ++line) {
+        std::vector<std::string> cells = fieldsOf(nextLine(), separator);
+        if (cells.size() < header.size())
+            continue; // blank, or what a kill left of the last row
+        const Timestamp time = recordedTime(QString::fromStdString(cells[0]));
+        if (time == Timestamp())
+            return fail(Problem(ProblemId::BadValue, cells[0], "the time", "ISO 8601").at(lineName(line)));
+        for (std::size_t i = 0; i < all.size(); ++i) {
+            if (!all[i].device.empty() && all[i].device != cells[1])
+                continue;
+            if (++values > mostRecordedValues)
+                return fail(ProblemId::OverLimit, "values in a recording", mostRecordedValues);
+            std::string& value = cells[leadingColumns.size() + i];
+            if (all[i].format.kind() != ValueKind::Text)
+                std::ranges::replace(value, ',', '.');
+            all[i].times.push_back(time);
+            all[i].values.push_back(std::move(value));
+        }
+    }
+    return all;
+}
 
 Result<std::unique_ptr<RecordingStore>> openCsvRecording(const QString& path, const Configuration& config) {
     auto store = std::make_unique<CsvStore>();

@@ -1,6 +1,8 @@
 #include "engine/log_text.h"
 #include "files/recording/store.h"
 
+#include "registers/text.h"
+
 #include <QSqlDatabase>
 #include <QSqlError>
 #include <QSqlQuery>
@@ -71,6 +73,42 @@ public:
         if (const qlonglong version = run("PRAGMA user_version").value_or(0); version > schemaVersion)
             return fail(ProblemId::NewerFormat, version, schemaVersion);
         return {};
+    }
+
+    Result<std::vector<RecordedSeries>> readAll() {
+        QSqlQuery query(m_database);
+        query.setForwardOnly(true);
+        const auto textAt = [&query](int column) { return query.value(column).toString().toStdString(); };
+        const auto select = [&query](const char* statement) {
+            return query.exec(text(statement)) ? Result<>()
+                                               : fail(ProblemId::CannotRead, query.lastError().text().toStdString());
+        };
+        std::vector<RecordedSeries> all;
+        std::unordered_map<qlonglong, std::size_t> indexOf;
+        COILBOX_TRY(select("SELECT id, device, name, unit, modbus_table, address, type FROM registers"));
+        while (query.next()) {
+            indexOf[query.value(0).toLongLong()] = all.size();
+            const auto table = static_cast<Table>(indexOfName(tableNames, textAt(4)).value_or(0));
+            all.push_back({textAt(1),
+                           textAt(2),
+                           textAt(3),
+                           {table, 0, query.value(5).toUInt()},
+                           parseType(textAt(6)).value_or(ValueFormat())});
+        }
+        COILBOX_TRY(select("SELECT register, time, value FROM samples ORDER BY rowid"));
+        std::pair<QString, Timestamp> time;
+        for (std::size_t values = 1; query.next(); ++values) {
+            if (values > mostRecordedValues)
+                return fail(ProblemId::OverLimit, "values in a recording", mostRecordedValues);
+            const auto index = indexOf.find(query.value(0).toLongLong());
+            if (index == indexOf.end())
+                continue;
+            if (const QString iso = query.value(1).toString(); iso != time.first)
+                time = {iso, recordedTime(iso)};
+            all[index->second].times.push_back(time.second);
+            all[index->second].values.push_back(textAt(2));
+        }
+        return all;
     }
 
     Result<> write(std::span<const MarkedSample> samples) override {
@@ -163,6 +201,14 @@ private:
 };
 
 } // namespace
+
+Result<std::vector<RecordedSeries>> readSqliteRecording(const QString& path) {
+    SqliteStore store;
+    const Result<> opened = store.open(path);
+    if (!opened && opened.error().id == ProblemId::NotARecording)
+        return fail(ProblemId::CannotRead, "it is not a recording");
+    return opened.and_then([&] { return store.readAll(); });
+}
 
 Result<std::unique_ptr<RecordingStore>> openSqliteRecording(const QString& path) {
     auto store = std::make_unique<SqliteStore>();

@@ -26,6 +26,11 @@ public:
 Result<std::unique_ptr<RecordingStore>> openCsvRecording(const QString& path, const Configuration& config);
 Result<std::unique_ptr<RecordingStore>> openSqliteRecording(const QString& path);
 
+inline constexpr std::size_t mostRecordedValues = 10'000'000;
+Result<std::vector<RecordedSeries>> readCsvRecording(const std::string& text);
+Result<std::vector<RecordedSeries>> readSqliteRecording(const QString& path);
+Timestamp recordedTime(const QString& iso);
+
 // File registers are not polled, and the others here are never read.
 inline bool isRecorded(const Register& reg) {
     return reg.location.table < Table::File && !reg.writeOnly;

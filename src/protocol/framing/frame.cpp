@@ -89,6 +89,16 @@ Bytes wrap(PacketType packet, const Frame& frame) {
     return wire;
 }
 
+Bytes wrapWithBadChecksum(PacketType packet, const Frame& frame) {
+    Bytes wire = wrap(packet, frame);
+    // Not so that the CRC reads as swapped, nor so that the LRC is no hex digit any more.
+    if (packet == PacketType::Rtu)
+        wire.back() ^= 0x5A;
+    else if (std::uint8_t& digit = wire[wire.size() - 3]; packet == PacketType::Ascii)
+        digit = digit == '0' ? '1' : '0';
+    return wire;
+}
+
 Result<Frame> unwrap(PacketType packet, ByteView wire, char asciiDelimiter) {
     if (packet == PacketType::Rtu)
         return unwrapRtu(wire);

@@ -29,6 +29,9 @@ struct Frame {
 // Adds the header or checksum of the packet type.
 Bytes wrap(PacketType packet, const Frame& frame);
 
+// For RTU and ASCII packets.
+Bytes wrapWithBadChecksum(PacketType packet, const Frame& frame);
+
 // Checks and unwraps the bytes of exactly one frame. The PDU of the result is never empty.
 Result<Frame> unwrap(PacketType packet, ByteView wire, char asciiDelimiter = '\n');
 

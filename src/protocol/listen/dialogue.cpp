@@ -61,6 +61,10 @@ void Dialogue::feed(Lane lane, ByteView bytes, Instant now) {
     // An answer shows that the question is complete.
     if (m_options.twoLanes && streamOf(opposite(lane)).quiet == Quiet::No)
         drain(opposite(lane), Quiet::Lull);
+    // What is left there is a request that is damaged or still on its way, and this may be its response.
+    if (m_options.twoLanes && !m_idsDiffer && !m_waiting.empty() && m_waiting.back().lane != lane &&
+        streamOf(opposite(lane)).splitter->pendingSize() > 3)
+        m_waiting.back().mayBeOutdated = true;
     streamOf(lane).splitter->feed(bytes, now);
     streamOf(lane).lastFeed = now;
     drain(lane, Quiet::No);
@@ -73,8 +77,9 @@ void Dialogue::endMessage(Lane lane) {
 void Dialogue::interrupt(Lane lane) {
     endMessage(lane);
     pairHeld(true);
+    m_requestWasLost |= m_options.packet == PacketType::Tcp && lane == requestLane();
     for (Waiting& waiting : m_waiting) {
-        waiting.mayBeOutdated = m_options.packet != PacketType::Tcp || waiting.frame.transactionId == 0;
+        waiting.mayBeOutdated = !m_idsDiffer;
         waiting.sawDamage |= waiting.lane != lane;
     }
 }
@@ -106,7 +111,7 @@ std::optional<Instant> Dialogue::deadline() const {
     std::optional<Instant> earliest;
     const auto consider = [&](Instant time) { earliest = std::min(earliest.value_or(time), time); };
     for (const Stream& stream : m_streams) {
-        if (!stream.splitter->isEmpty())
+        if (stream.splitter->pendingSize() > 0)
             consider(stream.lastFeed + (stream.quiet == Quiet::No ? m_options.lull : patience()));
     }
     if (!m_held.empty())
@@ -165,9 +170,12 @@ Direction Dialogue::directionOn(Lane lane, const Frame& frame, Instant time) {
         return m_requestLane == lane ? Direction::Request : Direction::Response;
     }
     const bool answers = std::ranges::any_of(m_waiting, [&](const Waiting& waiting) {
-        const bool repeats =
-            waiting.frame == frame && (differsFromEcho(frame.pdu) || time - waiting.time > m_options.responseTimeout);
-        return !repeats && fitOf(waiting.frame, frame) == Fit::Exact;
+        const Bytes& asked = waiting.frame.pdu;
+        const bool asksForAsMany = differsFromEcho(asked) && asked.size() == frame.pdu.size() && asked.size() >= 5 &&
+                                   wordAt(asked, 3) == wordAt(frame.pdu, 3);
+        const bool isLate = time - waiting.time > m_options.responseTimeout &&
+                            (asked == frame.pdu || isWholeMessage(frame.pdu, Direction::Request));
+        return !asksForAsMany && !isLate && fitOf(waiting.frame, frame) == Fit::Exact;
     });
     return answers ? Direction::Response : Direction::Request;
 }
@@ -184,6 +192,12 @@ void Dialogue::takeRequest(Lane lane, Frame frame, ByteView wire, Instant time) 
         if (earlier.frame.transactionId == frame.transactionId && !earlier.followedAt)
             earlier.followedAt = time;
     }
+    m_idsDiffer = std::exchange(m_lastId, frame.transactionId).value_or(frame.transactionId) != frame.transactionId;
+    // A response that was still owed would have come in such a pause.
+    const auto pause = m_usualResponse ? 2 * *m_usualResponse + 5ms : skew;
+    std::erase_if(m_owed, [&](const auto& entry) {
+        return time - entry.second.since > (entry.second.isHandedOn ? pause : patience());
+    });
     const std::uint64_t token = m_audience.request(frame, wire, time);
     if ((hasIds || frame.slaveId != broadcastId) && expectsResponse(frame.pdu))
         m_waiting.push_back({{std::move(frame), time, token}, lane});
@@ -205,8 +219,7 @@ void Dialogue::takeDamage(Lane lane, ByteView wire, Instant time, const Problem&
         last.mayBeOutdated |= mayBeRequest && mayHideRequest(last.frame, wire, mayBeResponse);
     } else {
         last.sawDamage |= mayBeResponse && isFrame;
-        last.mayBeOutdated |=
-            mayBeRequest && last.frame.transactionId == 0 && wire.size() >= wireSize(m_options.packet, 3);
+        last.mayBeOutdated |= mayBeRequest && !m_idsDiffer && wire.size() >= wireSize(m_options.packet, 3);
     }
 }
 
@@ -226,11 +239,10 @@ bool Dialogue::pairFirstHeld(bool now) {
     const bool mayBeEarly = !now && m_options.packet != PacketType::Tcp;
     if (best < Fit::Exact && mayBeEarly)
         return false;
-    if (best < Fit::Exact && m_missed && fitFor(*m_missed) == Fit::Exact &&
-        response.time - m_missed->time < patience()) {
+    if (best < Fit::Exact && mayBeOwed(response, Fit::Exact)) {
         m_audience.response(response.frame, response.wire, response.time, nullptr,
                             Problem(ProblemId::CrossedResponse, response.frame.slaveId));
-        m_missed.reset();
+        m_owed.erase(response.frame.slaveId);
         return true;
     }
     if (best == Fit::None) {
@@ -245,10 +257,8 @@ bool Dialogue::pairFirstHeld(bool now) {
     const bool inOrder = candidates == 1 || std::ranges::count_if(m_held, isAlike) >= candidates;
     if (!inOrder && !now)
         return false;
-    // A master that waited between two requests had given the first one up.
-    const bool pipelined = inOrder || *first->followedAt - first->time < skew;
     auto index = static_cast<std::size_t>(
-        (pipelined ? first : std::find_if(m_waiting.rbegin(), m_waiting.rend(), fits).base() - 1) - m_waiting.begin());
+        (inOrder ? first : std::find_if(m_waiting.rbegin(), m_waiting.rend(), fits).base() - 1) - m_waiting.begin());
     const bool hasRival = !inOrder && std::any_of(first, m_waiting.end(), [&](const Waiting& other) {
         return fits(other) && other.frame != m_waiting[index].frame;
     });
@@ -262,31 +272,52 @@ bool Dialogue::pairFirstHeld(bool now) {
     }
 
     const Waiting& asked = m_waiting[index];
-    if (hasRival || isDoubtful(asked, response, best)) {
-        m_audience.response(response.frame, response.wire, response.time, nullptr,
-                            Problem(ProblemId::DoubtfulResponse, response.frame.slaveId));
-    } else {
-        m_audience.response(response.frame, response.wire, response.time, &asked, std::nullopt);
-        m_silent.reset(response.frame.slaveId);
-        m_longestResponse = std::max(m_longestResponse, response.time - asked.time);
-    }
-    if (m_missed && m_missed->frame.slaveId == response.frame.slaveId)
-        m_missed.reset();
+    settle(asked, response, hasRival || isDoubtful(asked, response, best), hasRival || mayBeOwed(response, best));
     m_waiting.erase(m_waiting.begin() + static_cast<std::ptrdiff_t>(index));
     return true;
 }
 
+bool Dialogue::mayBeOwed(const Held& response, Fit least) const {
+    if (m_requestWasLost && !m_idsDiffer && !m_waiting.empty())
+        return true;
+    const auto owed = m_owed.find(response.frame.slaveId);
+    return owed != m_owed.end() && fitOf(owed->second.request, response.frame) >= least &&
+           owed->second.expected.value_or(response.frame.pdu) == response.frame.pdu;
+}
+
+void Dialogue::settle(const Waiting& asked, const Held& response, bool doubtful, bool mayBeAnothers) {
+    const SlaveId slaveId = response.frame.slaveId;
+    if (doubtful) {
+        m_audience.response(response.frame, response.wire, response.time, nullptr,
+                            Problem(ProblemId::DoubtfulResponse, slaveId));
+    } else {
+        m_audience.response(response.frame, response.wire, response.time, &asked, std::nullopt);
+        m_silent.reset(slaveId);
+        m_usualResponse = std::max(m_usualResponse.value_or(Instant::duration()) * 7 / 8, response.time - asked.time);
+    }
+    m_requestWasLost = false;
+    // A slave answers in order, and two cannot speak at once.
+    std::erase_if(m_owed, [&](const auto& entry) { return entry.first == slaveId || entry.second.isHandedOn; });
+    if (mayBeAnothers)
+        m_owed[slaveId] = {asked.frame, response.time, true,
+                           doubtful ? std::nullopt : std::optional(response.frame.pdu)};
+}
+
 bool Dialogue::isDoubtful(const Waiting& asked, const Held& response, Fit fit) const {
-    // On one wire, the confirmation of a single write cannot be told from the master's second try.
-    if (!m_options.twoLanes && asked.frame == response.frame)
-        return response.time - asked.time >
-               (m_silent[asked.frame.slaveId] ? skew : std::max(quickestRetry, 2 * m_longestResponse));
+    const Bytes& pdu = response.frame.pdu;
+    // On one wire, a response that looks like a request cannot be told from the master's next try.
+    const auto inTime = m_silent[asked.frame.slaveId]
+                            ? skew
+                            : std::max(quickestRetry, 2 * m_usualResponse.value_or(Instant::duration()));
+    if (!m_options.twoLanes && (asked.frame.pdu == pdu || isWholeMessage(pdu, Direction::Request)) &&
+        response.time - asked.time > inTime)
+        return true;
     const bool namesItsRequest = fit == Fit::Exact && !onlyReads(asked.frame.pdu) && !standardDataSize(asked.frame.pdu);
-    if (namesItsRequest || isException(response.frame.pdu))
+    if (namesItsRequest || isException(pdu))
         return false;
-    const bool mayBeLate = m_missed && m_missed->frame != asked.frame &&
-                           fitOf(m_missed->frame, response.frame) >= fit && response.time - m_missed->time < patience();
-    return asked.mayBeOutdated || mayBeLate;
+    const auto owed = m_owed.find(asked.frame.slaveId);
+    const bool isRetry = owed != m_owed.end() && owed->second.request == asked.frame && !m_requestWasLost;
+    return asked.mayBeOutdated || (asked.sawDamage && !m_idsDiffer) || (mayBeOwed(response, fit) && !isRetry);
 }
 
 void Dialogue::giveUp(std::size_t index, Instant time) {
@@ -296,7 +327,8 @@ void Dialogue::giveUp(std::size_t index, Instant time) {
         return;
     m_audience.unanswered(lost, time);
     m_silent.set(lost.frame.slaveId);
-    m_missed = Asked{std::move(lost.frame), lost.time, lost.token};
+    const SlaveId slaveId = lost.frame.slaveId;
+    m_owed[slaveId] = {std::move(lost.frame), lost.time};
 }
 
 } // namespace coilbox

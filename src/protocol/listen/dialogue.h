@@ -4,6 +4,7 @@
 #include "protocol/listen/splitter.h"
 
 #include <bitset>
+#include <map>
 
 namespace coilbox {
 
@@ -77,6 +78,14 @@ private:
         bool sawDamage = false;                 // which was probably its response
         bool mayBeOutdated = false;             // a later request may have been lost to us
     };
+    // A request whose response may still come, and would then pass for that of a later one.
+    struct Owed {
+        Frame request;
+        Instant since;
+        // Once a response was given to a later request, that one is owed in its turn.
+        bool isHandedOn = false;
+        std::optional<Bytes> expected = {}; // after a retry, the response that would come a second time
+    };
     struct Held {
         Frame frame;
         Bytes wire;
@@ -93,6 +102,8 @@ private:
     void pairHeld(bool now);
     bool pairFirstHeld(bool now);
     bool isDoubtful(const Waiting& asked, const Held& response, Fit fit) const;
+    bool mayBeOwed(const Held& response, Fit least) const;
+    void settle(const Waiting& asked, const Held& response, bool doubtful, bool mayBeAnothers);
     void giveUp(std::size_t index, Instant time);
 
     DialogueOptions m_options;
@@ -102,9 +113,12 @@ private:
     bool m_laneIsCertain = false;
     std::vector<Waiting> m_waiting; // oldest first
     std::vector<Held> m_held;       // responses whose request is not settled yet
-    std::optional<Asked> m_missed;  // the last request that went unanswered, whose response may yet come
+    std::map<SlaveId, Owed> m_owed;
     std::bitset<256> m_silent;
-    Instant::duration m_longestResponse{0};
+    std::optional<Instant::duration> m_usualResponse; // the longest of late
+    std::optional<std::uint16_t> m_lastId;
+    bool m_idsDiffer = false;
+    bool m_requestWasLost = false;
 };
 
 } // namespace coilbox

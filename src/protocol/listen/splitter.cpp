@@ -35,11 +35,16 @@ public:
 private:
     std::optional<Cut> findCut(ByteView pending, Quiet quiet) override {
         const bool ended = quiet == Quiet::Ended;
+        // A packet that was given up must not be filled with the start of the next.
+        if (const auto size = mbapSizeAt(pending);
+            size && olderSize() > 0 && olderSize() < *size && pending.size() != *size &&
+            standardFrameAt(PacketType::Tcp, pending.subspan(olderSize())) == pending.size() - olderSize())
+            return Cut{olderSize()};
         for (std::size_t start = 0; start < pending.size(); ++start) {
             const ByteView rest = pending.subspan(start);
             const auto size = mbapSizeAt(rest);
             const bool incomplete = size ? rest.size() < *size : rest.size() <= mbapHeaderSize;
-            if (incomplete && !ended && (start == 0 || start < longestPdu))
+            if (incomplete && !ended && start < longestPdu)
                 return std::nullopt;
             const bool trusted = start == 0 && size && (m_inStep || rest.size() == *size);
             const bool found = !incomplete && size && (trusted || standardFrameAt(PacketType::Tcp, rest));
@@ -68,6 +73,7 @@ std::unique_ptr<Splitter> Splitter::create(PacketType packet, Guesser guess) {
 void Splitter::feed(ByteView bytes, Instant now) {
     m_buffer.erase(m_buffer.begin(), m_buffer.begin() + static_cast<std::ptrdiff_t>(m_start));
     m_start = 0;
+    m_lastFeedAt = m_buffer.size();
     append(m_buffer, bytes);
     m_deliveries.push_back({m_consumed + m_buffer.size(), now});
 }

@@ -30,7 +30,7 @@ public:
 
     void feed(ByteView bytes, Instant now);
     std::optional<Stretch> next(Quiet quiet);
-    bool isEmpty() const { return m_start == m_buffer.size(); }
+    std::size_t pendingSize() const { return m_buffer.size() - m_start; }
 
 protected:
     struct Cut {
@@ -39,6 +39,9 @@ protected:
     };
 
     explicit Splitter(PacketType packet) : m_packet(packet) {}
+
+    // The pending bytes that came before the last feed.
+    std::size_t olderSize() const { return m_lastFeedAt - std::min(m_lastFeedAt, m_start); }
 
     // Where the first stretch ends. At the end of the stream it must end somewhere.
     virtual std::optional<Cut> findCut(ByteView pending, Quiet quiet) = 0;
@@ -52,6 +55,7 @@ private:
     PacketType m_packet;
     Bytes m_buffer;
     std::size_t m_start = 0;
+    std::size_t m_lastFeedAt = 0;
     std::uint64_t m_consumed = 0;
     std::deque<Delivery> m_deliveries;
 };

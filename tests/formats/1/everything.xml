@@ -11,6 +11,7 @@
     <write-retries>1</write-retries>
     <request-delay>5</request-delay>
     <response-delay>6</response-delay>
+    <seed>42</seed>
     <max-pdu-size>265</max-pdu-size>
     <check-count-limits>false</check-count-limits>
     <strict>false</strict>
@@ -30,6 +31,7 @@
     <name>Everything</name>
     <id>17</id>
     <served-on>Here</served-on>
+    <offline>true</offline>
     <one-based>true</one-based>
     <password>01 0a bc d0</password>
     <password-address>46</password-address>
@@ -61,8 +63,8 @@
       <register table="holding" address="13" type="float32" value="0.1" sentinel="NaN"/>
       <register table="holding" address="15" type="float64" value="1e-300" scale="-0.5" min="1"/>
       <register table="holding" address="20" type="bcd8" value="99"/>
-      <register table="holding" address="21" type="bcd16"/>
-      <register table="holding" address="22" type="bcd32"/>
+      <register table="holding" address="21" type="bcd16" motion="count-down" period="250" low="1.5" high="90" step="3"/>
+      <register table="holding" address="22" type="bcd32" motion="replay" recording="day one.csv" recorded-as="A &amp; B"/>
       <register table="holding" address="24" type="bcd64"/>
       <register table="holding" address="28" type="bool16:0x00f0"/>
       <register table="holding" address="29" type="bool32"/>
@@ -101,4 +103,6 @@
   <command name="Raw" command="raw" data="02 07 41 12"/>
   <logging window-level="info" file-level="warn" log-file="everything.log" log-file-size="2" trace-raw="true"
     trace-messages="false" trace-reads="true" trace-writes="true"/>
+  <fault name="Slow" enabled="false" id="17" function="3" first="2" last="9" effect="delay" delay="1500" every="3"/>
+  <fault name="Busy" effect="exception" exception="6" chance="25"/>
 </coilbox>

@@ -53,8 +53,8 @@ public:
         setFocusProxy(m_table);
 
         m_send = addButton(tr("Send"), "send", [this] { send(selected()); });
-        m_sendAll = addButton(tr("Send All"), "send",
-                              [this] { m_job ? engine().cancelSending(*m_job) : send(config().commands); });
+        m_sendAll =
+            addButton(tr("Send All"), "send", [this] { m_job ? engine().cancel(*m_job) : send(config().commands); });
         m_needSelection = {
             addButton(tr("View/Edit"), "edit", [this] { Q_EMIT m_workspace.pageRequested(PageId::EditCommand); }),
             addButton(tr("Move Up"), "up", [this] { step(-1); }),

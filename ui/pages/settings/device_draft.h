@@ -6,9 +6,10 @@ namespace coilbox::ui {
 
 // A form copies its draft on every key, so it gets the device without what may be a million registers.
 inline Device withoutRegisters(const Device& device) {
-    const auto& [name, slaveId, reachedThrough, servedOn, oneBased, password, polling, model] = device;
-    return {name,     slaveId,  reachedThrough, servedOn,
-            oneBased, password, polling,        {model.mapping, model.layout, {}, model.identification}};
+    const auto& [name, slaveId, reachedThrough, servedOn, oneBased, offline, password, polling, model] = device;
+    return {name,     slaveId,  reachedThrough,
+            servedOn, oneBased, offline,
+            password, polling,  {model.mapping, model.layout, {}, model.identification}};
 }
 
 inline void storeKeepingRegisters(Configuration& config, std::size_t index, Device draft) {

@@ -5,6 +5,7 @@
 #include "widgets/text.h"
 
 #include <QAbstractItemView>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QScopedValueRollback>
 #include <QTableWidget>
@@ -23,7 +24,17 @@ public:
         addApplyAndReset();
         addButton(tr("Add Device"), "add",
                   [this] { add(Device{.reachedThrough = document().device().reachedThrough}); });
-        addButton(tr("Duplicate"), "copy", [this] { add(document().device()); });
+        QPushButton* duplicate = addButton(tr("Duplicate"), "copy", [this] { this->duplicate(); });
+        m_copyIds->setObjectName("copy-ids");
+        m_copyIds->setPlaceholderText(tr("to IDs, as in 2-10"));
+        m_copyIds->setAccessibleName(tr("Slave IDs of the copies"));
+        m_copyIds->setMaximumWidth(22 * fontMetrics().averageCharWidth());
+        connect(m_copyIds, &QLineEdit::returnPressed, duplicate, &QPushButton::click);
+        addBesideButtons(m_copyIds);
+        m_offline = addButton({}, "pause", [this] {
+            report(document().editDevice(tr("Switch device"),
+                                         [](Device& device) { return device.offline = !device.offline, Result<>(); }));
+        });
         m_delete = addButton(tr("Delete Device"), "delete", [this] {
             report(document().edit(tr("Delete device"), [this](Configuration& next) {
                 return next.removeDevice(document().deviceIndex());
@@ -46,6 +57,8 @@ public:
         const QScopedValueRollback refreshing(m_refreshing, true);
         fillTable();
         m_table->selectRow(static_cast<int>(document().deviceIndex()));
+        m_offline->setVisible(document().mode() == Mode::Slave);
+        m_offline->setText(document().device().offline ? tr("Bring Online") : tr("Take Offline"));
         m_delete->setEnabled(config().devices.size() > 1);
         FormPage::refresh();
     }
@@ -59,6 +72,20 @@ private:
     Result<> store(Configuration& next, const Device& draft) override {
         storeKeepingRegisters(next, document().deviceIndex(), draft);
         return {};
+    }
+
+    void duplicate() {
+        if (m_copyIds->text().trimmed().isEmpty())
+            return add(document().device());
+        const std::size_t before = config().devices.size();
+        const Result<> result =
+            parseSlaveIds(m_copyIds->text().toStdString()).and_then([this](const std::vector<SlaveId>& ids) {
+                return document().edit(tr("Duplicate device"), [&](Configuration& next) {
+                    return next.duplicateDevice(document().deviceIndex(), ids);
+                });
+            });
+        if (report(result, tr("Copies made: %1").arg(config().devices.size() - before)))
+            m_copyIds->clear();
     }
 
     void add(Device added) {
@@ -100,7 +127,7 @@ private:
             m_table->setRow(row++, {{toQt(device.name)},
                                     count(device.slaveId),
                                     {link},
-                                    stateOf(status),
+                                    !asks && device.offline ? Cell{tr("offline"), Tone::Warning} : stateOf(status),
                                     count(status.requests),
                                     count(status.responses),
                                     count(status.errors),
@@ -117,6 +144,8 @@ private:
     TextTable* m_table =
         new TextTable({tr("Device"), tr("ID"), tr("Interface"), tr("State"), tr("Requests"), tr("Responses"),
                        tr("Errors"), tr("Last ms"), tr("Mean ms"), tr("Max ms"), tr("Problem")});
+    QLineEdit* m_copyIds = new QLineEdit;
+    QPushButton* m_offline;
     QPushButton* m_delete;
     QTimer m_statusTimer;
     bool m_refreshing = false;

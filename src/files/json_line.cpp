@@ -1,10 +1,10 @@
-#include "cli/json_line.h"
+#include "files/json_line.h"
 
 #include "registers/presentation.h"
 
 #include <charconv>
 
-namespace coilbox::cli {
+namespace coilbox {
 
 JsonLine& JsonLine::text(std::string_view key, std::string_view value) {
     const auto needsEscape = [](unsigned char byte) {
@@ -73,4 +73,4 @@ std::string readingText(const Register& reg, const Reading& reading) {
            limits[static_cast<std::size_t>(limitState(reg, *reading.value, reading.exponent))];
 }
 
-} // namespace coilbox::cli
+} // namespace coilbox

@@ -2,13 +2,14 @@
 
 #include "engine/changes.h"
 
-namespace coilbox::cli {
+namespace coilbox {
 
 // One JSON object on one line. Not QJsonObject, which would pass 64-bit unsigned and scaled values through a double.
 class JsonLine {
 public:
     JsonLine& text(std::string_view key, std::string_view value);
     JsonLine& number(std::string_view key, std::integral auto value) { return literal(key, std::to_string(value)); }
+    JsonLine& flag(std::string_view key, bool value) { return literal(key, value ? "true" : "false"); }
     JsonLine& numbers(std::string_view key, std::span<const std::uint16_t> values);
     // `json` is written as it is.
     JsonLine& literal(std::string_view key, std::string_view json);
@@ -27,4 +28,4 @@ void addReading(JsonLine& json, const Register& reg, const Reading& reading);
 // The value for a terminal, or why there is none.
 std::string readingText(const Register& reg, const Reading& reading);
 
-} // namespace coilbox::cli
+} // namespace coilbox

@@ -1,0 +1,70 @@
+#include "engine/probing/procedure.h"
+
+#include "protocol/listen/shape.h"
+
+namespace coilbox {
+
+Procedure::~Procedure() {
+    if (!isFinished())
+        m_context.journal.finish(JobResult{job(), Problem(ProblemId::Cancelled)});
+}
+
+void Procedure::start() {
+    m_task.emplace(runAndReport()).start();
+}
+
+Task<bool> Procedure::runAndReport() {
+    const Result<> result = co_await run();
+    m_context.journal.finish(JobResult{job(), result ? std::nullopt : std::optional(result.error())});
+    co_return true;
+}
+
+void Procedure::Asking::await_suspend(std::coroutine_handle<> asker) {
+    m_transaction.owner = m_owner.m_lifetime;
+    m_transaction.impatient = true;
+    m_transaction.done = [this, asker](const Outcome& outcome) {
+        m_outcome = outcome;
+        if (!outcome.response && outcome.response.error().is(ProblemKind::Link) && !outcome.wasSent)
+            m_owner.m_ending = outcome.response.error();
+        asker.resume();
+    };
+    m_owner.m_context.channel.submit(std::move(m_transaction));
+}
+
+Procedure::Asking Procedure::ask(SlaveId slaveId, const Bytes& pdu) {
+    Question question{slaveId, pdu};
+    if (const auto size = standardDataSize(pdu))
+        question.dataSizes = {*size};
+    return {*this, {.question = std::move(question), .isProbe = true}};
+}
+
+Procedure::Asking Procedure::sendRaw(const Bytes& wire, Content content) {
+    return {*this, {.question = {0, wire, {}, true}, .isProbe = true, .knownToRead = content == Content::KnownToRead}};
+}
+
+std::optional<ExceptionCode> exceptionOf(const Outcome& outcome) {
+    if (outcome.response || !outcome.response.error().is(ProblemKind::Exception) || outcome.reply.size() < 2)
+        return std::nullopt;
+    return ExceptionCode{outcome.reply[1]};
+}
+
+bool isSilence(const Outcome& outcome) {
+    if (outcome.response)
+        return outcome.reply.empty();
+    const auto exception = exceptionOf(outcome);
+    const Problem& problem = outcome.response.error();
+    return problem.is(ProblemKind::Silence) || problem.id == ProblemId::ConnectionClosed ||
+           exception == ExceptionCode::GatewayPathUnavailable || exception == ExceptionCode::GatewayTargetFailed;
+}
+
+std::string outcomeText(const Outcome& outcome) {
+    if (const auto exception = exceptionOf(outcome))
+        return "exception " + std::to_string(outcome.reply[1]) + " (" + std::string(exceptionName(*exception)) + ")";
+    if (isSilence(outcome))
+        return "no response";
+    if (!outcome.response)
+        return outcome.response.error().text();
+    return outcome.response->warning ? outcome.response->warning->text() : "the response " + toHex(outcome.reply);
+}
+
+} // namespace coilbox

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "engine/master/channel.h"
+#include "engine/probing/task.h"
+
+namespace coilbox {
+
+// A job of many requests, each of which depends on the answers so far.
+class Procedure {
+public:
+    struct Context {
+        JobId job;
+        Channel& channel;
+        const Policy& policy;
+        Journal& journal;
+    };
+
+    explicit Procedure(const Context& context) : m_context(context) {}
+    Procedure(const Procedure&) = delete;
+    Procedure& operator=(const Procedure&) = delete;
+    // Reports an unfinished job as cancelled.
+    virtual ~Procedure();
+
+    void start();
+    // It ends at its next step, after putting back what it has changed.
+    void cancel() { m_ending = m_ending.value_or(Problem(ProblemId::Cancelled)); }
+    JobId job() const { return m_context.job; }
+    bool isFinished() const { return m_task && m_task->isDone(); }
+
+protected:
+    enum class Content { AsItLooks, KnownToRead };
+
+    class Asking {
+    public:
+        Asking(Procedure& owner, Transaction transaction) : m_owner(owner), m_transaction(std::move(transaction)) {}
+        bool await_ready() const { return false; }
+        void await_suspend(std::coroutine_handle<> asker);
+        Outcome await_resume() { return std::move(m_outcome); }
+
+    private:
+        Procedure& m_owner;
+        Transaction m_transaction;
+        Outcome m_outcome;
+    };
+
+    virtual Task<Result<>> run() = 0;
+
+    Asking ask(SlaveId slaveId, const Bytes& pdu);
+    // A damaged read is no write, though the write lock could not tell.
+    Asking sendRaw(const Bytes& wire, Content content);
+    // Set once it is cancelled, or its link cannot be opened.
+    const std::optional<Problem>& ending() const { return m_ending; }
+
+    Context m_context;
+
+private:
+    Task<bool> runAndReport();
+
+    std::optional<Problem> m_ending;
+    std::optional<Task<bool>> m_task;
+    std::shared_ptr<const void> m_lifetime = std::make_shared<char>();
+};
+
+// The code, if the response was an exception.
+std::optional<ExceptionCode> exceptionOf(const Outcome& outcome);
+// Nothing came, or a gateway said that nothing did.
+bool isSilence(const Outcome& outcome);
+// "exception 2 (illegal data address)", "no response", or the bytes.
+std::string outcomeText(const Outcome& outcome);
+
+} // namespace coilbox

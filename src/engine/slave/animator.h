@@ -1,0 +1,40 @@
+#pragma once
+
+#include "engine/device_state.h"
+#include "engine/timing.h"
+#include "registers/motion_course.h"
+
+namespace coilbox {
+
+// Moves the simulated registers that have a motion.
+class Animator {
+public:
+    Animator(std::uint32_t seed, RecordingSource recordings) : m_seed(seed), m_source(std::move(recordings)) {}
+
+    // Again after every change of the devices; the motions keep their phase.
+    Result<> animate(const std::vector<std::unique_ptr<DeviceState>>& devices);
+    std::uint32_t seed() const { return m_seed; }
+
+private:
+    struct Moved {
+        DeviceState* device;
+        std::size_t index;
+        MotionCourse course;
+    };
+    struct Group {
+        std::vector<Moved> registers;
+        std::uint64_t tick = 0;
+    };
+
+    Result<std::span<const std::string>> recordedFor(const Device& device, const Register& reg);
+    void move(bool evenIfNotDue);
+
+    std::uint32_t m_seed;
+    RecordingSource m_source;
+    std::map<std::string, std::vector<RecordedSeries>> m_recordings;
+    std::map<Milliseconds, Group> m_groups; // by the length of their tick
+    Instant m_start = clockNow();
+    Alarm m_alarm{[this] { move(false); }};
+};
+
+} // namespace coilbox

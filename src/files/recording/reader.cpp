@@ -1,0 +1,34 @@
+#include "files/recording/reader.h"
+
+#include "files/csv.h"
+#include "files/recording/store.h"
+#include "files/text_file.h"
+#include "registers/text.h"
+
+#include <QDateTime>
+#include <QDir>
+#include <QFile>
+#include <QFileInfo>
+#include <QIODevice>
+
+namespace coilbox {
+
+Timestamp recordedTime(const QString& iso) {
+    return Timestamp(Milliseconds(QDateTime::fromString(iso, Qt::ISODateWithMs).toMSecsSinceEpoch()));
+}
+
+Result<std::vector<RecordedSeries>> readRecording(const QString& path) {
+    QFile file(path);
+    const bool isDatabase = file.open(QIODevice::ReadOnly) && file.peek(16).startsWith("SQLite format 3");
+    return inFile(path, isDatabase ? readSqliteRecording(path) : readTextFile(path).and_then(readCsvRecording));
+}
+
+RecordingSource recordingsBeside(const QString& configurationPath) {
+    const QString folder =
+        configurationPath.isEmpty() ? QDir::currentPath() : QFileInfo(configurationPath).absolutePath();
+    return [folder](const std::string& path) {
+        return readRecording(QDir(folder).filePath(QString::fromStdString(path)));
+    };
+}
+
+} // namespace coilbox

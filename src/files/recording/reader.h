@@ -1,0 +1,15 @@
+#pragma once
+
+#include "engine/sample.h"
+
+#include <QString>
+
+namespace coilbox {
+
+// All registers of a CSV or SQLite recording.
+Result<std::vector<RecordedSeries>> readRecording(const QString& path);
+
+// For replays, whose relative paths start at the folder of the configuration file.
+RecordingSource recordingsBeside(const QString& configurationPath);
+
+} // namespace coilbox

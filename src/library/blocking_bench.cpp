@@ -1,0 +1,97 @@
+#include "library/blocking_bench.h"
+
+#include "engine/config/tag_address.h"
+
+#include <clocale>
+#include <mutex>
+
+#include <QCoreApplication>
+#include <QMessageLogContext>
+#include <QMetaObject>
+
+namespace coilbox {
+namespace {
+
+// Qt runs no event loop without one. It is never deleted, since the program's end may come in any thread.
+void ensureApplication() {
+    static std::mutex lock;
+    const std::scoped_lock guard(lock);
+    if (QCoreApplication::instance())
+        return;
+    static int count = 1;
+    static std::array<char, 8> name{"coilbox"};
+    static std::array<char*, 2> arguments{name.data()};
+    // Qt switches the whole program to the user's locale, and warns if that is not UTF-8.
+    const std::string locale = std::setlocale(LC_ALL, nullptr);
+    const QtMessageHandler handler =
+        qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString&) {});
+    new QCoreApplication(count, arguments.data());
+    qInstallMessageHandler(handler);
+    std::setlocale(LC_ALL, locale.c_str());
+}
+
+} // namespace
+
+BlockingBench::BlockingBench() {
+    ensureApplication();
+    m_context.moveToThread(&m_thread);
+    m_thread.start();
+    QMetaObject::invokeMethod(
+        &m_context,
+        [this] {
+            m_bench = std::make_unique<Bench>();
+            QObject::connect(
+                m_bench.get(), &Bench::changed, m_bench.get(), [this] { takeChanges(); }, Qt::QueuedConnection);
+        },
+        Qt::BlockingQueuedConnection);
+}
+
+BlockingBench::~BlockingBench() {
+    call([this](Bench&) { m_bench.reset(); });
+    m_thread.quit();
+    m_thread.wait();
+}
+
+void BlockingBench::call(const std::function<void(Bench&)>& command) {
+    QMetaObject::invokeMethod(
+        &m_context, [&] { command(*m_bench); },
+        QThread::currentThread() == &m_thread ? Qt::DirectConnection : Qt::BlockingQueuedConnection);
+}
+
+BlockingBench::Finished BlockingBench::await(const std::function<void(Bench&, JobId)>& start) {
+    std::future<Finished> finished;
+    call([&](Bench& bench) {
+        const JobId job{++m_lastJob};
+        finished = m_waiters[job].promise.get_future();
+        start(bench, job);
+    });
+    return finished.get();
+}
+
+void BlockingBench::takeChanges() {
+    const Changes changes = m_bench->takeChanges();
+    for (const CommandResult& result : changes.commands)
+        m_waiters.at(result.job).reply = result.reply;
+    for (const JobResult& result : changes.jobs) {
+        auto waiter = m_waiters.extract(result.job);
+        waiter.mapped().promise.set_value({result, waiter.mapped().reply});
+    }
+    if (const auto handler = onChanges) // a copy, since it may replace itself
+        handler(changes);
+}
+
+void raise(const Problem& problem) {
+    // The keys are string literals, so they end in a zero.
+    throw Coilbox::Error(problem.text(), std::to_address(problem.info().key.begin()), problem.info().remedy);
+}
+
+std::vector<Register> plainRegisters(Coilbox::Table table, std::uint16_t address, std::size_t count) {
+    if (count == 0 || count > addressesInTable)
+        raise(Problem(ProblemId::BadValue, count, "the count", "1 to 65536"));
+    const Table own = standardTables.at(static_cast<std::size_t>(table));
+    const Register first{.location = {own, 0, address},
+                         .format = {holdsBits(own) ? ValueType::Int1 : ValueType::Uint16}};
+    return valueOrRaise(repeatRegister(first, static_cast<std::uint32_t>(count), {}));
+}
+
+} // namespace coilbox

@@ -1,0 +1,128 @@
+#include "engine/config/endpoint_url.h"
+#include "engine/config/setting.h"
+#include "engine/device_state.h"
+#include "library/blocking_bench.h"
+#include "registers/presentation.h"
+
+#include <mutex>
+
+using namespace coilbox;
+
+namespace {
+
+Register typedRegister(Coilbox::Table table, std::uint16_t address, const std::string& type, const std::string& order) {
+    Register reg = plainRegisters(table, address, 1).front();
+    std::vector<NamedText> texts{{"type", type}, {"order", order}};
+    valueOrRaise(applySettings(registerSettings(), reg, texts));
+    const ValueKind kind = reg.format.kind();
+    if (kind == ValueKind::Text || (kind != ValueKind::Float && reg.format.width() > 32))
+        raise(Problem(ProblemId::BadValue, type, "a number's type", "a float, or an integer of up to 32 bits"));
+    return reg;
+}
+
+} // namespace
+
+class Coilbox::Master::Impl {
+public:
+    // Reads the registers, or writes them if they have values.
+    std::vector<Value> transfer(SlaveId slaveId, std::vector<Register> registers) {
+        const std::scoped_lock guard(lock);
+        auto next = std::make_shared<Configuration>(config);
+        Device& device = next->devices.front();
+        device.slaveId = slaveId;
+        device.model.merge(std::move(registers));
+        valueOrRaise(next->check());
+        std::vector<RegisterId> ids;
+        std::vector<NewValue> written;
+        for (const Register& reg : device.model.registers) {
+            ids.push_back(reg.id);
+            if (reg.value)
+                written.push_back({reg.id, *reg.value});
+        }
+        finish([&](Bench& bench, JobId job) {
+            bench.configure(next);
+            bench.start();
+            return written.empty() ? bench.read(job, device.name, ids) : bench.write(job, device.name, written);
+        });
+        std::vector<Reading> readings;
+        engine.call([&](const Bench& bench) {
+            for (std::size_t i = 0; i < ids.size() && written.empty(); ++i)
+                readings.push_back(bench.device(device.name)->reading(i));
+        });
+        std::vector<Value> values;
+        for (const Reading& reading : readings) {
+            if (reading.quality == Quality::Failed)
+                raise(*reading.problem);
+            values.push_back(reading.value.value());
+        }
+        return values;
+    }
+
+    Bytes finish(const std::function<void(Bench&, JobId)>& start) {
+        BlockingBench::Finished finished = engine.await(start);
+        if (finished.job.problem)
+            raise(*finished.job.problem);
+        return std::move(finished.reply);
+    }
+
+    Configuration config;
+    std::mutex lock;
+    BlockingBench engine;
+};
+
+Coilbox::Master::Master(const std::string& endpoint, const std::string& settings) : m_impl(std::make_unique<Impl>()) {
+    Configuration& config = m_impl->config;
+    config.toSlaves = {valueOrRaise(parseEndpoint(endpoint))};
+    std::vector<NamedText> texts = parseQuery(settings);
+    valueOrRaise(applyAll(generalSettings(), config.general, texts));
+    config.general.mode = Mode::Master;
+    config.devices.front().polling.readAfterWrite = false;
+    valueOrRaise(config.check());
+    m_impl->engine.call([&](Bench& bench) { bench.configure(std::make_shared<Configuration>(config)); });
+}
+
+Coilbox::Master::~Master() = default;
+
+Coilbox::Values Coilbox::Master::read(std::uint8_t slaveId, Table table, std::uint16_t address, std::size_t count) {
+    Values values;
+    for (const Value& value : m_impl->transfer(slaveId, plainRegisters(table, address, count)))
+        values.push_back(static_cast<std::uint16_t>(std::get<std::uint64_t>(value)));
+    return values;
+}
+
+void Coilbox::Master::write(std::uint8_t slaveId, Table table, std::uint16_t address, const Values& values) {
+    std::vector<Register> registers = plainRegisters(table, address, values.size());
+    for (std::size_t i = 0; i < values.size(); ++i)
+        registers[i].value = valueOrRaise(parseRaw(registers[i].format, std::to_string(values[i])));
+    m_impl->transfer(slaveId, std::move(registers));
+}
+
+double Coilbox::Master::readNumber(std::uint8_t slaveId, Table table, std::uint16_t address, const std::string& type,
+                                   const std::string& order) {
+    return *numberOf(m_impl->transfer(slaveId, {typedRegister(table, address, type, order)}).front());
+}
+
+void Coilbox::Master::writeNumber(std::uint8_t slaveId, std::uint16_t address, double value, const std::string& type,
+                                  const std::string& order) {
+    Register reg = typedRegister(Table::Holding, address, type, order);
+    reg.value = valueOrRaise(parseRaw(reg.format, rawText(value)));
+    m_impl->transfer(slaveId, {reg});
+}
+
+std::vector<std::uint8_t> Coilbox::Master::send(std::uint8_t slaveId, const std::vector<std::uint8_t>& pdu) {
+    if (pdu.empty())
+        raise(Problem(ProblemId::RequestSize, 0, 1));
+    const Command command{.kind = CommandKind::Custom,
+                          .customFunction = pdu.front(),
+                          .slaveId = slaveId,
+                          .data = toBytes(ByteView(pdu).subspan(1))};
+    const std::scoped_lock guard(m_impl->lock);
+    return m_impl->finish([&](Bench& bench, JobId job) {
+        bench.start();
+        bench.send(job, {command});
+    });
+}
+
+void Coilbox::Master::setWritesLocked(bool locked) {
+    m_impl->engine.call([locked](Bench& bench) { bench.setWritesLocked(locked); });
+}

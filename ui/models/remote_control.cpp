@@ -1,0 +1,35 @@
+#include "models/remote_control.h"
+
+#include "files/xml.h"
+
+#include <QFileInfo>
+#include <QScopedValueRollback>
+
+namespace coilbox::ui {
+
+RemoteControl::RemoteControl(Document& document, Engine& engine) : m_document(document), m_engine(engine) {
+    connect(&document, &Document::edited, this, [this] { m_userHasEdited = m_userHasEdited || !m_isEditing; });
+    connect(&document, &Document::replaced, this, [this] { m_userHasEdited = false; });
+}
+
+Result<QString> RemoteControl::listen(const QString& name) {
+    return ControlServer::start(name, *this).map([this](std::unique_ptr<ControlServer> server) {
+        m_server = std::move(server);
+        connect(&m_engine, &Engine::batchArrived, this, [this](const Changes& changes) { m_server->take(changes); });
+        return m_server->socketPath();
+    });
+}
+
+Result<> RemoteControl::edit(const Change& change) {
+    const QScopedValueRollback editing(m_isEditing, true);
+    return m_document.edit(tr("Change by a script"), change);
+}
+
+Result<> RemoteControl::open(const QString& path) {
+    if (m_userHasEdited && m_document.isModified())
+        return fail(ProblemId::ControlRefused, "the window has unsaved changes");
+    return loadConfiguration(path).map(
+        [&](Configuration loaded) { m_document.replace(std::move(loaded), QFileInfo(path).absoluteFilePath()); });
+}
+
+} // namespace coilbox::ui
