@@ -3,19 +3,25 @@ project(Coilbox VERSION 0.1.0 DESCRIPTION "Modbus master, slave simulator and tr
 
 option(COILBOX_TESTS "Build the tests" ON)
 option(COILBOX_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(COILBOX_WITHOUT_QT "Build only the layers that need no Qt" OFF)
 
 include(GNUInstallDirs)
 include(cmake/Toolchain.cmake)
 
 find_package(tl-expected REQUIRED)
+add_subdirectory(src/system)
+add_subdirectory(src/protocol)
+add_subdirectory(src/registers)
+if(COILBOX_WITHOUT_QT)
+    return()
+endif()
+
 find_package(CLI11 REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network PrintSupport SerialPort Sql Widgets Svg)
-find_package(QCustomPlotQt6 REQUIRED)
+include(cmake/QCustomPlot.cmake)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(libpcap REQUIRED IMPORTED_TARGET libpcap)
 
-add_subdirectory(src/protocol)
-add_subdirectory(src/registers)
 add_subdirectory(src/transport)
 add_subdirectory(src/engine)
 add_subdirectory(src/files)
@@ -23,6 +29,7 @@ add_subdirectory(src/control)
 add_subdirectory(src/library)
 add_subdirectory(src/cli)
 add_subdirectory(ui)
+include(cmake/Packaging.cmake)
 
 if(COILBOX_TESTS)
     enable_testing()

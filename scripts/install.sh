@@ -1,12 +1,16 @@
 #!/usr/bin/env bash
-# Installs the Debian packages that are missing. Usage: install.sh build [test] [lint]
+# Installs the Debian packages that are missing. Usage: install.sh GROUP...
 set -euo pipefail
 
 declare -A groups=(
     [build]="g++ cmake ninja-build ccache mold pkg-config qt6-base-dev qt6-serialport-dev qt6-svg-dev qt6-qpa-plugins
              libqt6sql6-sqlite libgl-dev libexpected-dev libcli11-dev libpcap-dev libqcustomplot-dev fonts-dejavu-core"
     [test]="libgtest-dev libgmock-dev librapidcheck-dev mbpoll libmodbus-dev python3-pymodbus python3-serial
-            python3-serial-asyncio socat ser2net tshark"
+            python3-serial-asyncio socat ser2net tshark poppler-utils"
+    [bench]="xvfb time"
+    [fuzz]="clang-19 libclang-rt-19-dev"
+    [package]="dpkg-dev file"
+    [mingw]="g++-mingw-w64-x86-64-posix"
     [lint]="clang-format clang-tidy-19 clang-19 python3"
 )
 

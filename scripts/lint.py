@@ -65,7 +65,9 @@ def main():
     commands = {Path(entry["file"]).resolve(): entry["command"] for entry in database}
     # The examples are a project of their own, which sees only the library's header.
     commands |= {path: f"c++ -std=c++17 -I{ROOT}/src/library/include" for path in (ROOT / "examples").rglob("*.cpp")}
-    sources = [path for path in files if path.suffix == ".cpp"]
+    commands[ROOT / "src/system/macos.cpp"] = commands[ROOT / "src/system/linux.cpp"]
+    # This one needs Windows' headers; scripts/mingw.sh compiles it.
+    sources = [path for path in files if path.suffix == ".cpp" and path.name != "windows.cpp"]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         results = list(pool.map(lambda path: tidy(path, flags_of(commands[path]), checks), sources))
     print(f"Lint: formatting {'is right' if formatted else 'is WRONG'}; {sum(results)} of {len(results)} sources are clean")

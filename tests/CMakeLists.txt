@@ -4,8 +4,12 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 pkg_check_modules(libmodbus REQUIRED IMPORTED_TARGET libmodbus)
 include(GoogleTest)
 
+add_subdirectory(bench)
+
 # The code under test is optimised; optimising the tests too would only make them slow to build.
 add_compile_options(-O0)
+
+add_subdirectory(fuzz)
 
 add_executable(libmodbus-slave interop/libmodbus_slave.cpp)
 target_link_libraries(libmodbus-slave PRIVATE PkgConfig::libmodbus)
@@ -28,6 +32,7 @@ coilbox_tests(coilbox-tests
         cli/automation_test.cpp
         cli/cli_test.cpp
         docs_test.cpp
+        engine/discovery_test.cpp
         engine/listening_test.cpp
         engine/monitor_test.cpp
         engine/polling_test.cpp
@@ -44,18 +49,20 @@ coilbox_tests(coilbox-tests
         files/recording_test.cpp
         files/snapshot_test.cpp
         files/xml_test.cpp
+        fuzz/replay_test.cpp
         interop/interop_test.cpp
         properties_test.cpp
         protocol/dialogue_test.cpp
         protocol/framing_test.cpp
         protocol/lossy_line_test.cpp
         protocol/response_test.cpp
+        registers/inspector_test.cpp
         registers/slave_test.cpp
         registers/values_test.cpp
         support/main.cpp
         transport/network_test.cpp
         transport/serial_test.cpp
-    USES rapidcheck
+    USES fuzz_targets rapidcheck
     PRECOMPILE <QCoreApplication> <QProcess> <QTemporaryDir>)
 target_link_options(coilbox-tests PRIVATE LINKER:--wrap=ioctl)
 add_dependencies(coilbox-tests coilbox-cli coilbox_library libmodbus-slave)
@@ -66,11 +73,14 @@ set_source_files_properties(cli/automation_test.cpp PROPERTIES SKIP_PRECOMPILE_H
 coilbox_tests(coilbox-window-tests
     SOURCES
         ui/commands_test.cpp
+        ui/displays_test.cpp
+        ui/exploring_test.cpp
         ui/forms_test.cpp
         ui/import_and_tools_test.cpp
         ui/log_and_help_test.cpp
         ui/main.cpp
         ui/main_job_test.cpp
+        ui/recovery_test.cpp
         ui/register_table_test.cpp
         ui/test_bench_test.cpp
         ui/traffic_test.cpp

@@ -4,22 +4,34 @@ coilbox_layer(ui MOC
         forms/form.cpp
         forms/groups_editor.cpp
         forms/register_fields.cpp
+        forms/register_picker.cpp
         models/capture.cpp
         models/comparison_model.cpp
         models/document.cpp
         models/engine.cpp
+        models/grid_model.cpp
+        models/history.cpp
         models/list_model.cpp
         models/log_model.cpp
         models/recording.cpp
         models/register_columns.cpp
         models/register_model.cpp
         models/remote_control.cpp
+        models/unsaved_copy.cpp
         pages/catalogue.cpp
         pages/commands/command_page.cpp
         pages/commands/define_page.cpp
         pages/commands/edit_page.cpp
         pages/commands/table_page.cpp
+        pages/dashboard/canvas.cpp
+        pages/dashboard/dashboard_page.cpp
+        pages/dashboard/item_painter.cpp
         pages/form_page.cpp
+        pages/live/inspector_panel.cpp
+        pages/live/quick_view_page.cpp
+        pages/live/quick_view_pane.cpp
+        pages/live/scanner_page.cpp
+        pages/live/trend_page.cpp
         pages/log/capture_bar.cpp
         pages/log/heard_page.cpp
         pages/log/log_page.cpp
@@ -35,6 +47,7 @@ coilbox_layer(ui MOC
         pages/registers/import_preview.cpp
         pages/registers/register_view.cpp
         pages/registers/table_page.cpp
+        pages/registers/table_tools.cpp
         pages/settings/devices_page.cpp
         pages/settings/identification_page.cpp
         pages/settings/interface_page.cpp
@@ -52,12 +65,16 @@ coilbox_layer(ui MOC
         shell/notices.cpp
         shell/page_panel.cpp
         widgets/controls.cpp
+        widgets/file_dialogs.cpp
+        widgets/inline_editor.cpp
         widgets/message_bar.cpp
         widgets/mirror_field.cpp
         widgets/plot.cpp
+        widgets/printing.cpp
         widgets/tables.cpp
         widgets/theme.cpp
-    USES coilbox_control Qt6::Widgets Qt6::Svg QCustomPlotQt6::QCustomPlotQt6
+        widgets/trend_plot.cpp
+    USES coilbox_control Qt6::Widgets Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6
     PRECOMPILE <set> <QApplication> <QComboBox> <QLabel> <QLayout> <QLineEdit> <QPushButton> <QTableWidget> <QTimer>
         <QUndoStack>)
 target_include_directories(coilbox_ui PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})

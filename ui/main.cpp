@@ -1,4 +1,5 @@
 #include "shell/main_window.h"
+#include "system/system.h"
 #include "widgets/theme.h"
 
 #include <QApplication>
@@ -47,14 +48,6 @@ tl::expected<Options, int> parseOptions(int argc, char** argv) {
     return Options{parser.positionalArguments().value(0), parser.isSet(run), parser.isSet(demo), parser.value(control)};
 }
 
-bool hasDisplay() {
-#ifdef Q_OS_LINUX
-    return !(qgetenv("DISPLAY") + qgetenv("WAYLAND_DISPLAY") + qgetenv("QT_QPA_PLATFORM")).isEmpty();
-#else
-    return true;
-#endif
-}
-
 } // namespace
 
 int main(int argc, char** argv) {
@@ -62,7 +55,7 @@ int main(int argc, char** argv) {
     const auto options = parseOptions(argc, argv);
     if (!options)
         return options.error();
-    if (!hasDisplay()) {
+    if (!coilbox::os::hasDisplay()) {
         std::fputs("error: There is no display for the window. coilbox-cli works without one.\n", stderr);
         return 2;
     }
@@ -72,6 +65,7 @@ int main(int argc, char** argv) {
     QApplication::setOrganizationName("Coilbox");
     QApplication::setApplicationName("coilbox");
     QApplication::setApplicationVersion(COILBOX_VERSION);
+    QApplication::setDesktopFileName("org.coilbox.Coilbox");
     applyTheme(static_cast<Theme>(QSettings().value("theme").toInt()));
 
     MainWindow window;

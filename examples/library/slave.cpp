@@ -14,7 +14,7 @@ int main(int argc, char** argv) {
                 slave.set(Table::Input, 1, {static_cast<std::uint16_t>(2 * values[0])});
         });
 
-        std::cout << "Serving on port " << slave.port() << "; Enter ends it." << std::endl;
+        std::cout << "Serving on port " << slave.port() << "; Enter ends it." << '\n' << std::flush;
         std::cin.get();
     } catch (const Coilbox::Error& error) {
         std::cerr << error.what() << " [" << error.key() << "]\n" << error.remedy() << '\n';

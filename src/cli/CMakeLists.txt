@@ -7,9 +7,11 @@ add_executable(coilbox-cli
     commands/poll.cpp
     commands/ports.cpp
     commands/read.cpp
+    commands/scan.cpp
     commands/send.cpp
     commands/serve.cpp
     commands/sniff.cpp
+    commands/survey.cpp
     commands/test.cpp
     commands/write.cpp
     common_options.cpp
@@ -21,7 +23,6 @@ add_executable(coilbox-cli
     register_arguments.cpp
     runner.cpp
     serving.cpp
-    signals.cpp
     traffic.cpp)
 target_link_libraries(coilbox-cli PRIVATE coilbox_control CLI11::CLI11)
 target_compile_definitions(coilbox-cli PRIVATE COILBOX_VERSION="${PROJECT_VERSION}")

@@ -1,7 +1,7 @@
 #include "cli/console.h"
 
-#include "cli/signals.h"
 #include "engine/log_text.h"
+#include "system/system.h"
 
 #include <QCoreApplication>
 
@@ -19,7 +19,7 @@ int outputError = 0;
 
 void printResults(const std::string& lines) {
     for (std::string_view rest = lines; !rest.empty() && outputError == 0;) {
-        const std::size_t size = std::min(rest.size(), awaitRoomForOutput());
+        const std::size_t size = std::min(rest.size(), os::awaitRoomForOutput());
         if (size == 0)
             outputError = EPIPE;
         else if (std::fwrite(std::to_address(rest.begin()), 1, size, stdout) != size || std::fflush(stdout) != 0)

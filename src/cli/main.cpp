@@ -1,6 +1,6 @@
 #include "cli/console.h"
-#include "cli/signals.h"
 #include "cli/subcommand.h"
+#include "system/system.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -28,6 +28,8 @@ constexpr Entry entries[] = {
     {"sniff", "Listen to a line without ever transmitting", makeSniff},
     {"decode", "Decode a capture or pasted bytes", makeDecode},
     {"test", "Run a test script or the conformance check", makeTest},
+    {"scan", "Find the slaves on a line", makeScan},
+    {"survey", "Find the addresses that a slave has", makeSurvey},
     {"control", "Wait for a script's JSON-RPC calls", makeControl},
     {"ports", "List the serial ports", makePorts},
     {"demo", "Poll a simulated energy meter", makeDemo},
@@ -150,7 +152,11 @@ int main(int argc, char** argv) {
     // Qt warns on every start under the C locale, which is what cron jobs and containers have.
     qputenv("LC_ALL", "C.UTF-8");
     const QCoreApplication application(argc, argv);
-    quitOnSignals();
+    // Queued, so that a signal which comes before the event loop runs still ends it.
+    coilbox::os::onTermination([] {
+        if (QCoreApplication* running = QCoreApplication::instance())
+            QMetaObject::invokeMethod(running, &QCoreApplication::quit, Qt::QueuedConnection);
+    });
     try {
         const coilbox::Result<> result = parseAndRun().and_then(checkOutput);
         if (!result)

@@ -76,7 +76,8 @@ Result<> pollAndPrint(Configuration configuration, PollOptions& options) {
     runner.bench.setWritesLocked(!options.allowWrites);
     COILBOX_TRY(runner.start(std::move(configuration), options.capture));
     QObject::connect(&runner.bench, &Bench::passFinished, &runner.bench, [&](const std::string& name) {
-        printPass(*runner.bench.device(name), options.json);
+        if (!options.quiet)
+            printPass(*runner.bench.device(name), options.json);
         if (control.isOn() && !options.passes)
             return;
         Result<> outcome;

@@ -9,6 +9,7 @@ namespace coilbox::cli {
 struct PollOptions {
     std::optional<std::string> passes;
     bool allowWrites = false;
+    bool quiet = false;
     bool json = false;
     bool trace = false;
     std::optional<std::string> capture;

@@ -9,12 +9,15 @@ Runner::Runner(bool trace, Console::Warnings warnings) : console(trace, warnings
         &bench, &Bench::changed, &bench, [this] { takeChanges(); }, Qt::QueuedConnection);
 }
 
-Result<> Runner::start(Configuration configuration, const std::optional<std::string>& capture) {
+Result<> Runner::prepare(Configuration configuration, const std::optional<std::string>& capture) {
     COILBOX_TRY(console.openFiles(configuration, capture));
     bench.setTracing(console.needsTraces());
     bench.configure(std::make_shared<Configuration>(std::move(configuration)), true);
-    bench.start();
     return {};
+}
+
+Result<> Runner::start(Configuration configuration, const std::optional<std::string>& capture) {
+    return prepare(std::move(configuration), capture).map([this] { bench.start(); });
 }
 
 Result<> Runner::run(Result<> ifInterrupted) {
@@ -52,6 +55,10 @@ void Runner::takeChanges() {
         if (job.job == JobId{})
             finish(job.problem ? Result<>(fail(*job.problem)) : Result<>());
     }
+}
+
+Result<> unlessCancelled(Result<> verdict) {
+    return !verdict && verdict.error().id == ProblemId::Cancelled ? Result<>() : std::move(verdict);
 }
 
 } // namespace coilbox::cli

@@ -13,6 +13,8 @@ class Runner {
 public:
     Runner(bool trace, Console::Warnings warnings);
 
+    // For jobs that open a link of their own.
+    Result<> prepare(Configuration configuration, const std::optional<std::string>& capture);
     Result<> start(Configuration configuration, const std::optional<std::string>& capture);
 
     // Runs until finish() or a signal. The result of job 0 finishes too.
@@ -31,5 +33,8 @@ private:
     std::optional<Result<>> m_verdict;
     Alarm m_leaving{[] { QCoreApplication::exit(); }};
 };
+
+// For jobs whose results so far are worth having when a signal ends them.
+Result<> unlessCancelled(Result<> verdict);
 
 } // namespace coilbox::cli

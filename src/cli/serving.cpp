@@ -13,6 +13,7 @@ Result<> serveMasters(const CommonOptions& common, Mode mode, ServeOptions& opti
     Result<Configuration> built = common.build(mode);
     COILBOX_TRY(built);
     COILBOX_TRY(options.traffic.checkFiles());
+    options.printsTraffic &= options.traffic.printsMessages();
     if (options.printsTraffic) {
         built->logging.windowLevel = LogLevel::Trace;
         built->logging.traceMessages = true;

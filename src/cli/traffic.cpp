@@ -109,6 +109,7 @@ std::string tableOf(const StatisticsReport& report) {
 void TrafficOutput::declare(Arguments& arguments) {
     arguments.optional("--learn OUT.xml", m_learn, "At the end, save the devices that were heard, for serve");
     arguments.flag("--statistics", m_statistics, "Print counts, times and findings at the end instead of the messages");
+    arguments.flag("--quiet", m_quiet, "Print no messages");
 }
 
 Result<> TrafficOutput::checkFiles() const {
@@ -117,7 +118,7 @@ Result<> TrafficOutput::checkFiles() const {
 
 void TrafficOutput::print(const Changes& changes, bool json, bool listensOnly) const {
     std::string lines;
-    for (const LogEntry& entry : m_statistics ? std::span<const LogEntry>() : changes.log) {
+    for (const LogEntry& entry : printsMessages() ? changes.log : std::span<const LogEntry>()) {
         if (isShownTraffic(entry, listensOnly))
             lines += json ? jsonOf(entry) : columnsOf(entry);
         else if (!json && entry.kind == LogKind::Unanswered && entry.source->overheard)

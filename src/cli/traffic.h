@@ -13,12 +13,14 @@ public:
     // So that an hour of listening does not end in a file that cannot be written.
     Result<> checkFiles() const;
 
+    bool printsMessages() const { return !m_statistics && !m_quiet; }
     void print(const Changes& changes, bool json, bool listensOnly) const;
     Result<> conclude(const TrafficStudy& study, bool json) const;
 
 private:
     std::optional<std::string> m_learn;
     bool m_statistics = false;
+    bool m_quiet = false;
 };
 
 } // namespace coilbox::cli

@@ -1,6 +1,7 @@
 #include "control/server.h"
 
 #include "control/methods.h"
+#include "system/system.h"
 
 #include <filesystem>
 
@@ -165,13 +166,13 @@ public:
             return fail(ProblemId::CannotControl, name.toStdString(), why.toStdString());
         };
         QString path = name;
-#ifdef Q_OS_UNIX
-        path = name.contains(u'/') ? QFileInfo(name).absoluteFilePath() : QDir::temp().filePath(name);
-        std::error_code unreadable;
-        const auto present = std::filesystem::symlink_status(path.toStdString(), unreadable);
-        if (std::filesystem::exists(present) && !std::filesystem::is_socket(present))
-            return refuse("something else has this name");
-#endif
+        if (os::localSocketsAreFiles()) {
+            path = name.contains(u'/') ? QFileInfo(name).absoluteFilePath() : QDir::temp().filePath(name);
+            std::error_code unreadable;
+            const auto present = std::filesystem::symlink_status(path.toStdString(), unreadable);
+            if (std::filesystem::exists(present) && !std::filesystem::is_socket(present))
+                return refuse("something else has this name");
+        }
         QLocalSocket rival;
         rival.connectToServer(path);
         if (rival.state() != QLocalSocket::UnconnectedState)
@@ -180,9 +181,7 @@ public:
         return m_server.listen(path) ? Result<>() : refuse(m_server.errorString());
     }
 
-    QString socketPath() const override {
-        return m_server.fullServerName();
-    }
+    QString socketPath() const override { return m_server.fullServerName(); }
 
     void take(const Changes& changes) override {
         m_methods.takeResults(changes);

@@ -8,6 +8,9 @@
 
 #include <QJsonObject>
 #include <QJsonValue>
+#include <QVariant>
+
+#include <cmath>
 
 namespace coilbox {
 namespace {
@@ -157,7 +160,8 @@ Result<std::vector<Methods::Target>> Methods::targetsIn(const Call& call, const 
             return params.contains(u"type") ? typeName(reg.format) == typeName(wanted.format) : here.size() == 1;
         });
         if (defined == here.end() && m_host.config().general.mode != Mode::Slave)
-            return fail(ProblemId::NoSuchRegister, describe(wanted.location));
+            return fail(ProblemId::NoSuchRegister,
+                        describe(wanted.location) + (here.empty() ? "" : " as " + typeName(wanted.format)));
         targets.push_back(defined == here.end() ? Target{wanted, false} : Target{*defined, true});
     }
     return targets;
@@ -219,6 +223,11 @@ Result<> Methods::write(const Call& call) {
     const Device& device = m_host.config().devices[*index];
     const Result<std::vector<Target>> targets = targetsIn(call, device);
     COILBOX_TRY(targets);
+
+    // The JSON parser has rounded a number that is neither small nor a 64-bit integer with a sign.
+    const bool mayBeRounded = given.toVariant().typeId() == QMetaType::Double && std::abs(given.toDouble()) >= 0x1p53;
+    if (mayBeRounded && targets->front().reg.format.kind() != ValueKind::Float)
+        return fail(ProblemId::BadValue, textOf(given), "value", "a string, for a number this large");
 
     const bool simulates = m_host.config().general.mode == Mode::Slave;
     const JobId job = begin({[call](const JobResult& result, const auto&) {

@@ -6,6 +6,8 @@ coilbox_layer(engine MOC
         config/command_settings.cpp
         config/configuration.cpp
         config/device_settings.cpp
+        config/display.cpp
+        config/display_settings.cpp
         config/endpoint_url.cpp
         config/fault.cpp
         config/general_settings.cpp
@@ -14,6 +16,7 @@ coilbox_layer(engine MOC
         config/setting.cpp
         config/tag_address.cpp
         demo.cpp
+        demo_display.cpp
         device_state.cpp
         journal.cpp
         log_text.cpp
@@ -25,8 +28,11 @@ coilbox_layer(engine MOC
         master/transfer.cpp
         probing/conformance.cpp
         probing/conformance_writes.cpp
+        probing/discovery.cpp
         probing/procedure.cpp
+        probing/scan.cpp
         probing/script_run.cpp
+        probing/survey.cpp
         probing/test_plan.cpp
         slave/animator.cpp
         slave/fault_injector.cpp
@@ -43,5 +49,6 @@ coilbox_layer(engine MOC
         traffic/sniffer.cpp
         traffic/statistics.cpp
         traffic/transcriber.cpp
+        words.cpp
     USES coilbox_registers coilbox_transport
     PRECOMPILE <QObject> <QTimer>)

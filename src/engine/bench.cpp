@@ -1,7 +1,9 @@
 #include "engine/bench.h"
 
 #include "engine/bench_parts.h"
+#include "engine/probing/explorer.h"
 #include "engine/probing/procedures.h"
+#include "engine/words.h"
 
 namespace coilbox {
 
@@ -21,6 +23,7 @@ void Bench::configure(std::shared_ptr<const Configuration> configuration, bool f
 void Bench::start() {
     if (m_parts->running)
         return;
+    m_parts->procedures.clear();
     m_parts->reported.reset(); // so that failing the same way again is reported again
     m_parts->open();
 }
@@ -90,6 +93,16 @@ void Bench::checkConformance(JobId job, const std::string& device, const Conform
     });
 }
 
+void Bench::scan(JobId job, const ScanPlan& plan, Milliseconds timeout) {
+    m_parts->explore(job, timeout,
+                     [&](const General& general) { return makeScan(job, plan, general, m_parts->journal); });
+}
+
+void Bench::survey(JobId job, const SurveyPlan& plan, Milliseconds timeout) {
+    m_parts->explore(job, timeout,
+                     [&](const General& general) { return makeSurvey(job, plan, general, m_parts->journal); });
+}
+
 void Bench::cancel(JobId job) {
     for (const auto& procedure : m_parts->procedures) {
         if (procedure->job() == job)
@@ -155,6 +168,19 @@ bool Bench::writesLocked() const {
 
 std::uint64_t Bench::strikesOf(const std::string& fault) const {
     return m_parts->faults.strikesOf(fault);
+}
+
+std::vector<SeenWord> Bench::wordsOf(const std::string& device, SlaveId slaveId, std::optional<TableSpan> only) const {
+    const Configuration& config = *m_parts->config;
+    std::vector<TableSpan> spans;
+    for (const Table table : standardTables) {
+        if (only ? only->table == table : !holdsBits(table))
+            spans.push_back(only.value_or(TableSpan{table, 0, 0xFFFF}));
+    }
+    if (config.general.mode != Mode::Slave)
+        return heardWords(m_parts->journal.study.plant, config.interfaceOf(config.deviceNamed(device)), slaveId, spans);
+    const Device* simulated = config.simulatedAs(device, slaveId);
+    return simulated ? simulatedWords(*m_parts->device(simulated->name), spans) : std::vector<SeenWord>();
 }
 
 void Bench::clearProblemCounts() {

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "engine/probing/test_plan.h"
+#include "engine/probing/discovery.h"
 #include "engine/sample.h"
+#include "registers/inspector.h"
 
 #include <QObject>
 
@@ -43,6 +44,9 @@ public:
     void send(JobId job, const std::vector<Command>& commands);
     void runScript(JobId job, const std::string& device, const std::vector<ScriptStep>& steps);
     void checkConformance(JobId job, const std::string& device, const ConformancePlan& plan);
+    // These open a link of their own, so only while stopped. Starting cancels them.
+    void scan(JobId job, const ScanPlan& plan, Milliseconds timeout);
+    void survey(JobId job, const SurveyPlan& plan, Milliseconds timeout);
     // For those of the jobs that have several steps.
     void cancel(JobId job);
 
@@ -53,6 +57,10 @@ public:
     // Slave mode: changes what masters will read.
     void setValues(const std::vector<NewValue>& values);
     Result<> poke(const std::string& device, const Register& view, const Value& value);
+
+    // Sorted: what a simulated slave holds, or what traffic on the device's interface has last shown of that slave.
+    // Without a span, of both tables of registers.
+    std::vector<SeenWord> wordsOf(const std::string& device, SlaveId slaveId, std::optional<TableSpan> only) const;
 
     void clearProblemCounts();
     // Of the traffic since the configuration was opened or its mode changed.

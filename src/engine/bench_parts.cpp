@@ -146,7 +146,16 @@ void Bench::Parts::begin(JobId job, const std::string& deviceName, const Procedu
     if (channels.empty() || !target)
         return refuse(job);
     std::erase_if(procedures, std::mem_fn(&Procedure::isFinished));
-    procedures.emplace_back(make({job, channelOf(*target), policy, journal}, *target))->start();
+    procedures.emplace_back(make({job, &channelOf(*target), policy, journal}, *target))->start();
+}
+
+void Bench::Parts::explore(JobId job, Milliseconds timeout, const ExplorerMaker& make) {
+    if (running)
+        return journal.finish(JobResult{job, Problem(ProblemId::StillRunning)});
+    General general = config->general;
+    general.responseTimeout = timeout;
+    procedures.clear();
+    procedures.emplace_back(make(general))->start();
 }
 
 void Bench::Parts::replan() {

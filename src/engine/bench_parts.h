@@ -28,6 +28,8 @@ public:
     void refuse(JobId job);
     using ProcedureMaker = std::function<std::unique_ptr<Procedure>(const Procedure::Context&, const Device&)>;
     void begin(JobId job, const std::string& deviceName, const ProcedureMaker& make);
+    using ExplorerMaker = std::function<std::unique_ptr<Procedure>(const General&)>;
+    void explore(JobId job, Milliseconds timeout, const ExplorerMaker& make);
 
     Channel& channelOf(const Device& target) const { return *channels.at(config->interfaceOf(target).name); }
 

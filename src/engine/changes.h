@@ -112,6 +112,42 @@ struct TestResult {
     std::chrono::microseconds elapsed{0};
 };
 
+struct TableSpan {
+    Table table = Table::Holding;
+    std::uint16_t first = 0;
+    std::uint16_t last = 0;
+
+    std::uint32_t size() const { return last - first + 1U; }
+
+    bool operator==(const TableSpan&) const = default;
+};
+
+struct FoundSlave {
+    JobId job{};
+    SlaveId slaveId = 0;
+    Interface link; // with the speed and parity at which it answered
+    std::string identification;
+    std::chrono::microseconds responseTime{0};
+};
+
+struct SurveyedTable {
+    enum class Support : std::uint8_t { Silent, Refuses, Answers };
+
+    JobId job{};
+    Table table = Table::Holding;
+    Support support = Support::Silent;
+    std::vector<TableSpan> ranges = {};
+    std::uint16_t largestBlock = 0;
+    bool isLimit = false; // otherwise no range was long enough to try a larger block
+    bool inPairs = false;
+};
+
+struct Progress {
+    JobId job{};
+    double share = 0;
+    std::string doing;
+};
+
 // A write by a master that was carried out.
 struct MasterWrite {
     Timestamp time;
@@ -152,6 +188,9 @@ struct Changes {
     std::vector<ProblemCount> problems;
     std::vector<CommandResult> commands;
     std::vector<TestResult> tests;
+    std::vector<FoundSlave> slaves;
+    std::vector<SurveyedTable> tables;
+    std::optional<Progress> progress;
     std::vector<MasterWrite> writes;
     std::vector<JobResult> jobs;
 };

@@ -107,6 +107,7 @@ void DemoMeter::takeChanges(const Changes& changes) {
     master.toSlaves.front().endpoint.host = "127.0.0.1";
     master.toSlaves.front().endpoint.port = changes.run->links.front().port;
     master.devices = {m_meter};
+    master.display = demoDisplay(m_meter);
     Q_EMIT ready(master);
 }
 

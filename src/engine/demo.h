@@ -7,6 +7,9 @@
 
 namespace coilbox {
 
+// A quick view, a trend and a dashboard of the demo's meter.
+Display demoDisplay(const Device& meter);
+
 // A simulated energy meter with moving values, served on a free loopback port.
 class DemoMeter : public QObject {
     Q_OBJECT

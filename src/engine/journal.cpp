@@ -107,6 +107,21 @@ void Journal::finish(TestResult result) {
     touch();
 }
 
+void Journal::found(FoundSlave slave) {
+    m_changes.slaves.push_back(std::move(slave));
+    touch();
+}
+
+void Journal::found(SurveyedTable table) {
+    m_changes.tables.push_back(std::move(table));
+    touch();
+}
+
+void Journal::progress(Progress latest) {
+    m_changes.progress = std::move(latest);
+    touch();
+}
+
 void Journal::written(const std::string& master, const Frame& request) {
     if (!reportsWrites || onlyReads(request.pdu) || m_changes.writes.size() >= mostPendingWrites)
         return;

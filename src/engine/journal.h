@@ -46,6 +46,9 @@ public:
     void finish(JobResult result);
     void finish(CommandResult result);
     void finish(TestResult result);
+    void found(FoundSlave slave);
+    void found(SurveyedTable table);
+    void progress(Progress latest);
     void written(const std::string& master, const Frame& request);
     bool reportsWrites = false;
 

@@ -58,11 +58,25 @@ tl::unexpected<Problem> refuse(std::size_t line, const Values&... values) {
     return fail(Problem(ProblemId::BadValue, values...).at(lineName(line)));
 }
 
+// Where commas separate the fields, the one in "1,000" is no decimal comma.
+std::vector<std::string> tidied(const CsvRow& row, char separator) {
+    std::vector<std::string> cells;
+    for (const std::string& cell : row.cells) {
+        std::string& text = cells.emplace_back(trimmed(cell));
+        if (separator != ',' && cells.size() > 1)
+            std::ranges::replace(text, ',', '.');
+    }
+    return cells;
+}
+
 Result<std::vector<Entry>> entriesOf(const CsvTable& table) {
     std::vector<Entry> entries;
     bool continues = false;
     for (const CsvRow& row : table.rows) {
-        std::span<const std::string> cells = row.cells;
+        const std::vector<std::string> tidy = tidied(row, table.separator);
+        std::span<const std::string> cells = tidy;
+        if (std::ranges::all_of(cells, &std::string::empty))
+            continue;
         const bool endsEmpty = cells.back().empty();
         while (cells.back().empty())
             cells = cells.first(cells.size() - 1);
@@ -107,20 +121,22 @@ struct Datum {
 };
 
 // As a float, or as a number of `bits` bits with or without a sign.
-std::optional<Datum> datumOf(std::string text, int bits) {
-    std::ranges::replace(text, ',', '.');
+std::optional<Datum> datumOf(const std::string& text, int bits) {
     const bool isFloat = !lowered(text).starts_with("0x") && text.find_first_of(".eE") != std::string::npos;
     const ValueFormat format =
         *parseType(isFloat ? "float32" : (text.starts_with('-') ? "int" : "uint") + std::to_string(bits));
     const Result<Value> value = parseRaw(format, text);
-    return value ? std::optional(Datum{format, *value}) : std::nullopt;
+    return value && text.find(',') == std::string::npos ? std::optional(Datum{format, *value}) : std::nullopt;
 }
 
-Result<Bytes> dataOf(const Entry& entry, bool bits, std::size_t count, ByteOrder order) {
+Result<Bytes> dataOf(const Entry& entry, const FunctionInfo& function, std::size_t count, ByteOrder order) {
+    const bool bits = holdsBits(*function.table);
     const std::span<const Cell> cells = std::span(entry.cells).subspan(leadingFields);
     const std::size_t size = bits ? bytesForBits(count) : 2 * count;
     if (cells.size() == 1 && cells[0].text == "0")
         return Bytes(size);
+    if (function.code == FunctionCode::WriteSingleCoil && cells.size() == 1 && parseUnsigned(cells[0].text) == 0xFF00)
+        return Bytes{1};
     // Whole numbers are one register each if that gives the length, and otherwise two.
     for (const int width : {16, 32}) {
         Bytes data;
@@ -139,6 +155,11 @@ Result<Bytes> dataOf(const Entry& entry, bool bits, std::size_t count, ByteOrder
             encodeValue(datum->format, {}, datum->value, std::span(data).subspan(start));
         }
         if (bits && size > 0 && data.size() == (size + 3) / 4 * 4) {
+            for (std::size_t bit = count; function.writes && bit < 8 * data.size(); ++bit) {
+                if (bitAt(data, bit))
+                    return refuse(cells.back().line, cells.back().text, "the data",
+                                  "no more bits than the length of " + std::to_string(count));
+            }
             data.resize(size);
             data.back() &= static_cast<std::uint8_t>(0xFF >> (8 * size - count));
         }
@@ -183,12 +204,9 @@ Result<ScriptStep> stepOf(const Entry& entry, ByteOrder order) {
         if (!datumOf(cell.text, 32))
             return refuse(cell.line, cell.text, "the data", "a number of 32 bits");
     }
-    Result<Bytes> data = function.writes || step.expect == Expect::Data
-                             ? dataOf(entry, holdsBits(*function.table), *length, order)
-                             : Bytes();
+    Result<Bytes> data =
+        function.writes || step.expect == Expect::Data ? dataOf(entry, function, *length, order) : Bytes();
     COILBOX_TRY(data);
-    if (function.code == FunctionCode::WriteSingleCoil && parseUnsigned(cells[leadingFields].text) == 0xFF00)
-        *data = {1};
     if (function.writes && data->size() > largestByteCount)
         return fail(Problem(ProblemId::ByteCountOverflow, data->size()).at(lineName(line)));
     const Range range{*address, *length};

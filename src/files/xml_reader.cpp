@@ -165,6 +165,17 @@ private:
         return applyAll(settings, **item, texts);
     }
 
+    // Merging a file twice must not double its items, which have no names to tell them by.
+    template <typename Item>
+    Result<> unnamed(const Settings<Item>& settings, std::vector<Item>& items, std::size_t most) {
+        const Problem tooMany = Problem(ProblemId::OverLimit, "<" + element() + "> elements", most).at(here());
+        Item item;
+        COILBOX_TRY(group(settings, item));
+        if (!m_merging || std::ranges::count(items, item) == 0)
+            items.push_back(std::move(item));
+        return items.size() > most ? fail(tooMany) : Result<>();
+    }
+
     Result<> topLevel() {
         const QStringView name = m_xml.name();
         if (name == u"general")
@@ -179,6 +190,14 @@ private:
             return listed(commandSettings(), m_config.commands, Command{.name = "Command"}, true);
         if (name == u"fault")
             return listed(faultSettings(), m_config.faults, FaultRule(), true);
+        if (name == u"display")
+            return group(displaySettings(), m_config.display);
+        if (name == u"quick-view")
+            return listed(quickViewSettings(), m_config.display.quickViews, QuickView(), true);
+        if (name == u"trace")
+            return unnamed(traceSettings(), m_config.display.traces, mostTraces);
+        if (name == u"dashboard-item")
+            return unnamed(dashboardItemSettings(), m_config.display.dashboard, mostDashboardItems);
         return name == u"device" ? device() : unexpectedElement();
     }
 

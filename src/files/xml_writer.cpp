@@ -35,6 +35,7 @@ public:
         for (const FaultRule& each : m_config.faults)
             group("fault", faultSettings(), each);
         group("logging", loggingSettings(), m_config.logging);
+        display(m_config.display);
         m_xml.writeEndDocument();
         return m_output.toStdString();
     }
@@ -67,6 +68,17 @@ private:
         identification(written.model.identification);
         registers(written.model.registers);
         m_xml.writeEndElement();
+    }
+
+    void display(const Display& written) {
+        if (written != Display())
+            group("display", displaySettings(), written);
+        for (const QuickView& each : written.quickViews)
+            group("quick-view", quickViewSettings(), each);
+        for (const Trace& each : written.traces)
+            group("trace", traceSettings(), each);
+        for (const DashboardItem& each : written.dashboard)
+            group("dashboard-item", dashboardItemSettings(), each);
     }
 
     void identification(const Identification& written) {

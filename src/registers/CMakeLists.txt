@@ -6,6 +6,7 @@ coilbox_layer(registers
         device_model.cpp
         diagnostics.cpp
         identification.cpp
+        inspector.cpp
         memory.cpp
         motion_course.cpp
         planner.cpp

@@ -16,6 +16,7 @@ public:
     struct Callbacks {
         std::function<void(Result<std::uint16_t> port)> listening; // with the port that the system chose for port 0
         std::function<void(LinkPtr)> accepted;
+        std::function<void(const Problem&)> warned;
     };
 
     static std::unique_ptr<Listener> create(const Endpoint& endpoint, Callbacks callbacks);

@@ -1,7 +1,8 @@
+#include "system/system.h"
 #include "transport/link.h"
-#include "transport/serial_system.h"
 
 #include <QFileInfo>
+#include <QSerialPort>
 #include <QTimer>
 
 namespace coilbox {
@@ -41,7 +42,7 @@ public:
                 error == QSerialPort::ResourceError)
                 failLater(Problem(ProblemId::SerialUnplugged, peer()));
         });
-        m_errors = countLineErrors(m_port);
+        m_errors = os::countLineErrors(m_port.handle(), {});
         m_watchTimer.start(500ms);
         QMetaObject::invokeMethod(this, &Link::opened, Qt::QueuedConnection);
     }
@@ -87,7 +88,7 @@ private:
         const QFileInfo file(name.contains(u'/') ? name : QLatin1String("/dev/") + name);
         // By its real path, so that two links to one port meet at one lock file.
         m_port.setPortName(file.exists() ? file.canonicalFilePath() : name);
-        m_isPseudo = isPseudoTerminal(file.filePath());
+        m_isPseudo = os::isPseudoTerminal(file.canonicalFilePath().toStdString());
         if (m_port.open(m_endpoint.receivesOnly ? QIODevice::ReadOnly : QIODevice::ReadWrite))
             return {};
         if (m_port.error() == QSerialPort::DeviceNotFoundError || (name.contains(u'/') && !file.exists()))
@@ -124,7 +125,7 @@ private:
             setRts(m_endpoint.rts == RtsControl::High);
             return {};
         }
-        m_switchesRts = !enableDriverRs485(m_port, m_endpoint.rtsBefore, m_endpoint.rtsAfter);
+        m_switchesRts = !os::enableDriverRs485(m_port.handle(), m_endpoint.rtsBefore, m_endpoint.rtsAfter);
         return require(!m_switchesRts || m_port.setRequestToSend(false), "RTS control");
     }
 
@@ -150,9 +151,10 @@ private:
     }
 
     void watch() {
-        if (hasHungUp(m_port))
+        if (os::hasHungUp(m_port.handle()))
             return failLater(Problem(ProblemId::SerialUnplugged, peer()));
-        const std::optional<LineErrors> before = std::exchange(m_errors, countLineErrors(m_port));
+        const auto before =
+            std::exchange(m_errors, os::countLineErrors(m_port.handle(), m_errors.value_or(os::LineErrors())));
         if (before && m_errors && before != m_errors)
             Q_EMIT warned(Problem(ProblemId::SerialLineErrors, peer(), m_errors->parity - before->parity,
                                   m_errors->framing - before->framing, m_errors->overrun - before->overrun));
@@ -164,7 +166,7 @@ private:
     QTimer m_leadTimer;
     QTimer m_releaseTimer;
     QTimer m_watchTimer;
-    std::optional<LineErrors> m_errors;
+    std::optional<os::LineErrors> m_errors;
     bool m_isPseudo = false;
     bool m_switchesRts = false;
     bool m_reading = true;

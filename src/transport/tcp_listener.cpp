@@ -1,3 +1,4 @@
+#include "system/system.h"
 #include "transport/listener.h"
 #include "transport/tcp_link.h"
 
@@ -6,23 +7,8 @@
 #include <QTcpSocket>
 #include <QTimer>
 
-#ifdef Q_OS_UNIX
-#include <sys/resource.h>
-#endif
-
 namespace coilbox {
 namespace {
-
-// The usual allowance of 1024 descriptors is below our limit of connections.
-void allowDescriptors() {
-#ifdef Q_OS_UNIX
-    rlimit limit{};
-    if (getrlimit(RLIMIT_NOFILE, &limit) != 0)
-        return;
-    limit.rlim_cur = std::max(limit.rlim_cur, std::min<rlim_t>(limit.rlim_max, 4 * mostConnections));
-    setrlimit(RLIMIT_NOFILE, &limit);
-#endif
-}
 
 class TcpListener final : public Listener {
 public:
@@ -30,7 +16,7 @@ public:
 
 private:
     tl::expected<std::uint16_t, Refusal> listenOn(const QHostAddress& address, std::uint16_t port) override {
-        allowDescriptors();
+        os::allowDescriptors(4 * mostConnections); // the usual 1024 is below our limit
         auto* server = new QTcpServer(this);
         server->setProxy(QNetworkProxy::NoProxy);
         server->setListenBacklogSize(static_cast<int>(mostConnections));
@@ -41,8 +27,10 @@ private:
                 m_callbacks.accepted(adoptTcpSocket(socket, m_endpoint.noDelay));
         });
         // Out of descriptors, Qt pauses accepting for good.
-        connect(server, &QTcpServer::acceptError, this,
-                [server] { QTimer::singleShot(std::chrono::milliseconds(200), server, &QTcpServer::resumeAccepting); });
+        connect(server, &QTcpServer::acceptError, this, [this, server] {
+            m_callbacks.warned(Problem(ProblemId::CannotAccept, server->errorString().toStdString()));
+            QTimer::singleShot(std::chrono::milliseconds(200), server, &QTcpServer::resumeAccepting);
+        });
         return server->serverPort();
     }
 };

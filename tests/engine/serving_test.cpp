@@ -1,4 +1,5 @@
 #include "engine/config/endpoint_url.h"
+#include "support/process.h"
 #include "support/rig.h"
 #include "support/wire.h"
 
@@ -188,6 +189,19 @@ TEST(Serving, TurnsMastersAwayPastItsLimitAndRecovers) {
     masters.clear();
     ASSERT_TRUE(waitUntil([&] { return slave.status.links[0].masters == 0U; }));
     EXPECT_EQ(Wire::tcp(slave.port())->ask(mbap(1, readFirst), 11), toHex(mbap(1, hex("01 03 02 00 00"))));
+}
+
+TEST(Serving, OutOfDescriptorsItSaysSoAndRecovers) {
+    Process slave("/bin/sh", {"-c", "ulimit -n 30 && exec \"$0\" serve --listen " + anyTcpPort, built("coilbox-cli")});
+    const auto port = static_cast<std::uint16_t>(std::stoi(slave.await("127.0.0.1:(\\d+)")));
+    std::vector<std::unique_ptr<Wire>> masters;
+    while (masters.size() < 40)
+        masters.push_back(Wire::tcp(port));
+    slave.await("(cannot-accept)");
+    const std::string answer = toHex(mbap(1, hex("01 03 02 00 00")));
+    EXPECT_EQ(masters.front()->ask(mbap(1, readFirst), 11), answer);
+    masters.erase(masters.begin(), masters.end() - 1);
+    EXPECT_EQ(masters.back()->ask(mbap(1, readFirst), 11), answer);
 }
 
 TEST(Serving, AddingARegisterKeepsConnectionsAndValues) {

@@ -26,12 +26,14 @@ TEST(Script, DataIsReadAsModScansManualHasIt) {
                             "10 00 00 00 02 04 00 07 ff ff", "05 00 00 ff 00", "06 ff ff 00 02"));
     EXPECT_THAT(requestsOf("\"// a; b\";;;;;;;\nA;1;16;1;2;2,5;t;\nB;1;3;1;1;0;2;\nend;;;;;;;\n"),
                 ElementsAre("10 00 00 00 02 04 40 20 00 00", "03 00 00 00 01"));
+    EXPECT_THAT(requestsOf("A,1,5,1,1,0xFF00,\"T   \""), ElementsAre("05 00 00 ff 00"));
 }
 
 TEST(Script, AMalformedOneIsRefusedWithItsLineBeforeAnythingIsSent) {
-    for (const char* line : {"B,1,3", "B,256,3,1,1,0,T", "B,1,7,1,1,0,T", "B,1,3,0,1,0,T", "B,1,3,1,1,0,X",
-                             "B,1,3,1,1,0,3", "B,1,16,1,3,1,2,T", "B,1,6,1,1,70000,T", "B,1,6,1,2,1,T",
-                             "B,1,3,1,1,ten,D", "B,1,16,1,200,0,T", "B,1,15,1,40,1,T", "B,1,16,1,4,1.0,\\"})
+    for (const char* line :
+         {"B,1,3", "B,256,3,1,1,0,T", "B,1,7,1,1,0,T", "B,1,3,0,1,0,T", "B,1,3,1,1,0,X", "B,1,3,1,1,0,3",
+          "B,1,16,1,3,1,2,T", "B,1,6,1,1,70000,T", "B,1,6,1,2,1,T", "B,1,3,1,1,ten,D", "B,1,16,1,200,0,T",
+          "B,1,15,1,40,1,T", "B,1,16,1,4,1.0,\\", "B,1,16,1,2,\"1,000\",T", "B,1,5,1,1,2,T", "B,1,15,1,4,0x1F,T"})
         EXPECT_THAT(requestsOf("A,1,6,1,1,5,T\n//\n" + std::string(line)).at(0), testing::StartsWith("line 3: "))
             << line;
     const ScriptedDevice device;
@@ -40,6 +42,8 @@ TEST(Script, AMalformedOneIsRefusedWithItsLineBeforeAnythingIsSent) {
     EXPECT_EQ(
         cli("test --read-only " + device.url() + " " + folder.write("a.csv", "A,1,3,1,1,0,D\nB,1,6,1,1,5,T")).exitCode,
         2);
+    const std::string script = folder.write("a.csv", "A,1,6,1,1,5,T");
+    EXPECT_EQ(cli("test " + device.url() + " " + script + " --junit " + script).exitCode, 2);
     EXPECT_THAT(device.requests, testing::IsEmpty());
 }
 

@@ -38,6 +38,10 @@ TEST(Xml, TheFrozenSampleUsesEverySettingTypeAndCommand) {
     EXPECT_EQ(unused(registerSettings(), registers), Texts());
     EXPECT_EQ(unused(faultSettings(), config.faults), Texts());
     EXPECT_EQ(unused(commandSettings(), config.commands), Texts());
+    EXPECT_EQ(unused(displaySettings(), {config.display}), Texts());
+    EXPECT_EQ(unused(quickViewSettings(), config.display.quickViews), Texts());
+    EXPECT_EQ(unused(traceSettings(), config.display.traces), Texts());
+    EXPECT_EQ(unused(dashboardItemSettings(), config.display.dashboard), Texts());
     for (const TypeInfo& type : valueTypes())
         EXPECT_GT(std::ranges::count(registers, type.type, [](const Register& reg) { return reg.format.type; }), 0)
             << type.name;

@@ -14,7 +14,7 @@ int main(int argc, char** argv) {
     qputenv("LC_ALL", "C.UTF-8");
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("QT_NO_GLIB", "1");
-    for (const char* folder : {"XDG_CONFIG_HOME", "XDG_RUNTIME_DIR"})
+    for (const char* folder : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(folder, home.path().toUtf8());
     testing::InitGoogleTest(&argc, argv);
     const QApplication application(argc, argv);

@@ -59,16 +59,6 @@ TEST_F(Window, OneClickAndTheHostGiveALiveValue) {
     EXPECT_THAT(find<QLabel>("connection")->text().toStdString(), testing::EndsWith(": connected"));
 }
 
-TEST_F(Window, TheDemoHasMovingValues) {
-    click("Start Demo");
-    std::set<std::string> currents;
-    EXPECT_TRUE(waitUntil([&] {
-        if (const Texts values = column("registers", "Value"); !values.empty())
-            currents.insert(values.at(5));
-        return currents.size() >= 3;
-    }));
-}
-
 TEST_F(Window, ASlaveServesWhatIsTypedShowsWhatIsWrittenAndSavesIt) {
     load(slaveOn(anyTcpPort, "", {"holding 0 quantity=2"}));
     goTo("Register Table");

@@ -63,6 +63,7 @@ QListWidgetItem* Window::entryOf(const QString& pageTitle) const {
 
 void Window::goTo(const QString& pageTitle) {
     auto* list = find<QListWidget>("pages");
+    list->scrollToItem(entryOf(pageTitle));
     QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualItemRect(entryOf(pageTitle)).center());
     QCoreApplication::processEvents();
 }

@@ -1,6 +1,6 @@
 #include "forms/field_editor.h"
 
-#include "transport/serial_system.h"
+#include "transport/serial_ports.h"
 #include "widgets/text.h"
 
 #include <QCheckBox>
@@ -139,6 +139,8 @@ FieldEditor* FieldEditor::create(const SettingInfo& info) {
     if (info.kind == SettingKind::Choice || info.helper == InterfaceToSlave || info.helper == InterfaceToMaster ||
         info.helper == Device)
         return new ChoiceEditor(info);
+    if (info.helper == Register)
+        return makeRegisterPicker(info);
     if (info.helper == FileGroups)
         return makeGroupsEditor(info);
     if (info.helper == SaveFile || info.helper == OpenFile)

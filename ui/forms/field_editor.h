@@ -45,5 +45,6 @@ private:
 };
 
 FieldEditor* makeGroupsEditor(const SettingInfo& info);
+FieldEditor* makeRegisterPicker(const SettingInfo& info);
 
 } // namespace coilbox::ui

@@ -89,6 +89,13 @@ Result<> Document::editDevice(const QString& description, const std::function<Re
     return edit(description, [&](Configuration& config) { return change(config.devices[m_device]); });
 }
 
+Result<> Document::editDisplay(const QString& description, const std::function<void(Display&)>& change) {
+    return edit(description, [&](Configuration& config) {
+        change(config.display);
+        return Result<>();
+    });
+}
+
 void Document::replace(Configuration configuration, const QString& path) {
     m_config = std::make_shared<Configuration>(std::move(configuration));
     m_device = 0;

@@ -25,6 +25,7 @@ public:
     // One undo step. If the change or the checks fail, nothing changes.
     Result<> edit(const QString& description, const std::function<Result<>(Configuration&)>& change);
     Result<> editDevice(const QString& description, const std::function<Result<>(Device&)>& change);
+    Result<> editDisplay(const QString& description, const std::function<void(Display&)>& change);
     void replace(Configuration configuration, const QString& path = {});
 
     const QString& path() const { return m_path; }

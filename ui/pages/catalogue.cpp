@@ -21,6 +21,10 @@ bool answers(const General& general) {
     return general.uses(Side::Master);
 }
 
+bool isMaster(const General& general) {
+    return general.mode == Mode::Master;
+}
+
 bool simulates(const General& general) {
     return general.mode == Mode::Slave;
 }
@@ -51,6 +55,13 @@ constexpr const char* tools = QT_TRANSLATE_NOOP("Pages", "Tools");
 
 constexpr PageInfo pages[] = {
     {PageId::Start, "", QT_TRANSLATE_NOOP("Pages", "Start"), "window.md#start", always, false, makeStartPage},
+    {PageId::Scanner, "", QT_TRANSLATE_NOOP("Pages", "Scanner"), "exploring.md#scanner", isMaster, false,
+     makeScannerPage},
+    {PageId::QuickView, "", QT_TRANSLATE_NOOP("Pages", "Quick View"), "exploring.md#quick-view", always, false,
+     makeQuickViewPage},
+    {PageId::Trend, "", QT_TRANSLATE_NOOP("Pages", "Trend"), "displays.md#trend", always, false, makeTrendPage},
+    {PageId::Dashboard, "", QT_TRANSLATE_NOOP("Pages", "Dashboard"), "displays.md#dashboard", always, false,
+     makeDashboardPage},
     {PageId::General, settings, QT_TRANSLATE_NOOP("Pages", "General"), "modes.md#general", always, false,
      makeGeneralPage},
     {PageId::InterfaceToSlave, settings, QT_TRANSLATE_NOOP("Pages", "Interface to Slave"), "interfaces.md",
@@ -113,6 +124,17 @@ std::span<const PageInfo> pageCatalogue() {
 
 QString titleOf(PageId page) {
     return QCoreApplication::translate("Pages", pages[static_cast<std::size_t>(page)].title);
+}
+
+PageId firstPageFor(const Configuration& configuration) {
+    if (!configuration.display.dashboard.empty())
+        return PageId::Dashboard;
+    if (!configuration.devices.front().model.registers.empty())
+        return PageId::RegisterTable;
+    if (!configuration.display.quickViews.empty())
+        return PageId::QuickView;
+    return !configuration.commands.empty() && configuration.general.asks() ? PageId::CommandTable
+                                                                           : PageId::RegisterTable;
 }
 
 } // namespace coilbox::ui

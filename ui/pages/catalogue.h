@@ -8,7 +8,7 @@ namespace coilbox::ui {
 
 struct PageInfo {
     PageId id;
-    const char* group; // empty for the page above all groups
+    const char* group; // empty for the pages above all groups
     const char* title;
     const char* helpTopic; // "file.md#heading"
     bool (*isUsed)(const General&);
@@ -19,8 +19,14 @@ struct PageInfo {
 // In the order of PageId, which is the order of the side panel.
 std::span<const PageInfo> pageCatalogue();
 QString titleOf(PageId page);
+// What there is to see in a configuration that has just been opened.
+PageId firstPageFor(const Configuration& configuration);
 
 Page* makeStartPage(Workspace& workspace);
+Page* makeScannerPage(Workspace& workspace);
+Page* makeQuickViewPage(Workspace& workspace);
+Page* makeTrendPage(Workspace& workspace);
+Page* makeDashboardPage(Workspace& workspace);
 Page* makeGeneralPage(Workspace& workspace);
 Page* makeInterfacePage(Workspace& workspace, Side side);
 Page* makeDevicesPage(Workspace& workspace);

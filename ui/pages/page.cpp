@@ -1,5 +1,9 @@
 #include "pages/page.h"
 
+#include "widgets/text.h"
+
+#include <QDateTime>
+
 namespace coilbox::ui {
 
 Page::Page(Workspace& workspace) : m_workspace(workspace) {
@@ -54,6 +58,20 @@ bool Page::requireRunning() {
     m_messages->explain(Problem(ProblemId::NotRunning));
     m_messages->offer(tr("Run"), [this] { engine().setRunning(true); });
     return false;
+}
+
+Printout Page::printoutOf(const QTableView* table, const Device& device, SlaveId slaveId) const {
+    QStringList connections;
+    for (const Interface& listener : config().toMasters) {
+        if (document().mode() == Mode::Slave && device.isServedOn(listener))
+            connections << tr("simulated on %1").arg(toQt(listener.description()));
+    }
+    if (document().mode() != Mode::Slave)
+        connections << toQt(config().interfaceOf(device).description());
+    return {{tr("%1: %2, slave %3").arg(windowTitle(), toQt(device.name), QString::number(slaveId)),
+             tr("Connection: %1").arg(connections.join("; ")),
+             tr("Printed: %1").arg(QDateTime::currentDateTime().toString("yyyy-MM-dd hh:mm:ss t"))},
+            table};
 }
 
 } // namespace coilbox::ui

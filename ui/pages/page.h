@@ -3,6 +3,7 @@
 #include "pages/workspace.h"
 #include "widgets/message_bar.h"
 #include "widgets/mirror_field.h"
+#include "widgets/printing.h"
 
 #include <QCoreApplication>
 #include <QHBoxLayout>
@@ -22,6 +23,7 @@ public:
     // The one that F4 explains.
     virtual std::optional<Problem> currentProblem() const { return m_messages->problem(); }
     virtual void fillColumnMenu(QMenu&) {}
+    virtual std::optional<Printout> printout() const { return std::nullopt; }
 
     MessageBar& messages() const { return *m_messages; }
 
@@ -42,6 +44,8 @@ protected:
     bool report(const Result<>& result, const QString& success = {});
     // If the interface is closed, says so and offers to open it.
     bool requireRunning();
+    // Headed by the device, its connection and the time.
+    Printout printoutOf(const QTableView* table, const Device& device, SlaveId slaveId) const;
 
     Workspace& m_workspace;
     QVBoxLayout* m_content = new QVBoxLayout;

@@ -64,6 +64,9 @@ public:
         setFocusProxy(m_form->editor("host"));
 
         auto* others = new QVBoxLayout;
+        others->addWidget(card(tr("Explore an unknown device"),
+                               tr("Finds its slave ID, speed and addresses. It only reads."),
+                               makeButton(tr("Open Scanner"), "inspect", [this] { openScanner(); })));
         others->addWidget(card(tr("Simulate a device"),
                                tr("Serves 100 addresses of each table to masters on this computer, on TCP port 1502."),
                                makeButton(tr("Simulate"), "run", [this] { simulate(); })));
@@ -113,6 +116,19 @@ private:
         if (report(m_form->check()) && report(addRun(made.devices.front(), wanted.first.location, wanted.quantity)) &&
             report(made.check()))
             Q_EMIT m_workspace.startRequested(made);
+    }
+
+    // With the connection that has been typed here.
+    void openScanner() {
+        if (!report(m_form->check()))
+            return;
+        if (m_form->draft().link != Interface())
+            m_workspace.linkToScan = m_form->draft().link;
+        if (report(document().edit(tr("Change the mode"), [](Configuration& next) {
+                next.general.mode = Mode::Master;
+                return Result<>();
+            })))
+            Q_EMIT m_workspace.pageRequested(PageId::Scanner);
     }
 
     void simulate() {

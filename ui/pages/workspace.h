@@ -2,6 +2,7 @@
 
 #include "models/capture.h"
 #include "models/engine.h"
+#include "models/history.h"
 #include "models/log_model.h"
 #include "models/recording.h"
 
@@ -9,6 +10,10 @@ namespace coilbox::ui {
 
 enum class PageId {
     Start,
+    Scanner,
+    QuickView,
+    Trend,
+    Dashboard,
     General,
     InterfaceToSlave,
     InterfaceToMaster,
@@ -47,12 +52,14 @@ public:
         connect(&engine, &Engine::logged, &log, &LogModel::append);
         connect(&document, &Document::replaced, this, [this] {
             commandToCopy.reset();
+            linkToScan.reset();
             capture.close();
         });
     }
 
     Document document;
     Engine engine{document};
+    History history{document, engine};
     LogModel log;
     Capture capture;
     Recording recording{document, engine};
@@ -62,6 +69,7 @@ public:
     std::string chosenCommand;
     std::optional<Command> commandToCopy;
     QString mapToImport;
+    std::optional<Interface> linkToScan;
 
 Q_SIGNALS:
     void pageRequested(coilbox::ui::PageId page);
@@ -73,6 +81,7 @@ Q_SIGNALS:
     void demoRequested();
     void openRequested(const QString& path);
     void importRequested();
+    void inspectorRequested();
     void captureRequested(const QString& path);
 };
 

@@ -3,12 +3,17 @@
 #include "files/text_file.h"
 #include "files/xml.h"
 #include "shell/preferences.h"
+#include "widgets/file_dialogs.h"
 #include "widgets/text.h"
 
+#include <QBuffer>
 #include <QDialog>
 #include <QFileInfo>
 #include <QKeySequence>
 #include <QMessageBox>
+#include <QPdfWriter>
+#include <QPrintDialog>
+#include <QPrinter>
 
 namespace coilbox::ui {
 
@@ -46,6 +51,9 @@ void FileActions::fillMenu(QMenu& menu) {
     menu.addAction(tr("Export File Registers…"), this, [this] { exportCsv(RegisterKind::File); });
     menu.addSeparator();
     menu.addAction(tr("Open &Capture…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, this, [this] { openCapture({}); });
+    menu.addSeparator();
+    menu.addAction(tr("&Print…"), Qt::CTRL | Qt::SHIFT | Qt::Key_P, this, &FileActions::printPage);
+    menu.addAction(tr("Save as P&DF…"), this, &FileActions::savePageAsPdf);
 }
 
 QString FileActions::askPath(const QString& title, QFileDialog::AcceptMode mode, const QString& suffix) {
@@ -115,9 +123,7 @@ bool FileActions::open(const QString& path) {
     addRecentFile(chosen);
     m_folder = QFileInfo(chosen).absolutePath();
     m_document.replace(std::move(*loaded), QFileInfo(chosen).absoluteFilePath());
-    const bool onlyCommands = m_document.device().model.registers.empty() && !m_document.config().commands.empty() &&
-                              m_document.mode() != Mode::Slave;
-    Q_EMIT m_workspace.pageRequested(onlyCommands ? PageId::CommandTable : PageId::RegisterTable);
+    Q_EMIT m_workspace.pageRequested(firstPageFor(m_document.config()));
     return true;
 }
 
@@ -184,6 +190,38 @@ void FileActions::exportCsv(RegisterKind kind) {
                    path,
                    writeRegisterCsv(m_workspace.engine.withLiveValues().devices[m_document.deviceIndex()].model, kind)),
                tr("Exported to %1").arg(path));
+}
+
+std::optional<Printout> FileActions::printout() {
+    std::optional<Printout> shown = m_pages.page(m_pages.currentId()).printout();
+    if (!shown)
+        m_status.inform(tr("Go to a register table or a quick view to print it."), Tone::Warning);
+    return shown;
+}
+
+// The printout is asked for again after the dialog, so that its time is that of its values.
+void FileActions::printPage() {
+    if (!printout())
+        return;
+    QPrinter printer(QPrinter::HighResolution);
+    QPrintDialog dialog(&printer, &m_pages);
+    dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
+    if (const auto shown = dialog.exec() == QDialog::Accepted ? printout() : std::nullopt)
+        report(print(*shown, printer) ? Result<>() : fail(ProblemId::CannotWrite, "the printer did not take it"),
+               tr("Printed."));
+}
+
+void FileActions::savePageAsPdf() {
+    const QString path =
+        printout() ? askSavePath(&m_pages, tr("Save as PDF"), m_folder, {tr("PDF (*.pdf)")}) : QString();
+    const std::optional<Printout> shown = path.isEmpty() ? std::nullopt : printout();
+    if (!shown)
+        return;
+    QBuffer pdf;
+    QPdfWriter writer(&pdf);
+    writer.setPageMargins({12, 12, 12, 12}, QPageLayout::Millimeter);
+    print(*shown, writer);
+    report(writeFileAtomically(path, pdf.data().toStdString()), tr("Saved %1").arg(path));
 }
 
 } // namespace coilbox::ui

@@ -27,6 +27,9 @@ private:
     bool save(QString path);
     void openCapture(const QString& path);
     void exportCsv(RegisterKind kind);
+    std::optional<Printout> printout();
+    void printPage();
+    void savePageAsPdf();
     bool report(const Result<>& result, const QString& success);
 
     Workspace& m_workspace;

@@ -29,10 +29,10 @@ namespace {
 
 // In the order of the contents.
 constexpr std::array chapters{"window.md",     "modes.md",      "interfaces.md", "devices.md",    "registers.md",
-                              "import.md",     "commands.md",   "recording.md",  "log.md",        "monitor.md",
-                              "traffic.md",    "simulation.md", "testing.md",    "automation.md", "library.md",
-                              "quirks.md",     "problems.md",   "settings.md",   "cli.md",        "csv-format.md",
-                              "xml-format.md", "limits.md",     "from-modsak.md"};
+                              "exploring.md",  "displays.md",   "import.md",     "commands.md",   "recording.md",
+                              "log.md",        "monitor.md",    "traffic.md",    "simulation.md", "testing.md",
+                              "automation.md", "library.md",    "quirks.md",     "problems.md",   "settings.md",
+                              "cli.md",        "csv-format.md", "xml-format.md", "limits.md",     "from-modsak.md"};
 
 QString textOf(const QString& file) {
     QFile source(":/docs/" + file);

@@ -58,6 +58,7 @@ MainWindow::MainWindow()
     column->addWidget(m_status);
     setCentralWidget(central);
     m_pages->addBanner(new ConsentBanner(m_workspace));
+    m_pages->addBanner(new RecoveryBanner(m_workspace, [this] { return m_files->confirmLeaving(); }));
     addToolBar(m_controls);
     addMenus();
     setAcceptDrops(true);
@@ -232,7 +233,7 @@ void MainWindow::start(const Configuration& configuration) {
     m_status->clear();
     m_workspace.document.replace(configuration);
     run();
-    Q_EMIT m_workspace.pageRequested(PageId::RegisterTable);
+    Q_EMIT m_workspace.pageRequested(firstPageFor(configuration));
 }
 
 void MainWindow::startDemo() {

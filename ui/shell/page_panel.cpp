@@ -42,7 +42,7 @@ private:
     }
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        return {1, option.fontMetrics.height() + (index.data(pageRole).isValid() ? 6 : 8)};
+        return {1, option.fontMetrics.height() + (index.data(pageRole).isValid() ? 4 : 6)};
     }
 };
 

@@ -11,6 +11,7 @@ class Poll final : public Subcommand {
         arguments.optional("--passes N", m_options.passes, "Stop after this many passes");
         arguments.flag("--allow-writes", m_options.allowWrites,
                        "Write passwords, and the registers that are marked Write on poll");
+        arguments.flag("--quiet", m_options.quiet, "Print no values, as when they are only to be recorded");
         m_options.recording.declare(arguments);
         m_common.declareControl(arguments);
         m_common.declare(arguments, Mode::Master);

@@ -1,7 +1,7 @@
 #include "cli/console.h"
 #include "cli/subcommand.h"
 #include "files/json_line.h"
-#include "transport/serial_system.h"
+#include "transport/serial_ports.h"
 
 namespace coilbox::cli {
 namespace {

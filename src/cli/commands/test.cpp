@@ -4,6 +4,8 @@
 #include "files/test_script.h"
 #include "files/text_file.h"
 
+#include <QFileInfo>
+
 namespace coilbox::cli {
 namespace {
 
@@ -62,6 +64,9 @@ class Test final : public Subcommand {
         COILBOX_TRY(steps);
         COILBOX_TRY(readable);
         COILBOX_TRY(writable);
+        if (m_junit && m_script &&
+            QFileInfo(QString::fromStdString(*m_junit)) == QFileInfo(QString::fromStdString(*m_script)))
+            return fail(ProblemId::BadArguments, "The report would replace the script");
         if (m_junit)
             COILBOX_TRY(checkWritable(QString::fromStdString(*m_junit)));
 
@@ -81,7 +86,7 @@ class Test final : public Subcommand {
             runner.bench.runScript({}, device.name, *steps);
         else
             runner.bench.checkConformance({}, device.name, {*readable, *writable});
-        const Result<> verdict = runner.runToItsEnd();
+        Result<> verdict = runner.runToItsEnd();
 
         const auto count = [&](Verdict each) {
             return std::to_string(std::ranges::count(results, each, &TestResult::verdict));

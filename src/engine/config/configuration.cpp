@@ -84,9 +84,29 @@ const Interface& Configuration::interfaceOf(const Device& device) const {
     return named ? *named : toSlaves.front();
 }
 
-const Device& Configuration::deviceOf(const Command& command) const {
-    const Device* named = findByName(devices, command.device);
+const Device& Configuration::deviceNamed(const std::string& name) const {
+    const Device* named = findByName(devices, name);
     return named ? *named : devices.front();
+}
+
+const Device* Configuration::simulatedAs(const std::string& deviceName, SlaveId slaveId) const {
+    if (const Device& named = deviceNamed(deviceName); named.slaveId == slaveId)
+        return &named;
+    const auto found = std::ranges::find(devices, slaveId, &Device::slaveId);
+    return found == devices.end() ? nullptr : &*found;
+}
+
+const Register* Configuration::registerAt(const RegisterRef& ref) const {
+    const Device* device = findByName(devices, ref.device);
+    if (!device)
+        return nullptr;
+    const auto there = std::ranges::equal_range(device->model.registers, ref.location, {}, &Register::location);
+    const auto found = std::ranges::find(there, ref.mask, [](const Register& reg) { return reg.format.mask; });
+    return found == there.end() ? nullptr : &*found;
+}
+
+RegisterRef refTo(const Device& device, const Register& reg) {
+    return {device.name, reg.location, reg.format.mask};
 }
 
 void Configuration::replaceInterface(Side side, std::size_t index, Interface replacement) {
@@ -104,6 +124,7 @@ void Configuration::replaceDevice(std::size_t index, Device replacement) {
         if (command.device == devices[index].name)
             command.device = replacement.name;
     }
+    display.renameDevice(devices[index].name, replacement.name);
     devices[index] = std::move(replacement);
 }
 
@@ -124,6 +145,10 @@ Result<> Configuration::removeDevice(std::size_t index) {
     for (const Command& command : commands) {
         if (&deviceOf(command) == &devices[index])
             return fail(ProblemId::InUse, devices[index].name, command.name);
+    }
+    for (const QuickView& view : display.quickViews) {
+        if (&deviceNamed(view.device) == &devices[index])
+            return fail(ProblemId::InUse, devices[index].name, view.name);
     }
     devices.erase(devices.begin() + static_cast<std::ptrdiff_t>(index));
     return {};
@@ -185,6 +210,13 @@ Result<> Configuration::checkStructure() const {
     }
     for (const Command& command : commands)
         COILBOX_TRY(checkReference(devices, command.device, "device", command.name));
+    COILBOX_TRY(checkNames(display.quickViews, "quick view", mostQuickViews));
+    for (const QuickView& view : display.quickViews)
+        COILBOX_TRY(checkReference(devices, view.device, "device", view.name));
+    if (display.traces.size() > mostTraces)
+        return fail(ProblemId::OverLimit, "traces", mostTraces);
+    if (display.dashboard.size() > mostDashboardItems)
+        return fail(ProblemId::OverLimit, "dashboard items", mostDashboardItems);
     return {};
 }
 

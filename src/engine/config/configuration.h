@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/config/command.h"
+#include "engine/config/display.h"
 #include "engine/config/fault.h"
 #include "protocol/framing/frame.h"
 #include "registers/planner.h"
@@ -135,12 +136,18 @@ struct Configuration {
     std::vector<Command> commands;
     Logging logging;
     std::vector<FaultRule> faults;
+    Display display;
 
     std::vector<Interface>& interfaces(Side side) { return side == Side::Slave ? toSlaves : toMasters; }
     const std::vector<Interface>& interfaces(Side side) const { return side == Side::Slave ? toSlaves : toMasters; }
 
     const Interface& interfaceOf(const Device& device) const;
-    const Device& deviceOf(const Command& command) const;
+    // No name means the first.
+    const Device& deviceNamed(const std::string& name) const;
+    const Device& deviceOf(const Command& command) const { return deviceNamed(command.device); }
+    // The simulated device that has this slave ID, the named one by preference.
+    const Device* simulatedAs(const std::string& deviceName, SlaveId slaveId) const;
+    const Register* registerAt(const RegisterRef& ref) const;
 
     // Replace an item, and follow a change of its name in everything that refers to it.
     void replaceInterface(Side side, std::size_t index, Interface replacement);
@@ -159,6 +166,8 @@ struct Configuration {
 
     bool operator==(const Configuration&) const = default;
 };
+
+RegisterRef refTo(const Device& device, const Register& reg);
 
 // "1-10, 15"
 Result<std::vector<SlaveId>> parseSlaveIds(std::string_view text);

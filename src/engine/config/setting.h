@@ -17,6 +17,7 @@ enum class SettingHelper {
     InterfaceToSlave,
     InterfaceToMaster,
     Device,
+    Register,
     FileGroups,
     Long
 };
@@ -89,6 +90,10 @@ const Settings<Device>& pollingSettings();
 const Settings<Register>& registerSettings();
 const Settings<Command>& commandSettings();
 const Settings<FaultRule>& faultSettings();
+const Settings<Display>& displaySettings();
+const Settings<QuickView>& quickViewSettings();
+const Settings<Trace>& traceSettings();
+const Settings<DashboardItem>& dashboardItemSettings();
 
 template <typename Owner>
 const Setting<Owner>* findSetting(const Settings<Owner>& settings, std::string_view name) {

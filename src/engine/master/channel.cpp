@@ -161,7 +161,7 @@ void Channel::conclude(Entries::iterator entry, const Conclusion& conclusion) {
         m_lastResponse = clockNow();
         m_connector.confirm();
     }
-    if (const Question& asked = entry->transaction.question; response && !response->warning && !asked.raw) {
+    if (const Question& asked = entry->transaction.question; response && !asked.raw) {
         PlantImage& plant = m_journal.study.plant;
         const Timestamp now = std::chrono::system_clock::now();
         if (conclusion.reply.empty())

@@ -31,6 +31,7 @@ private:
     Task<bool> checkUnknownFunction();
     Task<bool> checkTcpFraming();
     Task<bool> checkSerialFraming();
+    Task<bool> isInStep(std::string name);
     Task<bool> expectIgnored(std::string name, std::string rule, Bytes wire);
     Task<bool> checkShortRequest();
 

@@ -28,7 +28,12 @@ void Procedure::Asking::await_suspend(std::coroutine_handle<> asker) {
             m_owner.m_ending = outcome.response.error();
         asker.resume();
     };
-    m_owner.m_context.channel.submit(std::move(m_transaction));
+    m_owner.m_context.channel->submit(std::move(m_transaction));
+}
+
+void Procedure::Pause::await_suspend(std::coroutine_handle<> waiter) const {
+    owner.m_paused = waiter;
+    owner.m_alarm.ringBy(clockNow() + length);
 }
 
 Procedure::Asking Procedure::ask(SlaveId slaveId, const Bytes& pdu) {

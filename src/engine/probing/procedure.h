@@ -10,7 +10,7 @@ class Procedure {
 public:
     struct Context {
         JobId job;
-        Channel& channel;
+        Channel* channel;
         const Policy& policy;
         Journal& journal;
     };
@@ -43,7 +43,17 @@ protected:
         Outcome m_outcome;
     };
 
+    struct Pause : std::suspend_always {
+        Procedure& owner;
+        Milliseconds length;
+
+        void await_suspend(std::coroutine_handle<> waiter) const;
+    };
+
     virtual Task<Result<>> run() = 0;
+
+    // It goes on from the event loop, outside any call of the channel's.
+    Pause pause(Milliseconds length = {}) { return {{}, *this, length}; }
 
     Asking ask(SlaveId slaveId, const Bytes& pdu);
     // A damaged read is no write, though the write lock could not tell.
@@ -58,6 +68,8 @@ private:
 
     std::optional<Problem> m_ending;
     std::optional<Task<bool>> m_task;
+    std::coroutine_handle<> m_paused;
+    Alarm m_alarm{[this] { m_paused.resume(); }};
     std::shared_ptr<const void> m_lifetime = std::make_shared<char>();
 };
 

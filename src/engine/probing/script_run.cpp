@@ -64,9 +64,9 @@ public:
 
 private:
     const char* obstacleTo(const ScriptStep& step) const {
-        if (step.expect == Expect::SilenceAfterBadChecksum && m_context.channel.config().packet == PacketType::Tcp)
+        if (step.expect == Expect::SilenceAfterBadChecksum && m_context.channel->config().packet == PacketType::Tcp)
             return "TCP packets have no checksum.";
-        if (onlyReads(step.request) && m_context.channel.isUnansweredBroadcast(step.slaveId))
+        if (onlyReads(step.request) && m_context.channel->isUnansweredBroadcast(step.slaveId))
             return "A broadcast cannot read.";
         return nullptr;
     }
@@ -74,7 +74,7 @@ private:
     Asking send(const ScriptStep& step) {
         if (step.expect != Expect::SilenceAfterBadChecksum)
             return ask(step.slaveId, step.request);
-        return sendRaw(wrapWithBadChecksum(m_context.channel.config().packet, {0, step.slaveId, step.request}),
+        return sendRaw(wrapWithBadChecksum(m_context.channel->config().packet, {0, step.slaveId, step.request}),
                        onlyReads(step.request) ? Content::KnownToRead : Content::AsItLooks);
     }
 

@@ -19,16 +19,6 @@ struct ScriptStep {
     bool operator==(const ScriptStep&) const = default;
 };
 
-struct TableSpan {
-    Table table = Table::Holding;
-    std::uint16_t first = 0;
-    std::uint16_t last = 0;
-
-    std::uint32_t size() const { return last - first + 1U; }
-
-    bool operator==(const TableSpan&) const = default;
-};
-
 // "holding 100-103", "coil:5", or "100-103" for holding registers.
 Result<TableSpan> parseTableSpan(std::string_view text);
 

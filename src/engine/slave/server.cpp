@@ -24,8 +24,10 @@ void Server::start() {
         m_line->demand(false);
         return;
     }
-    m_listener = Listener::create(m_config.endpoint, {[this](const Result<std::uint16_t>& port) { listening(port); },
-                                                      [this](LinkPtr link) { accept(std::move(link)); }});
+    m_listener = Listener::create(m_config.endpoint,
+                                  {[this](const Result<std::uint16_t>& port) { listening(port); },
+                                   [this](LinkPtr link) { accept(std::move(link)); },
+                                   [this](const Problem& problem) { m_journal.report(m_config.name, problem); }});
     m_listener->start();
 }
 

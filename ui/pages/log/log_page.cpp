@@ -9,13 +9,14 @@
 
 #include "files/capture/writer.h"
 #include "pages/log/capture_bar.h"
+#include "widgets/file_dialogs.h"
 
 #include <QAbstractItemModel>
 #include <QApplication>
 #include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QHBoxLayout>
 #include <QHeaderView>
 #include <QIODevice>
@@ -218,15 +219,10 @@ private:
     }
 
     void save() {
-        QFileDialog dialog(this, tr("Save Log"), "coilbox", tr("Text (*.log *.txt);;Capture for Wireshark (*.pcap)"));
-        dialog.setAcceptMode(QFileDialog::AcceptSave);
-        dialog.setDefaultSuffix("log");
-        connect(&dialog, &QFileDialog::filterSelected, &dialog, [&dialog](const QString& filter) {
-            dialog.setDefaultSuffix(filter.contains(u"pcap") ? "pcap" : "log");
-        });
-        if (dialog.exec() != QDialog::Accepted)
+        const QString path = askSavePath(this, tr("Save Log"), "coilbox",
+                                         {tr("Text (*.log *.txt)"), tr("Capture for Wireshark (*.pcap)")});
+        if (path.isEmpty())
             return;
-        const QString path = dialog.selectedFiles().front();
         const Result<int> saved =
             QFileInfo(path).suffix().contains(u"cap", Qt::CaseInsensitive) ? saveCapture(path) : saveText(path);
         report(saved.map([](int) {}), tr("Entries saved: %1").arg(saved.value_or(0)));

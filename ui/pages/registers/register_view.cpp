@@ -118,13 +118,15 @@ bool RegisterView::isWanted(int column) const {
 void RegisterView::arrangeColumns() {
     const int letter = fontMetrics().averageCharWidth();
     for (int column = 0; column < m_model.columnCount(); ++column) {
-        setColumnHidden(column, !m_model.isColumnUsed(column) || !isWanted(column));
+        constexpr std::array essential{"table", "address", "name", "live", "status", "type"};
+        const std::string_view key = registerColumns()[column].key;
+        const bool hasRoom = !m_compact || std::ranges::count(essential, key) > 0;
+        setColumnHidden(column, !m_model.isColumnUsed(column) || !isWanted(column) || !hasRoom);
         if (isColumnHidden(column))
             continue;
-        const std::string_view key = registerColumns()[column].key;
         const int least = letter * (key == "name"      ? 24
-                                    : key == "status"  ? 21
-                                    : key == "live"    ? 19
+                                    : key == "status"  ? (m_compact ? 9 : 21)
+                                    : key == "live"    ? (m_compact ? 13 : 19)
                                     : key == "updated" ? 15
                                                        : 7);
         const int content = std::min(sizeHintForColumn(column) + letter, letter * 45);
@@ -133,12 +135,17 @@ void RegisterView::arrangeColumns() {
     fitName();
 }
 
+void RegisterView::setCompact(bool compact) {
+    m_compact = compact;
+    arrangeColumns();
+}
+
 // The names get the room that is left.
 void RegisterView::fitName() {
     const int name = registerColumn("name");
     const int room = viewport()->width() - (horizontalHeader()->length() - columnWidth(name));
-    setColumnWidth(name,
-                   std::clamp(room, 22 * fontMetrics().averageCharWidth(), 70 * fontMetrics().averageCharWidth()));
+    setColumnWidth(name, std::clamp(room, (m_compact ? 14 : 22) * fontMetrics().averageCharWidth(),
+                                    70 * fontMetrics().averageCharWidth()));
 }
 
 void RegisterView::resizeEvent(QResizeEvent* event) {

@@ -20,6 +20,8 @@ public:
     Result<> paste(const QString& text);
     void select(const std::set<RegisterId>& ids);
     std::set<RegisterId> selectedIds() const;
+    // Leaves out the columns that matter least, to make room beside it.
+    void setCompact(bool compact);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -34,6 +36,7 @@ private:
     QString m_preferenceKey;
     QVariantMap m_chosenColumns;
     std::set<RegisterId> m_selectedBeforeReset;
+    bool m_compact = false;
     int m_columnBeforeReset = 0;
     int m_scrollBeforeReset = 0;
 };

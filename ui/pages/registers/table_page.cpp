@@ -1,5 +1,6 @@
 #include "pages/catalogue.h"
 #include "pages/registers/register_view.h"
+#include "pages/registers/table_tools.h"
 #include "widgets/tables.h"
 #include "widgets/text.h"
 
@@ -80,6 +81,10 @@ public:
 
     void fillColumnMenu(QMenu& menu) override { m_view->fillColumnMenu(menu); }
 
+    std::optional<Printout> printout() const override {
+        return printoutOf(m_view, document().device(), document().device().slaveId);
+    }
+
 private:
     void addContent() {
         QLineEdit* filter = makeFilterField(tr("Filter by name, table, address, type or unit (Ctrl+F)"));
@@ -95,6 +100,8 @@ private:
         grid->addWidget(filter, 0, 0);
         grid->addWidget(m_count, 0, 1);
         grid->addWidget(m_view, 1, 0, 1, 2);
+        if (m_tools)
+            grid->addWidget(m_tools->inspector, 0, 2, 2, 1);
         m_stack->addWidget(full);
         m_stack->addWidget(makeEmptyState(
             m_emptyText, {makeButton(tr("Add Registers"), "add",
@@ -124,6 +131,10 @@ private:
                 engine().setTyped(id, std::nullopt);
             engine().discardHeldWrites();
         });
+        if (m_tools) {
+            addBesideButtons(m_needRegisters.emplace_back(m_tools->inspectorSwitch));
+            addBesideButtons(m_needSelection.emplace_back(m_tools->trendButton));
+        }
         m_needSelection.push_back(addButton(tr("Edit"), "edit", [this] {
             Q_EMIT m_workspace.pageRequested(m_files ? PageId::EditFileRegister : PageId::EditRegister);
         }));
@@ -343,6 +354,7 @@ private:
     bool m_files;
     RegisterModel& m_model;
     RegisterView* m_view;
+    TableTools* m_tools = m_files ? nullptr : new TableTools(m_workspace, *this, m_model, *m_view);
     QStackedWidget* m_stack = new QStackedWidget;
     Label* m_count = new Label({}, Tone::Muted);
     Label* m_emptyText = new Label;

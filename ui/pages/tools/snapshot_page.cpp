@@ -3,6 +3,7 @@
 #include "models/comparison_model.h"
 #include "pages/catalogue.h"
 #include "registers/presentation.h"
+#include "widgets/file_dialogs.h"
 #include "widgets/tables.h"
 #include "widgets/text.h"
 
@@ -142,12 +143,10 @@ private:
     void save() {
         if (document().mode() != Mode::Slave && !requireRunning())
             return;
-        QFileDialog dialog(this, tr("Save Snapshot"), {}, tr("Snapshots (*.csv)"));
-        dialog.setAcceptMode(QFileDialog::AcceptSave);
-        dialog.setDefaultSuffix("csv");
-        if (dialog.exec() != QDialog::Accepted)
+        const QString path = askSavePath(this, tr("Save Snapshot"), {}, {tr("Snapshots (*.csv)")});
+        if (path.isEmpty())
             return;
-        readThen(allIds(), [this, path = dialog.selectedFiles().front()] {
+        readThen(allIds(), [this, path] {
             const Snapshot snapshot = present();
             const auto values =
                 std::ranges::count_if(snapshot, [](const SnapshotEntry& entry) { return entry.value.has_value(); });

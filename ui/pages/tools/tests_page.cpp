@@ -4,9 +4,9 @@
 #include "forms/form.h"
 #include "models/list_model.h"
 #include "pages/catalogue.h"
+#include "widgets/file_dialogs.h"
 #include "widgets/text.h"
 
-#include <QFileDialog>
 #include <QHBoxLayout>
 #include <QHeaderView>
 #include <QItemSelectionModel>
@@ -144,8 +144,7 @@ private:
     }
 
     void save() {
-        const QString path =
-            QFileDialog::getSaveFileName(this, tr("Save Report"), "report.xml", tr("JUnit reports (*.xml)"));
+        const QString path = askSavePath(this, tr("Save Report"), "report.xml", {tr("JUnit reports (*.xml)")});
         if (!path.isEmpty())
             report(writeFileAtomically(path, junitReport(m_suite, m_results, m_interruption)),
                    tr("Saved %1").arg(path));

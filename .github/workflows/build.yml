@@ -1,0 +1,63 @@
+name: Build and package
+
+on: [push, pull_request]
+
+permissions:
+  contents: read
+
+env:
+  QCUSTOMPLOT: https://www.qcustomplot.com/release/2.1.1/QCustomPlot-source.tar.gz
+
+jobs:
+  linux:
+    runs-on: ubuntu-latest
+    container: debian:12
+    steps:
+      - uses: actions/checkout@v4
+      - run: .ci/run
+      - run: scripts/mingw.sh
+      - run: scripts/package.sh
+      - uses: actions/upload-artifact@v4
+        with: { name: linux, path: build/release/*.deb }
+
+  windows:
+    runs-on: windows-latest
+    defaults: { run: { shell: "msys2 {0}" } }
+    steps:
+      - uses: actions/checkout@v4
+      - uses: msys2/setup-msys2@v2
+        with:
+          msystem: UCRT64
+          install: curl tar
+          pacboy: gcc:p cmake:p ninja:p pkgconf:p qt6-base:p qt6-serialport:p qt6-svg:p cli11:p tl-expected:p libpcap:p
+      - run: curl -fsSL "$QCUSTOMPLOT" | tar xz
+      - run: cmake --preset release -DCOILBOX_TESTS=OFF -DCOILBOX_QCUSTOMPLOT_SOURCE="$PWD/qcustomplot-source"
+      - run: cmake --build --preset release
+      - run: build/release/bin/coilbox-cli demo --passes 3
+      - name: Package with Qt's plugins and the libraries that they need
+        run: |
+          cmake --install build/release --prefix package --strip
+          windeployqt6 package/bin/*.exe
+          find package -name '*.exe' -o -name '*.dll' | xargs ldd | awk '$3 ~ /^\/ucrt64/ { print $3 }' | sort -u |
+            xargs cp -t package/bin
+      - uses: actions/upload-artifact@v4
+        with: { name: windows, path: package }
+
+  macos:
+    runs-on: macos-26
+    steps:
+      - uses: actions/checkout@v4
+      - run: brew install ninja pkgconf qt cli11 tl-expected libpcap
+      - run: curl -fsSL "$QCUSTOMPLOT" | tar xz
+      - run: >
+          cmake --preset release -DCOILBOX_TESTS=OFF -DCOILBOX_QCUSTOMPLOT_SOURCE="$PWD/qcustomplot-source"
+          -DCMAKE_PREFIX_PATH="$(brew --prefix qt);$(brew --prefix libpcap)"
+      - run: cmake --build --preset release
+      - run: build/release/bin/coilbox-cli demo --passes 3
+      - name: Package both programs in one bundle with Qt
+        run: |
+          cmake --install build/release --prefix package --strip
+          mv package/bin/coilbox-cli package/coilbox.app/Contents/MacOS
+          macdeployqt package/coilbox.app -executable=package/coilbox.app/Contents/MacOS/coilbox-cli -dmg
+      - uses: actions/upload-artifact@v4
+        with: { name: macos, path: package/*.dmg }

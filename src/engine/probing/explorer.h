@@ -1,0 +1,26 @@
+#pragma once
+
+#include "engine/probing/discovery.h"
+#include "engine/probing/procedure.h"
+
+namespace coilbox {
+
+// A procedure with a link of its own, behind a write lock that nothing releases.
+class Explorer : public Procedure {
+protected:
+    Explorer(JobId job, const General& general, Journal& journal);
+
+    // Not while a response is being dealt with: await a pause first.
+    void open(Interface link);
+    void reportProgress(double share, std::string doing);
+
+private:
+    Policy m_policy;
+    std::unique_ptr<Channel> m_channel;
+};
+
+// These report a FoundSlave for each slave, and a SurveyedTable for each table, also for the one they are stopped in.
+std::unique_ptr<Procedure> makeScan(JobId job, ScanPlan plan, const General& general, Journal& journal);
+std::unique_ptr<Procedure> makeSurvey(JobId job, SurveyPlan plan, const General& general, Journal& journal);
+
+} // namespace coilbox

@@ -1,0 +1,162 @@
+#include "engine/probing/explorer.h"
+
+namespace coilbox {
+namespace {
+
+// A table that has been silent this often, and has never answered, is given up.
+constexpr std::size_t silencesThatEnd = 6;
+// Meters that refuse half of a float have their first ones here.
+constexpr std::uint32_t pairsLookedForBelow = 256;
+
+// Positions count addresses, or pairs of them for a slave that refuses single ones.
+class Survey final : public Explorer {
+public:
+    Survey(JobId job, SurveyPlan plan, const General& general, Journal& journal)
+        : Explorer(job, general, journal), m_plan(std::move(plan)) {}
+
+private:
+    using Support = SurveyedTable::Support;
+
+    std::uint32_t width() const { return m_table.inPairs ? 2 : 1; }
+    std::uint32_t positions() const { return (m_plan.lastAddress + 1U) / width(); }
+    bool isOver() const { return ending() || m_table.support == Support::Refuses || m_silences >= silencesThatEnd; }
+
+    Task<Result<>> run() override {
+        open(m_plan.link);
+        bool answered = false;
+        for (const Table table : m_plan.tables) {
+            m_table = {job(), table};
+            m_silences = 0;
+            co_await surveyTable();
+            answered = answered || m_table.support != Support::Silent;
+            if (!ending() || !m_table.ranges.empty())
+                m_context.journal.found(m_table);
+            if (ending())
+                co_return fail(*ending());
+            ++m_tablesDone;
+        }
+        co_return answered || !m_lastSilence ? Result<>() : fail(*m_lastSilence);
+    }
+
+    // A lost or busy answer must not pass for the edge of a range, so it gets a second try.
+    Task<bool> isReadable(std::uint32_t position, std::uint32_t count) {
+        const Range range{static_cast<std::uint16_t>(position * width()), static_cast<std::uint16_t>(count * width())};
+        const Bytes request = encodeRequest(ReadRequest{m_table.table, range});
+        const double share =
+            (m_tablesDone + static_cast<double>(position) / positions()) / static_cast<double>(m_plan.tables.size());
+        reportProgress(share, describe({m_table.table, 0, range.address}));
+        for (int tries = 0; tries < 2 && !isOver(); ++tries) {
+            const Outcome outcome = co_await ask(m_plan.slaveId, request);
+            const auto exception = exceptionOf(outcome);
+            if (outcome.response)
+                m_table.largestBlock = std::max(m_table.largestBlock, range.count);
+            if (outcome.response || (exception && !isSilence(outcome) && exception != ExceptionCode::DeviceBusy)) {
+                const bool refuses = exception == ExceptionCode::IllegalFunction && m_table.support == Support::Silent;
+                m_table.support = refuses ? Support::Refuses : Support::Answers;
+                m_silences = 0;
+                co_return outcome.response.has_value();
+            }
+            m_lastSilence = outcome.response.error();
+            m_silences += m_table.support == Support::Silent ? 1 : 0;
+        }
+        co_return false;
+    }
+
+    Task<bool> needsPairs() {
+        for (std::uint32_t address = 0; address < std::min(pairsLookedForBelow, positions() - 1) && !isOver();
+             address += usualSurveyStep) {
+            const bool alone = co_await isReadable(address, 1);
+            if (alone)
+                co_return false;
+            const bool paired = co_await isReadable(address, 2);
+            if (paired)
+                co_return true;
+        }
+        co_return false;
+    }
+
+    Task<bool> surveyTable() {
+        if (!holdsBits(m_table.table))
+            m_table.inPairs = co_await needsPairs();
+        const std::uint32_t step = std::max<std::uint32_t>(m_plan.step / width(), 1);
+        std::int64_t refused = -1; // the last position known not to be readable
+        for (std::uint32_t probe = 0; refused + 1 < positions() && !isOver();) {
+            const bool readable = co_await isReadable(probe, 1);
+            if (readable) {
+                const std::uint32_t first = co_await edgeBetween(refused, probe);
+                const std::uint32_t last = co_await lastOfRangeFrom(first);
+                if (!isOver())
+                    m_table.ranges.push_back({m_table.table, static_cast<std::uint16_t>(first * width()),
+                                              static_cast<std::uint16_t>((last + 1) * width() - 1)});
+                refused = last + 1;
+            } else {
+                refused = probe;
+            }
+            probe = std::min((static_cast<std::uint32_t>(refused) / step + 1) * step, positions() - 1);
+        }
+        co_return true;
+    }
+
+    // The readable one of two neighbours between these, in either direction.
+    Task<std::uint32_t> edgeBetween(std::int64_t refused, std::int64_t readable) {
+        while (std::abs(readable - refused) > 1 && !isOver()) {
+            const std::int64_t middle = (readable + refused) / 2;
+            const bool reads = co_await isReadable(static_cast<std::uint32_t>(middle), 1);
+            (reads ? readable : refused) = middle;
+        }
+        co_return static_cast<std::uint32_t>(readable);
+    }
+
+    // By blocks, which also find the holes that single probes would step over.
+    Task<std::uint32_t> lastOfRangeFrom(std::uint32_t first) {
+        const Capacity capacity = readCapacity(m_table.table);
+        const auto most = static_cast<std::uint32_t>(largestAmount(capacity, m_context.policy.general.rules) /
+                                                     (capacity.bits ? 1 : 2));
+        std::uint32_t next = first; // known to be readable
+        while (!isOver()) {
+            const std::uint32_t block = (m_table.isLimit ? m_table.largestBlock : most) / width();
+            const std::uint32_t wanted = std::min(block, positions() - next);
+            const std::uint32_t count = co_await longestBlockAt(next, wanted);
+            const std::uint32_t start = std::exchange(next, next + count);
+            m_table.isLimit |= count == block;
+            bool goesOn = false;
+            if (next < positions())
+                goesOn = co_await isReadable(next, 1);
+            if (goesOn) {
+                // Unless a larger one has been read, and this is a boundary that no block may cross.
+                m_table.isLimit |= count * width() >= m_table.largestBlock;
+                continue;
+            }
+            // Some slaves fill a block with zeros once its first address exists.
+            const bool endExists = co_await isReadable(next - 1, 1);
+            if (endExists)
+                break;
+            co_return co_await edgeBetween(next - 1, start);
+        }
+        co_return next - 1;
+    }
+
+    Task<std::uint32_t> longestBlockAt(std::uint32_t position, std::uint32_t wanted) {
+        std::uint32_t works = 1;
+        std::uint32_t fails = wanted + 1;
+        for (std::uint32_t count = wanted; fails - works > 1 && !isOver(); count = (works + fails) / 2) {
+            const bool reads = co_await isReadable(position, count);
+            (reads ? works : fails) = count;
+        }
+        co_return works;
+    }
+
+    SurveyPlan m_plan;
+    SurveyedTable m_table;
+    double m_tablesDone = 0;
+    std::size_t m_silences = 0;
+    std::optional<Problem> m_lastSilence;
+};
+
+} // namespace
+
+std::unique_ptr<Procedure> makeSurvey(JobId job, SurveyPlan plan, const General& general, Journal& journal) {
+    return std::make_unique<Survey>(job, std::move(plan), general, journal);
+}
+
+} // namespace coilbox

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "registers/device_model.h"
+
+#include <chrono>
+
+// Guessing what unknown registers hold.
+
+namespace coilbox {
+
+// One address as it was last seen.
+struct SeenWord {
+    Location location;
+    std::uint16_t value = 0;
+    std::chrono::system_clock::time_point time = {};
+};
+
+struct Interpretation {
+    Register reg; // its place, format, scale and value
+    bool isLikely = false;
+};
+
+// The types that interpret() goes through.
+std::span<const ValueFormat> inspectedFormats();
+// `words` are sorted. Nothing if those of the value are not all there, or are no value of the type.
+std::optional<Interpretation> interpret(std::span<const SeenWord> words, const Location& at, const ValueFormat& format);
+
+// Where and how the words could hold what a display shows, such as "230.4", the likeliest first.
+Result<std::vector<Interpretation>> findValue(std::span<const SeenWord> words, std::string_view shown);
+
+// Gives the register at that place the format and scale, or defines one. Nameless ones that it now covers go. Returns
+// its id.
+RegisterId adoptInterpretation(DeviceModel& model, const Register& reading);
+
+} // namespace coilbox

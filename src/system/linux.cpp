@@ -1,0 +1,45 @@
+#include "system/system.h"
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <cstdlib>
+
+#include <linux/serial.h>
+#include <poll.h>
+#include <sys/ioctl.h>
+
+namespace coilbox::os {
+
+std::optional<LineErrors> countLineErrors(SerialHandle port, const LineErrors&) {
+    serial_icounter_struct counts{};
+    if (ioctl(port, TIOCGICOUNT, &counts) != 0)
+        return std::nullopt;
+    return LineErrors{counts.parity, counts.frame, counts.overrun + counts.buf_overrun};
+}
+
+bool hasHungUp(SerialHandle port) {
+    pollfd state{port, 0, 0};
+    return poll(&state, 1, 0) > 0 && (state.revents & (POLLHUP | POLLERR)) != 0;
+}
+
+bool enableDriverRs485(SerialHandle port, std::chrono::milliseconds before, std::chrono::milliseconds after) {
+    serial_rs485 mode{};
+    mode.flags = SER_RS485_ENABLED | SER_RS485_RTS_ON_SEND;
+    mode.delay_rts_before_send = static_cast<std::uint32_t>(before.count());
+    mode.delay_rts_after_send = static_cast<std::uint32_t>(after.count());
+    return ioctl(port, TIOCSRS485, &mode) == 0;
+}
+
+bool isPseudoTerminal(const std::string& path) {
+    return path.starts_with("/dev/pts/");
+}
+
+bool hasDisplay() {
+    return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}, [](const char* name) {
+        const char* value = std::getenv(name);
+        return value && *value != '\0';
+    });
+}
+
+} // namespace coilbox::os

@@ -1,0 +1,31 @@
+#include "system/system.h"
+
+#include <cerrno>
+
+#include <termios.h>
+
+namespace coilbox::os {
+
+std::optional<LineErrors> countLineErrors(SerialHandle, const LineErrors&) {
+    return std::nullopt;
+}
+
+// poll() does not take devices here.
+bool hasHungUp(SerialHandle port) {
+    termios settings{};
+    return tcgetattr(port, &settings) != 0 && (errno == ENXIO || errno == EIO);
+}
+
+bool enableDriverRs485(SerialHandle, std::chrono::milliseconds, std::chrono::milliseconds) {
+    return false;
+}
+
+bool isPseudoTerminal(const std::string& path) {
+    return path.starts_with("/dev/ttys");
+}
+
+bool hasDisplay() {
+    return true;
+}
+
+} // namespace coilbox::os

@@ -1,0 +1,75 @@
+#include "system/system.h"
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <climits>
+#include <csignal>
+#include <thread>
+
+#include <poll.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+namespace coilbox::os {
+namespace {
+
+// Written once and never read, so that it stays readable for all who watch it.
+std::array<int, 2> terminating{-1, -1};
+
+extern "C" void onSignal(int number) {
+    std::signal(number, SIG_DFL);
+    if (write(terminating[1], "x", 1) != 1)
+        _exit(0);
+}
+
+template <std::size_t count>
+void awaitAny(std::array<pollfd, count>& watched) {
+    while (poll(watched.data(), count, -1) < 0 && errno == EINTR)
+        continue;
+}
+
+bool outputIsAFile() {
+    struct stat status {};
+    return fstat(STDOUT_FILENO, &status) == 0 && S_ISREG(status.st_mode);
+}
+
+} // namespace
+
+void allowDescriptors(std::size_t count) {
+    rlimit limit{};
+    if (getrlimit(RLIMIT_NOFILE, &limit) != 0)
+        return;
+    limit.rlim_cur = std::max(limit.rlim_cur, std::min<rlim_t>(limit.rlim_max, count));
+    setrlimit(RLIMIT_NOFILE, &limit);
+}
+
+bool localSocketsAreFiles() {
+    return true;
+}
+
+void onTermination(std::function<void()> handler) {
+    std::signal(SIGPIPE, SIG_IGN);
+    std::signal(SIGXFSZ, SIG_IGN);
+    if (pipe(terminating.data()) != 0)
+        return;
+    std::thread([handler = std::move(handler)] {
+        std::array<pollfd, 1> watched{{{terminating[0], POLLIN, 0}}};
+        awaitAny(watched);
+        handler();
+    }).detach();
+    std::signal(SIGINT, onSignal);
+    std::signal(SIGTERM, onSignal);
+}
+
+std::size_t awaitRoomForOutput() {
+    if (static const bool neverBlocks = outputIsAFile(); neverBlocks)
+        return SIZE_MAX;
+    std::array<pollfd, 2> watched{{{STDOUT_FILENO, POLLOUT, 0}, {terminating[0], POLLIN, 0}}};
+    awaitAny(watched);
+    // After a signal, a reader that is merely slow still gets the rest.
+    return watched[0].revents != 0 || poll(watched.data(), 1, 500) > 0 ? PIPE_BUF : 0;
+}
+
+} // namespace coilbox::os

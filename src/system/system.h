@@ -1,0 +1,48 @@
+#pragma once
+
+#include <chrono>
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <string>
+
+// All calls to the operating system that Qt does not make for us. Where a system has no counterpart, the answer is
+// "no" or nothing.
+
+namespace coilbox::os {
+
+#ifdef _WIN32
+using SerialHandle = void*;
+#else
+using SerialHandle = int;
+#endif
+
+struct LineErrors {
+    int parity = 0;
+    int framing = 0;
+    int overrun = 0;
+
+    bool operator==(const LineErrors&) const = default;
+};
+
+// Running totals. Some systems tell only what is new, which is then added to `before`.
+std::optional<LineErrors> countLineErrors(SerialHandle port, const LineErrors& before);
+bool hasHungUp(SerialHandle port);
+// Lets the driver switch RTS around each transmission, which it does far more exactly than a timer.
+bool enableDriverRs485(SerialHandle port, std::chrono::milliseconds before, std::chrono::milliseconds after);
+// A pseudo-terminal has no line: it refuses parity and has no RTS or DTR. The path has no links in it.
+bool isPseudoTerminal(const std::string& path);
+
+// Raises the limit on open files and sockets towards this many.
+void allowDescriptors(std::size_t count);
+// Otherwise they are pipes, whose names are no paths.
+bool localSocketsAreFiles();
+bool hasDisplay();
+
+// Ctrl+C and a request to terminate call this, from another thread. A second one ends the program at once. A closed
+// pipe and a file at its quota become errors to report, not the end of the program.
+void onTermination(std::function<void()> handler);
+// How much standard output takes without blocking. 0 if termination was asked for while its reader was not reading.
+std::size_t awaitRoomForOutput();
+
+} // namespace coilbox::os

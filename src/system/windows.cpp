@@ -1,0 +1,78 @@
+#include "system/system.h"
+
+#include <atomic>
+#include <cstdint>
+
+#include <windows.h>
+
+namespace coilbox::os {
+namespace {
+
+std::function<void()> terminationHandler;
+std::atomic<bool> terminating;
+
+BOOL WINAPI onConsoleEvent(DWORD event) {
+    if (terminating.exchange(true))
+        return FALSE;
+    terminationHandler();
+    // When the console closes, the program lives only as long as this call does.
+    if (event != CTRL_C_EVENT && event != CTRL_BREAK_EVENT)
+        Sleep(4000);
+    return TRUE;
+}
+
+} // namespace
+
+// The driver keeps a flag for each kind, so several errors between two calls count as one.
+std::optional<LineErrors> countLineErrors(SerialHandle port, const LineErrors& before) {
+    DWORD flags = 0;
+    if (!ClearCommError(port, &flags, nullptr))
+        return std::nullopt;
+    const auto count = [flags](DWORD kinds) { return (flags & kinds) != 0 ? 1 : 0; };
+    return LineErrors{before.parity + count(CE_RXPARITY), before.framing + count(CE_FRAME),
+                      before.overrun + count(CE_OVERRUN | CE_RXOVER)};
+}
+
+bool hasHungUp(SerialHandle port) {
+    DWORD lines = 0;
+    if (GetCommModemStatus(port, &lines))
+        return false;
+    const DWORD error = GetLastError();
+    return error == ERROR_ACCESS_DENIED || error == ERROR_DEVICE_REMOVED || error == ERROR_BAD_COMMAND;
+}
+
+// The driver's toggling has no delays.
+bool enableDriverRs485(SerialHandle port, std::chrono::milliseconds before, std::chrono::milliseconds after) {
+    DCB settings{};
+    settings.DCBlength = sizeof settings;
+    if (before.count() != 0 || after.count() != 0 || !GetCommState(port, &settings))
+        return false;
+    settings.fRtsControl = RTS_CONTROL_TOGGLE;
+    return SetCommState(port, &settings) != 0;
+}
+
+bool isPseudoTerminal(const std::string&) {
+    return false;
+}
+
+// Sockets have no such limit here.
+void allowDescriptors(std::size_t) {}
+
+bool localSocketsAreFiles() {
+    return false;
+}
+
+bool hasDisplay() {
+    return true;
+}
+
+void onTermination(std::function<void()> handler) {
+    terminationHandler = std::move(handler);
+    SetConsoleCtrlHandler(onConsoleEvent, TRUE);
+}
+
+std::size_t awaitRoomForOutput() {
+    return SIZE_MAX;
+}
+
+} // namespace coilbox::os

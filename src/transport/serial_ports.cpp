@@ -1,0 +1,17 @@
+#include "transport/serial_ports.h"
+
+#include <QSerialPortInfo>
+
+namespace coilbox {
+
+std::vector<SerialPortEntry> listSerialPorts() {
+    std::vector<SerialPortEntry> ports;
+    for (const QSerialPortInfo& info : QSerialPortInfo::availablePorts()) {
+        const QString path = info.systemLocation().startsWith(u'/') ? info.systemLocation() : info.portName();
+        const QString description = (info.manufacturer() + u' ' + info.description()).trimmed();
+        ports.push_back({path.toStdString(), description.toStdString()});
+    }
+    return ports;
+}
+
+} // namespace coilbox

@@ -1,0 +1,97 @@
+#include "engine/config/endpoint_url.h"
+#include "engine/config/tag_address.h"
+#include "engine/device_state.h"
+#include "engine/log_text.h"
+#include "files/capture/reader.h"
+#include "files/import/import.h"
+#include "files/recording/reader.h"
+#include "files/register_csv.h"
+#include "files/snapshot.h"
+#include "files/test_script.h"
+#include "files/text_file.h"
+#include "files/xml.h"
+#include "fuzz/targets.h"
+
+#include <QTemporaryFile>
+
+namespace coilbox::fuzz {
+namespace {
+
+QByteArray arrayOf(ByteView input) {
+    return {reinterpret_cast<const char*>(input.data()), static_cast<qsizetype>(input.size())};
+}
+
+std::string decoded(ByteView input) {
+    return decodeText(arrayOf(input)).value_or("");
+}
+
+class InputFile : public QTemporaryFile {
+public:
+    explicit InputFile(ByteView input) {
+        require(open() && write(arrayOf(input)) >= 0 && flush(), "the input can be stored");
+    }
+};
+
+void captures(ByteView input) {
+    const auto reader = TrafficReader::open(InputFile(input).fileName());
+    if (!reader)
+        return;
+    while ((*reader)->readSome())
+        continue;
+    (*reader)->finish();
+    for (const LogEntry& entry : (*reader)->journal.take().log)
+        require(!traceLines(entry).empty(), "every entry has a trace");
+    (*reader)->journal.study.statistics.report({});
+}
+
+void csv(ByteView input) {
+    const std::string text = decoded(input);
+    if (const Result<Snapshot> snapshot = readSnapshot(text))
+        require(compareSnapshots(*snapshot, *snapshot).size() == snapshot->size(), "a snapshot pairs with itself");
+    if (text.starts_with("time") || text.starts_with("\"time"))
+        readRecording(InputFile(input).fileName());
+    const Result<CsvTable> table = parseRegisterMap(text);
+    Configuration config;
+    if (!table || !addImported(interpretMap(*table, {}).registers, config.devices.front()))
+        return;
+    const Result<Configuration> saved = readConfiguration(writeConfiguration(config));
+    require(saved.has_value(), "what was imported can be saved and opened: " + (saved ? "" : saved.error().text()));
+}
+
+void xml(ByteView input) {
+    const Result<Configuration> config = readConfiguration(decoded(input));
+    if (!config)
+        return;
+    const std::string written = writeConfiguration(*config);
+    const Result<Configuration> again = readConfiguration(written);
+    require(again.has_value(), "what was saved opens: " + (again ? "" : again.error().text()));
+    require(writeConfiguration(*again) == written, "saving loses nothing");
+    Journal journal([] {});
+    for (const Device& device : config->devices) {
+        if (!device.model.isBlank())
+            DeviceState(device, Mode::Slave, journal).sample();
+    }
+}
+
+void tags(ByteView input) {
+    const std::string text = decoded(input);
+    if (const Result<Tag> tag = parseTag(text, {}))
+        require(tag->quantity > 0 && parseType(typeName(tag->first.format)), "a tag has a type and a quantity");
+    if (const Result<Interface> link = parseEndpoint(text))
+        require(!link->description().empty(), "an endpoint has a description");
+    if (const Result<RegisterRef> ref = RegisterRef::parse(text))
+        require(RegisterRef::parse(ref->text()) == *ref, "a register's name reads back");
+}
+
+void scripts(ByteView input) {
+    for (const ScriptStep& step : parseTestScript(decoded(input)).value_or(std::vector<ScriptStep>()))
+        require(pduSize(step.request, Direction::Request) == step.request.size(), "a step is one whole request");
+}
+
+} // namespace
+
+Targets fileTargets() {
+    return {{"captures", captures}, {"csv", csv}, {"xml", xml}, {"tags", tags}, {"scripts", scripts}};
+}
+
+} // namespace coilbox::fuzz

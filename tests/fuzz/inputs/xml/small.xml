@@ -1,0 +1,1 @@
+<coilbox version="1"><general mode="slave"/><device name="A" id="3"><registers><register table="input" address="0" type="float32" value="1.5"/></registers></device><trace register="A: input 0"/></coilbox>

@@ -1,0 +1,63 @@
+#include "registers/inspector.h"
+#include "registers/presentation.h"
+#include "support/basics.h"
+
+namespace coilbox::test {
+namespace {
+
+std::vector<SeenWord> wordsFrom(std::uint32_t address, std::string_view text) {
+    const Bytes bytes = hex(text);
+    std::vector<SeenWord> words;
+    for (std::size_t at = 0; at < bytes.size(); at += 2)
+        words.push_back({{Table::Holding, 0, address++}, wordAt(bytes, at)});
+    return words;
+}
+
+std::string bestFor(std::string_view shown, const std::vector<SeenWord>& words) {
+    const std::vector<Interpretation> found = must(findValue(words, shown));
+    if (found.empty())
+        return "nothing";
+    const Register& reg = found.front().reg;
+    return std::to_string(reg.location.address) + " " + typeName(reg.format) + " " +
+           std::string(byteOrderNames[static_cast<std::size_t>(*reg.format.order)]) + " /" + rawText(reg.scale);
+}
+
+// In IEEE 754, 230.4 is 43 66 66 66 and 49.98 is 42 47 eb 85.
+TEST(Inspector, FindsAddressTypeOrderAndScale) {
+    const auto words = wordsFrom(100, "00 07 eb 85 42 47 00 00 09 00 ff 83 00 12 d6 87");
+    EXPECT_EQ(bestFor("49.98", words), "101 float32 CDAB /1");
+    EXPECT_EQ(bestFor("49,98 Hz", words), "101 float32 CDAB /1");
+    EXPECT_EQ(bestFor("50.02", words), "101 float32 CDAB /1");
+    EXPECT_EQ(bestFor("230.4", words), "104 uint16 ABCD /10");
+    EXPECT_EQ(bestFor("-12.5", words), "105 int16 ABCD /10");
+    EXPECT_EQ(bestFor("1234.567", words), "106 uint32 ABCD /1000");
+    EXPECT_EQ(bestFor("61", wordsFrom(0, "00 07")), "nothing");
+    EXPECT_EQ(keyOf(findValue(words, "volts")), "bad-value");
+}
+
+TEST(Inspector, TellsLikelyReadingsFromUnlikelyOnes) {
+    const auto words = wordsFrom(0, "66 66 43 66");
+    const auto asFloat = [&](ByteOrder order) { return *interpret(words, {}, {ValueType::Float32, order}); };
+    EXPECT_EQ(asFloat(ByteOrder::Cdab).reg.value, Value(230.4F));
+    EXPECT_TRUE(asFloat(ByteOrder::Cdab).isLikely);
+    EXPECT_FALSE(asFloat(ByteOrder::Abcd).isLikely);
+}
+
+TEST(Inspector, NeverJoinsWordsAcrossAGap) {
+    auto words = wordsFrom(0, "43 66 66 66");
+    words[1].location.address = 2;
+    EXPECT_FALSE(interpret(words, {}, {ValueType::Float32}));
+    EXPECT_EQ(bestFor("230.4", words), "nothing");
+}
+
+TEST(Inspector, AnAppliedReadingKeepsTheNameAndStopsPollingFromWriting) {
+    DeviceModel model = deviceOf("", {"holding 0 name=Volts value=5 write-on-poll=true", "holding 1 quantity=2"}).model;
+    adoptInterpretation(model, {.format = {ValueType::Float32, ByteOrder::Cdab}});
+    ASSERT_EQ(model.registers.size(), 2U);
+    EXPECT_EQ(model.registers[0].label(), "holding 0 (Volts)");
+    EXPECT_FALSE(model.registers[0].writeOnPoll);
+    EXPECT_EQ(model.registers[1].location.address, 2U);
+}
+
+} // namespace
+} // namespace coilbox::test

@@ -1,0 +1,57 @@
+#include "forms/field_editor.h"
+#include "widgets/text.h"
+
+#include <QComboBox>
+#include <QCoreApplication>
+
+namespace coilbox::ui {
+namespace {
+
+// A longer list is of no use; the Register Table can send any register to the dashboard.
+constexpr int mostOffered = 3000;
+
+class RegisterPicker final : public FieldEditor {
+public:
+    RegisterPicker(const SettingInfo& info, ComboBox* box) : FieldEditor(info, box), m_box(box) {
+        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        box->setMaxVisibleItems(25);
+        box->setStyleSheet("combobox-popup: 0;");
+        connect(box, &QComboBox::activated, this, &FieldEditor::edited);
+    }
+
+    std::string text() const override { return m_box->currentData().toString().toStdString(); }
+
+    void setText(const std::string& text) override {
+        if (m_box->findData(toQt(text)) < 0)
+            m_box->addItem(toQt(text), toQt(text));
+        m_box->setCurrentIndex(m_box->findData(toQt(text)));
+    }
+
+    void offerNames(const Configuration& config) override {
+        const std::string chosen = text();
+        m_box->clear();
+        m_box->addItem(QCoreApplication::translate("FieldEditor", "(none)"), QString(""));
+        for (const Device& device : config.devices) {
+            for (const Register& reg : device.model.registers) {
+                if (reg.location.table > Table::Holding || m_box->count() > mostOffered)
+                    break;
+                const std::string place =
+                    (config.devices.size() > 1 ? device.name + ": " : "") + describe(reg.location);
+                m_box->addItem(toQt(reg.name.empty() ? place : reg.name + " (" + place + ")"),
+                               toQt(refTo(device, reg).text()));
+            }
+        }
+        setText(chosen);
+    }
+
+private:
+    ComboBox* m_box;
+};
+
+} // namespace
+
+FieldEditor* makeRegisterPicker(const SettingInfo& info) {
+    return new RegisterPicker(info, new ComboBox);
+}
+
+} // namespace coilbox::ui

@@ -1,0 +1,100 @@
+#include "models/history.h"
+
+#include "registers/presentation.h"
+#include "widgets/text.h"
+#include "widgets/trend_plot.h"
+
+#include <QCoreApplication>
+
+namespace coilbox::ui {
+
+bool isOnOrOff(const ValueFormat& format) {
+    return format.kind() == ValueKind::Flag || (format.isPartial() && format.width() == 1);
+}
+
+std::optional<double> plottedValue(const Register& reg, const Reading& reading) {
+    const auto raw = reading.isCurrent() ? numberOf(*reading.value) : std::nullopt;
+    if (!raw || !std::isfinite(*raw))
+        return std::nullopt;
+    // By way of its text, or a float's 230.4 would become 230.399994.
+    const auto exact = isOnOrOff(reg.format) ? std::nullopt : scaledNumber(reg, *reading.value, reading.exponent);
+    return exact ? toQt(exact->toString()).toDouble() : *raw;
+}
+
+History::History(const Document& document, const Engine& engine) : m_document(document) {
+    connect(&document, &Document::replaced, this, [this] {
+        m_byId.clear();
+        m_series.clear();
+        follow();
+    });
+    connect(&document, &Document::edited, this, &History::follow);
+    connect(&engine, &Engine::batchArrived, this, [this](const Changes& changes) {
+        const Timestamp now = std::chrono::system_clock::now();
+        for (const ValueUpdate& update : m_byId.empty() ? std::span<const ValueUpdate>() : changes.values) {
+            for (auto [each, end] = m_byId.equal_range(update.id); each != end; ++each)
+                add(*each->second, update.reading, update.reading.isCurrent() ? update.reading.time : now);
+        }
+    });
+    // A simulated value is reported only when it changes, and is true all the time.
+    connect(&m_holdTimer, &QTimer::timeout, this, [this, &engine] {
+        for (const auto& [ref, series] : m_series)
+            add(series, engine.status().running ? engine.value(series.reg.id).reading : Reading(),
+                std::chrono::system_clock::now());
+    });
+}
+
+void History::follow() {
+    const Configuration& config = m_document.config();
+    std::set<RegisterRef> wanted;
+    for (const Trace& trace : config.display.traces)
+        wanted.insert(trace.source.value_or(RegisterRef()));
+    for (const DashboardItem& item : config.display.dashboard) {
+        for (const std::optional<RegisterRef>& ref : item.registers) {
+            if (ref && item.kind == ItemKind::Trend)
+                wanted.insert(*ref);
+        }
+    }
+    m_byId.clear();
+    std::map<RegisterRef, Series> old = std::exchange(m_series, {});
+    for (const RegisterRef& ref : wanted) {
+        const Register* reg = config.registerAt(ref);
+        if (!reg)
+            continue;
+        // Points of another type or scale would not be comparable.
+        const auto meaning = [](const Register& each) { return std::tie(each.id, each.scale, each.offset); };
+        const auto same =
+            std::ranges::find_if(old, [&](const auto& entry) { return meaning(entry.second.reg) == meaning(*reg); });
+        m_byId.emplace(reg->id,
+                       &(m_series[ref] = {*reg, same != old.end() ? same->second.points : TracePoints::create()}));
+    }
+    if (config.general.mode == Mode::Slave && !m_series.empty())
+        m_holdTimer.start(250);
+    else
+        m_holdTimer.stop();
+}
+
+void History::add(const Series& series, const Reading& reading, Timestamp time) {
+    QCPGraphDataContainer& points = *series.points;
+    const std::optional<double> value = plottedValue(series.reg, reading);
+    const double key = Plot::keyOf(time);
+    const QCPGraphData* last = points.isEmpty() ? nullptr : &*(points.constEnd() - 1);
+    if (value ? last && key == last->key : !last || std::isnan(last->value))
+        return;
+    points.add({last ? std::max(key, last->key) : key, value.value_or(qQNaN())});
+    if (points.size() > mostPointsInTrace)
+        points.removeBefore(points.at(1)->key);
+}
+
+PlottedTrace History::traceOf(const RegisterRef& ref, std::size_t color) const {
+    static const TracePoints none = TracePoints::create();
+    const auto found = m_series.find(ref);
+    if (found == m_series.end())
+        return {
+            QCoreApplication::translate("History", "%1 (not defined)").arg(toQt(ref.text())), {}, false, none, color};
+    const Register& reg = found->second.reg;
+    const std::string device = m_document.config().devices.size() > 1 ? ref.device + ": " : "";
+    return {toQt(device + (reg.name.empty() ? describe(reg.location) : reg.name)), toQt(reg.unit),
+            isOnOrOff(reg.format), found->second.points, color};
+}
+
+} // namespace coilbox::ui

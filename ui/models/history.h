@@ -1,0 +1,45 @@
+#pragma once
+
+#include "models/engine.h"
+
+#include <QSharedPointer>
+#include <QTimer>
+
+class QCPGraphData;
+template <class DataType>
+class QCPDataContainer;
+
+namespace coilbox::ui {
+
+struct PlottedTrace;
+
+inline constexpr int mostPointsInTrace = 100'000;
+
+// The recent values of the registers that the trend and the dashboard plot, whichever page is showing.
+class History : public QObject {
+public:
+    History(const Document& document, const Engine& engine);
+
+    // Without points if the register does not exist.
+    PlottedTrace traceOf(const RegisterRef& ref, std::size_t color) const;
+
+private:
+    struct Series {
+        Register reg;
+        QSharedPointer<QCPDataContainer<QCPGraphData>> points;
+    };
+
+    void follow();
+    static void add(const Series& series, const Reading& reading, Timestamp time);
+
+    const Document& m_document;
+    std::map<RegisterRef, Series> m_series;
+    std::unordered_multimap<RegisterId, const Series*> m_byId;
+    QTimer m_holdTimer;
+};
+
+bool isOnOrOff(const ValueFormat& format);
+// Scaled, for drawing. Nothing unless the reading is a current, finite number.
+std::optional<double> plottedValue(const Register& reg, const Reading& reading);
+
+} // namespace coilbox::ui

@@ -1,0 +1,149 @@
+#include "pages/catalogue.h"
+#include "pages/dashboard/canvas.h"
+#include "pages/form_page.h"
+#include "registers/presentation.h"
+#include "widgets/text.h"
+
+#include <QKeySequence>
+#include <QMenu>
+#include <QPushButton>
+
+namespace coilbox::ui {
+namespace {
+
+class DashboardPage final : public FormPage<DashboardItem> {
+    Q_DECLARE_TR_FUNCTIONS(DashboardPage)
+public:
+    explicit DashboardPage(Workspace& workspace) : FormPage(workspace, dashboardItemSettings(), 1) {
+        m_empty = makeEmptyState(
+            new Label(
+                tr("A dashboard shows registers of any device as values, lamps, switches, bars, dials and trends.")),
+            {makeButton(tr("Design One"), "edit", [this] { m_edit->setChecked(true); })});
+        m_scroller->setFixedWidth(50 * fontMetrics().averageCharWidth());
+        m_hint->setFixedWidth(m_scroller->width());
+        m_hint->setAlignment(Qt::AlignTop);
+        m_body->insertWidget(0, m_canvas, 1);
+        m_body->addWidget(m_hint->wrapped());
+        m_body->addWidget(m_empty, 1);
+
+        m_edit = addButton(tr("Edit"), "edit", [] {});
+        m_edit->setCheckable(true);
+        connect(m_edit, &QPushButton::toggled, m_canvas, &Canvas::setEditing);
+        m_add = addButton(tr("Add"), "add", [] {});
+        auto* kinds = new QMenu(m_add);
+        for (const Choice& kind : findSetting(dashboardItemSettings(), "kind")->choices)
+            kinds->addAction(translated(kind.label.c_str()), this,
+                             [this, kind = static_cast<ItemKind>(kinds->actions().size())] { add(kind); });
+        m_add->setMenu(kinds);
+        const auto onItem = [this](const QString& text, const QString& iconName, auto change) {
+            return m_needItem.emplace_back(addButton(text, iconName, [this, text, change] {
+                std::size_t index = *m_canvas->selected();
+                if (report(document().editDisplay(text, [&](Display& display) {
+                        index =
+                            change(display.dashboard, display.dashboard.begin() + static_cast<std::ptrdiff_t>(index));
+                    })))
+                    m_canvas->select(index);
+                m_canvas->setFocus();
+            }));
+        };
+        onItem(tr("Duplicate"), "copy", [](auto& all, auto item) { return placeFreely(all, *item), all.size() - 1; });
+        onItem(tr("To Front"), "up",
+               [](auto& all, auto item) { return std::rotate(item, item + 1, all.end()), all.size() - 1; });
+        onItem(tr("To Back"), "down",
+               [](auto& all, auto item) { return std::rotate(all.begin(), item, item + 1), std::size_t{0}; });
+        QPushButton* remove =
+            onItem(tr("Delete"), "delete", [](auto& all, auto item) { return all.erase(item), SIZE_MAX; });
+        addShortcut(m_canvas, {}, QKeySequence::Delete, [remove] { remove->click(); });
+        addApplyAndReset();
+        connect(m_canvas, &Canvas::selectionChanged, this, &DashboardPage::refresh);
+        connect(m_canvas, &Canvas::writeRequested, this, &DashboardPage::write);
+        connect(&document(), &Document::replaced, this, [this] { m_edit->setChecked(false); });
+        setFocusProxy(m_canvas);
+    }
+
+    void refresh() override {
+        const bool editing = m_edit->isChecked();
+        const bool hasItem = editing && m_canvas->selected();
+        const bool isEmpty = !editing && config().display.dashboard.empty();
+        m_empty->setVisible(isEmpty);
+        m_canvas->setHidden(isEmpty);
+        m_scroller->setVisible(hasItem);
+        m_hint->setVisible(editing && !hasItem);
+        m_add->setVisible(editing);
+        mirror()->setVisible(editing);
+        for (QPushButton* button : m_needItem)
+            button->setEnabled(hasItem);
+        for (const auto* buttons : {&m_needItem, &m_needChanges}) {
+            for (QPushButton* button : *buttons)
+                button->setVisible(editing);
+        }
+        FormPage::refresh();
+    }
+
+private:
+    std::optional<std::size_t> edited() const { return m_edit->isChecked() ? m_canvas->selected() : std::nullopt; }
+    std::string subject() const override {
+        return std::to_string(config().display.dashboard.size()) + " " + std::to_string(edited().value_or(SIZE_MAX));
+    }
+    DashboardItem saved() const override { return edited() ? config().display.dashboard[*edited()] : DashboardItem(); }
+    void applied() override {}
+    Result<> store(Configuration& next, const DashboardItem& draft) override {
+        next.display.dashboard[*edited()] = draft;
+        return {};
+    }
+
+    void add(ItemKind kind) {
+        const Device& device = document().device();
+        const auto chosen = std::ranges::find(device.model.registers, m_workspace.chosenRegister, &Register::id);
+        // A switch is never bound unasked.
+        const DashboardItem item = newItem(
+            kind, &device, chosen == device.model.registers.end() || kind == ItemKind::Switch ? nullptr : &*chosen);
+        if (report(document().editDisplay(tr("Add an item"),
+                                          [&](Display& display) { placeFreely(display.dashboard, item); })))
+            m_canvas->select(config().display.dashboard.size() - 1);
+        m_canvas->setFocus();
+    }
+
+    void write(const RegisterRef& target, const QString& shownValue) {
+        const Register* reg = config().registerAt(target);
+        if (!reg)
+            return;
+        const std::int8_t exponent = engine().value(reg->id).reading.exponent;
+        const Result<Value> value = parseShown(*reg, shownValue.toStdString(), exponent);
+        if (!report(value.map([](const Value&) {})))
+            return;
+        const std::vector<NewValue> values{{reg->id, *value, exponent}};
+        if (document().mode() == Mode::Slave)
+            return engine().simulate(values);
+        if (!requireRunning())
+            return;
+        // Success shows in the item itself, and a message would move the items under the pointer.
+        engine().startJob(
+            [device = target.device, values](Bench& bench, JobId job) { bench.write(job, device, values); },
+            [this](const JobResult& result) {
+                if (result.problem)
+                    messages().explain(*result.problem);
+                else if (result.written.empty())
+                    messages().inform(tr("Staged. It goes out with the next write that is not staged."), Tone::Warning);
+            });
+    }
+
+    Canvas* m_canvas = new Canvas(m_workspace);
+    Label* m_hint =
+        new Label(tr("Add an item, or click one to change it.\n\nDrag an item to move it, and its corner to resize it. "
+                     "The arrow keys move it too, and with Shift resize it. Ctrl+Z undoes.\n\nNothing is written while "
+                     "you edit."),
+                  Tone::Muted);
+    QWidget* m_empty;
+    QPushButton* m_edit;
+    QPushButton* m_add;
+    std::vector<QPushButton*> m_needItem;
+};
+
+} // namespace
+
+Page* makeDashboardPage(Workspace& workspace) {
+    return new DashboardPage(workspace);
+}
+
+} // namespace coilbox::ui

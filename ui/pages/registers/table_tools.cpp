@@ -1,0 +1,77 @@
+#include "pages/registers/table_tools.h"
+
+#include "pages/dashboard/item_painter.h"
+#include "widgets/text.h"
+
+#include <QItemSelectionModel>
+#include <QModelIndex>
+
+namespace coilbox::ui {
+
+TableTools::TableTools(Workspace& workspace, Page& page, const RegisterModel& model, RegisterView& view)
+    : QObject(&page), inspector(new InspectorPanel(workspace.engine)), inspectorSwitch(inspector->makeSwitch()),
+      trendButton(makeButton(tr("Trend"), "trend", [this] { send(PageId::Trend); })), m_workspace(workspace),
+      m_page(page), m_model(model), m_view(view) {
+    trendButton->setToolTip(tr("Plot the selected registers (Ctrl+T)"));
+    addShortcut(&view, tr("Add to Trend"), Qt::CTRL | Qt::Key_T, [this] { send(PageId::Trend); });
+    addShortcut(&view, tr("Add to Dashboard"), Qt::CTRL | Qt::Key_D, [this] { send(PageId::Dashboard); });
+    connect(view.selectionModel(), &QItemSelectionModel::currentChanged, this, &TableTools::followSelection);
+    connect(&workspace.document, &Document::changed, this, &TableTools::followSelection, Qt::QueuedConnection);
+    connect(inspector, &InspectorPanel::chosen, this, &TableTools::apply);
+    connect(inspectorSwitch, &QPushButton::toggled, &view, &RegisterView::setCompact);
+    connect(&workspace, &Workspace::inspectorRequested, this, [this] { inspectorSwitch->setChecked(true); });
+    followSelection();
+}
+
+void TableTools::followSelection() {
+    const Device& device = m_workspace.document.device();
+    const QModelIndex current = m_view.currentIndex();
+    inspector->inspect({device.name, device.slaveId,
+                        current.isValid() ? std::optional(m_model.at(current.row()).location) : std::nullopt});
+}
+
+void TableTools::apply(Register reading, bool withScale) {
+    const QModelIndex current = m_view.currentIndex();
+    if (!withScale && current.isValid() && reading.format.kind() != ValueKind::Text)
+        reading.scale = m_model.at(current.row()).scale;
+    if (m_workspace.document.mode() != Mode::Slave)
+        reading.value.reset();
+    RegisterId id{};
+    const Result<> result = m_workspace.document.editDevice(tr("Apply a reading"), [&](Device& device) {
+        id = adoptInterpretation(device.model, reading);
+        return Result<>();
+    });
+    if (!result)
+        return m_page.messages().explain(result.error());
+    m_view.select({id});
+    m_view.scrollTo(m_view.currentIndex());
+    m_page.messages().inform(
+        tr("%1 is now %2, %3. Type a name for it in the table, and press Trend to plot it. Ctrl+Z undoes.")
+            .arg(toQt(describe(reading.location)), toQt(typeName(reading.format)),
+                 toQt(byteOrderNames[static_cast<std::size_t>(*reading.format.order)])));
+}
+
+void TableTools::send(PageId page) {
+    const Device& device = m_workspace.document.device();
+    const std::vector<int> rows = selectedRowsOf(&m_view);
+    const Result<> result = m_workspace.document.editDisplay(
+        page == PageId::Trend ? tr("Add to the trend") : tr("Add to the dashboard"), [&](Display& display) {
+            for (const int row : std::span(rows).first(std::min(rows.size(), mostDashboardItems + 1))) {
+                const Register& reg = m_model.at(row);
+                const Trace trace{refTo(device, reg)};
+                if (reg.location.table > Table::Holding)
+                    continue;
+                if (page == PageId::Dashboard)
+                    placeFreely(display.dashboard,
+                                newItem(isOnOrOff(reg.format) ? ItemKind::Lamp : ItemKind::Value, &device, &reg));
+                else if (reg.format.kind() != ValueKind::Text && std::ranges::count(display.traces, trace) == 0)
+                    display.traces.push_back(trace);
+            }
+        });
+    if (result)
+        Q_EMIT m_workspace.pageRequested(page);
+    else
+        m_page.messages().explain(result.error());
+}
+
+} // namespace coilbox::ui

@@ -1,0 +1,54 @@
+#include "widgets/inline_editor.h"
+
+#include <QCoreApplication>
+#include <QFocusEvent>
+#include <QKeyEvent>
+#include <QLineEdit>
+
+namespace coilbox::ui {
+namespace {
+
+class InlineEditor final : public QLineEdit {
+public:
+    InlineEditor(QWidget* over, std::function<void(const QString&)> entered)
+        : QLineEdit(over), m_entered(std::move(entered)) {}
+
+private:
+    void keyPressEvent(QKeyEvent* event) override {
+        const bool enters = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+        if (!enters && event->key() != Qt::Key_Escape)
+            return QLineEdit::keyPressEvent(event);
+        parentWidget()->setFocus();
+        hide();
+        deleteLater();
+        if (enters)
+            m_entered(text());
+    }
+
+    void focusOutEvent(QFocusEvent* event) override {
+        QLineEdit::focusOutEvent(event);
+        if (event->reason() == Qt::PopupFocusReason)
+            return;
+        hide();
+        deleteLater();
+    }
+
+    std::function<void(const QString&)> m_entered;
+};
+
+} // namespace
+
+QWidget* openInlineEditor(QWidget* over, const QRect& place, const QString& text,
+                          const std::function<void(const QString&)>& entered) {
+    auto* editor = new InlineEditor(over, entered);
+    editor->setObjectName("inline-editor");
+    editor->setToolTip(QCoreApplication::translate("InlineEditor", "Enter writes the value; Esc leaves it as it is"));
+    editor->setText(text);
+    editor->setGeometry(place);
+    editor->selectAll();
+    editor->show();
+    editor->setFocus();
+    return editor;
+}
+
+} // namespace coilbox::ui

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QRect>
+#include <QString>
+#include <QWidget>
+
+#include <functional>
+
+namespace coilbox::ui {
+
+// A field over a value that is to be written. Only Enter takes the text; Esc or leaving the field drops it. It is a
+// child of `over`, and closes by itself.
+QWidget* openInlineEditor(QWidget* over, const QRect& place, const QString& text,
+                          const std::function<void(const QString&)>& entered);
+
+} // namespace coilbox::ui
