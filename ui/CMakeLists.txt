@@ -13,6 +13,7 @@ coilbox_layer(ui MOC
         models/history.cpp
         models/list_model.cpp
         models/log_model.cpp
+        models/packed_log.cpp
         models/recording.cpp
         models/register_columns.cpp
         models/register_model.cpp

@@ -9,37 +9,62 @@
 namespace coilbox::cli {
 namespace {
 
-void printPass(const DeviceState& state, bool json) {
-    const Device& device = state.config();
-    const auto registers = std::span(device.model.registers).first(state.registerCount());
-    std::size_t nameWidth = 0;
-    for (const Register& reg : registers)
-        nameWidth = std::clamp<std::size_t>(reg.name.size(), nameWidth, 40);
-    std::string lines;
-    std::pair<Timestamp, std::string> time;
-    for (std::size_t i = 0; i < registers.size(); ++i) {
-        const Register& reg = registers[i];
-        const Reading reading = state.reading(i);
-        if (reading.quality == Quality::NeverRead)
-            continue;
-        if (reading.time != time.first)
-            time = {reading.time, json ? isoText(reading.time) : clockText(reading.time)};
-        if (json) {
-            JsonLine line;
-            line.text("time", time.second)
-                .text("device", device.name)
-                .number("id", device.slaveId)
-                .text("name", reg.name);
-            addReading(line, reg, reading);
-            lines += line.text("unit", reg.unit).line();
-        } else {
-            lines += time.second + "  " + padded(std::to_string(device.slaveId), 3) +
-                     padded(describe(reg.location), 14) + padded(reg.name, nameWidth + 1) + readingText(reg, reading) +
-                     "\n";
+class PassPrinter {
+public:
+    explicit PassPrinter(bool json) : m_json(json) {}
+
+    void print(const DeviceState& state) {
+        const auto registers = std::span(state.model().registers).first(state.registerCount());
+        std::vector<Label>& labels = m_labels[state.config().name];
+        if (!std::ranges::equal(labels, registers, {}, &Label::id, &Register::id))
+            labels = labelsOf(state.config(), registers);
+        m_lines.clear();
+        std::pair<Timestamp, std::string> time;
+        for (std::size_t i = 0; i < registers.size(); ++i) {
+            const Reading reading = state.reading(i);
+            if (reading.quality == Quality::NeverRead)
+                continue;
+            if (reading.time != time.first)
+                time = {reading.time, m_json ? isoText(reading.time) : clockText(reading.time)};
+            if (m_json)
+                m_lines += jsonOf(time.second, state.config(), registers[i], reading);
+            else
+                m_lines.append(time.second).append(labels[i].columns).append(readingText(registers[i], reading)) +=
+                    '\n';
         }
+        printResults(m_lines);
     }
-    printResults(lines);
-}
+
+private:
+    // What is the same in every pass.
+    struct Label {
+        RegisterId id;
+        std::string columns;
+    };
+
+    static std::vector<Label> labelsOf(const Device& device, std::span<const Register> registers) {
+        std::size_t nameWidth = 0;
+        for (const Register& reg : registers)
+            nameWidth = std::clamp<std::size_t>(reg.name.size(), nameWidth, 40);
+        std::vector<Label> labels;
+        for (const Register& reg : registers)
+            labels.push_back({reg.id, "  " + padded(std::to_string(device.slaveId), 3) +
+                                          padded(describe(reg.location), 14) + padded(reg.name, nameWidth + 1)});
+        return labels;
+    }
+
+    static std::string jsonOf(const std::string& time, const Device& device, const Register& reg,
+                              const Reading& reading) {
+        JsonLine line;
+        line.text("time", time).text("device", device.name).number("id", device.slaveId).text("name", reg.name);
+        addReading(line, reg, reading);
+        return line.text("unit", reg.unit).line();
+    }
+
+    bool m_json;
+    std::map<std::string, std::vector<Label>> m_labels;
+    std::string m_lines;
+};
 
 } // namespace
 
@@ -69,6 +94,7 @@ Result<> pollAndPrint(Configuration configuration, PollOptions& options) {
     const Result<SampleSink> sink = options.recording.start(configuration);
     COILBOX_TRY(sink);
     Runner runner(options.trace, Console::Warnings::AtOnce);
+    PassPrinter printer(options.json);
     Control control;
     COILBOX_TRY(
         control.start(options.control, configuration, [&runner](const auto& command) { command(runner.bench); }));
@@ -77,7 +103,7 @@ Result<> pollAndPrint(Configuration configuration, PollOptions& options) {
     COILBOX_TRY(runner.start(std::move(configuration), options.capture));
     QObject::connect(&runner.bench, &Bench::passFinished, &runner.bench, [&](const std::string& name) {
         if (!options.quiet)
-            printPass(*runner.bench.device(name), options.json);
+            printer.print(*runner.bench.device(name));
         if (control.isOn() && !options.passes)
             return;
         Result<> outcome;

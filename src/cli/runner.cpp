@@ -1,12 +1,13 @@
 #include "cli/runner.h"
 
+#include "engine/bench_thread.h"
+
 #include <QCoreApplication>
 
 namespace coilbox::cli {
 
 Runner::Runner(bool trace, Console::Warnings warnings) : console(trace, warnings) {
-    QObject::connect(
-        &bench, &Bench::changed, &bench, [this] { takeChanges(); }, Qt::QueuedConnection);
+    QObject::connect(&bench, &Bench::changed, &bench, [this] { m_taking.ringBy(m_nextTake); });
 }
 
 Result<> Runner::prepare(Configuration configuration, const std::optional<std::string>& capture) {
@@ -48,6 +49,9 @@ void Runner::finish(Result<> verdict) {
 
 void Runner::takeChanges() {
     const Changes changes = bench.takeChanges();
+    // While polling, changes never cease, and are cheaper in batches.
+    m_polls = changes.run ? changes.run->polling : m_polls;
+    m_nextTake = clockNow() + (m_polls ? BenchThread::batchInterval : Milliseconds(0));
     console.show(changes);
     if (onChanges)
         onChanges(changes);

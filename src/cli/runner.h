@@ -31,6 +31,9 @@ private:
     void takeChanges();
 
     std::optional<Result<>> m_verdict;
+    bool m_polls = false;
+    Instant m_nextTake;
+    Alarm m_taking{[this] { takeChanges(); }};
     Alarm m_leaving{[] { QCoreApplication::exit(); }};
 };
 

@@ -87,14 +87,18 @@ private:
     };
 
     void read() {
-        while (m_openCalls < mostOpenCalls && m_socket->canReadLine())
-            take(m_socket->readLine().trimmed());
+        while (m_openCalls < mostOpenCalls && m_socket->canReadLine()) {
+            const QByteArray line = m_socket->readLine();
+            if (!std::exchange(m_skipsLine, false))
+                take(line.trimmed());
+        }
         if (m_socket->canReadLine() || std::cmp_less_equal(m_socket->bytesAvailable(), longestControlMessage))
             return;
-        send(errorOf({}, InvalidRequest,
-                     Problem(ProblemId::OverLimit, "bytes in a message", longestControlMessage).text()));
+        // Closing instead would hit a client that is still writing before it has read why.
+        if (!std::exchange(m_skipsLine, true))
+            send(errorOf({}, InvalidRequest,
+                         Problem(ProblemId::OverLimit, "bytes in a message", longestControlMessage).text()));
         m_socket->readAll();
-        m_socket->disconnectFromServer();
     }
 
     void take(const QByteArray& line) {
@@ -152,6 +156,7 @@ private:
     QLocalSocket* m_socket;
     Methods& m_methods;
     std::size_t m_openCalls = 0;
+    bool m_skipsLine = false;
 };
 
 class LocalServer final : public ControlServer {

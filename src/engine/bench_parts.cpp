@@ -204,14 +204,16 @@ void Bench::Parts::rebuildDevices(const Configuration* before) {
         if (!was && before && old.size() == config->devices.size())
             was = &before->devices[devices.size()];
         std::unique_ptr<DeviceState> previous = was ? std::move(old[was - before->devices.data()]) : nullptr;
+        const std::shared_ptr<const Device> shared(config, &wanted);
         const bool same =
             previous && (config->general.mode == Mode::Slave || sameTarget(*before, *was, *config, wanted));
-        if (same && previous->matches(wanted) && before->interfaceOf(*was).name == config->interfaceOf(wanted).name) {
+        if (same && before->interfaceOf(*was).name == config->interfaceOf(wanted).name &&
+            previous->adoptIfSame(shared)) {
             devices.push_back(std::move(previous));
             continue;
         }
         pollers.erase(previous.get());
-        devices.push_back(std::make_unique<DeviceState>(wanted, config->general.mode, journal));
+        devices.push_back(std::make_unique<DeviceState>(shared, config->general.mode, journal));
         devices.back()->onRound = [this, &state = *devices.back()] { record(state); };
         if (previous)
             devices.back()->inherit(*previous, same);

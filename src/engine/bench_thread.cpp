@@ -26,7 +26,7 @@ public:
 private:
     void schedule() {
         if (m_pending && !m_delivering)
-            m_alarm->ringBy(m_lastBatch + std::chrono::milliseconds(34));
+            m_alarm->ringBy(m_lastBatch + batchInterval);
     }
 
     void deliver() {

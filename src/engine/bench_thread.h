@@ -13,6 +13,8 @@ class BenchThread : public QObject {
     Q_OBJECT
 
 public:
+    static constexpr Milliseconds batchInterval{34};
+
     BenchThread();
     ~BenchThread() override;
 

@@ -17,9 +17,10 @@ Timestamp now() {
 
 } // namespace
 
-DeviceState::DeviceState(const Device& device, Mode mode, Journal& journal)
-    : m_device(device), m_mode(mode), m_journal(journal), m_visible(device.model.registers.size()) {
-    m_status.name = device.name;
+DeviceState::DeviceState(std::shared_ptr<const Device> device, Mode mode, Journal& journal)
+    : m_definition(std::move(device)), m_device(m_definition), m_mode(mode), m_journal(journal),
+      m_visible(model().registers.size()) {
+    m_status.name = config().name;
     addScaleRegisters();
     m_readings.resize(model().registers.size());
     m_isChanged.resize(m_readings.size());
@@ -34,7 +35,11 @@ DeviceState::DeviceState(const Device& device, Mode mode, Journal& journal)
 }
 
 void DeviceState::addScaleRegisters() {
-    std::vector<Register>& registers = m_device.model.registers;
+    if (std::ranges::none_of(model().registers, [](const Register& reg) { return reg.scaleRegister.has_value(); }))
+        return;
+    const auto extended = std::make_shared<Device>(config());
+    m_device = extended;
+    std::vector<Register>& registers = extended->model.registers;
     std::map<Location, std::size_t> added;
     for (std::size_t i = 0; i < m_visible; ++i) {
         if (!registers[i].scaleRegister)
@@ -62,16 +67,19 @@ void DeviceState::buildMemory() {
     }
 }
 
-bool DeviceState::matches(const Device& device) const {
-    const auto own = std::span(model().registers).first(m_visible);
+bool DeviceState::adoptIfSame(const std::shared_ptr<const Device>& device) {
     const auto settings = [](const Device& each) {
         return std::tie(each.name, each.slaveId, each.reachedThrough, each.servedOn, each.offline, each.password,
                         each.polling, each.model.mapping, each.model.layout, each.model.identification);
     };
-    return settings(device) == settings(m_device) &&
-           std::ranges::equal(own, device.model.registers, [](const Register& left, const Register& right) {
-               return left.id == right.id && left == right;
-           });
+    const auto same = [](const Register& left, const Register& right) { return left.id == right.id && left == right; };
+    if (settings(*device) != settings(config()) ||
+        !std::ranges::equal(m_definition->model.registers, device->model.registers, same))
+        return false;
+    if (m_device == m_definition)
+        m_device = device;
+    m_definition = device;
+    return true;
 }
 
 void DeviceState::inherit(DeviceState& old, bool sameTarget) {
@@ -84,7 +92,7 @@ void DeviceState::inherit(DeviceState& old, bool sameTarget) {
         return;
     }
     m_status = old.m_status;
-    m_status.name = m_device.name;
+    m_status.name = m_device->name;
     m_status.awaitingConsent.clear();
     breaks = old.breaks;
     heldWrites = old.heldWrites;
@@ -161,6 +169,8 @@ Reading DeviceState::reading(std::size_t index) const {
 }
 
 void DeviceState::takeUpdates(Changes& changes) {
+    if (changes.values.empty())
+        changes.values.reserve(m_changed.size());
     for (const std::size_t index : std::exchange(m_changed, {})) {
         m_isChanged[index] = false;
         changes.values.push_back({model().registers[index].id, reading(index)});
@@ -173,12 +183,7 @@ void DeviceState::takeUpdates(Changes& changes) {
         changes.devices.back().held.push_back(held.id);
 }
 
-Sample DeviceState::sample() {
-    if (!m_definition) {
-        Device visible = m_device;
-        visible.model.registers.resize(m_visible);
-        m_definition = std::make_shared<Device>(std::move(visible));
-    }
+Sample DeviceState::sample() const {
     Sample taken{{}, m_definition};
     taken.readings.reserve(m_visible);
     for (std::size_t i = 0; i < m_visible; ++i)
@@ -229,7 +234,7 @@ void DeviceState::trace(std::size_t index, bool written) {
     const std::string address = reg.location.table == Table::File
                                     ? std::to_string(reg.location.file) + ":" + std::to_string(reg.location.address)
                                     : std::to_string(model().keyOf(reg));
-    m_journal.value(m_device.slaveId, address,
+    m_journal.value(m_device->slaveId, address,
                     current.isCurrent() ? shownText(reg, *current.value, current.exponent)
                                         : std::string(current.qualityName()),
                     written);
@@ -290,7 +295,7 @@ void DeviceState::markStale() {
 }
 
 void DeviceState::markOverdue() {
-    const Polling& polling = m_device.polling;
+    const Polling& polling = m_device->polling;
     if (polling.staleAfter.count() > 0)
         staleBefore(now() - polling.staleAfter - (polling.interval.count() > 0 ? polling.interval : polling.passDelay));
 }

@@ -14,15 +14,15 @@ namespace coilbox {
 // are named by their index in model(), where hidden ones for the scale factors follow the configured ones.
 class DeviceState {
 public:
-    DeviceState(const Device& device, Mode mode, Journal& journal);
+    DeviceState(std::shared_ptr<const Device> device, Mode mode, Journal& journal);
 
-    // Whether this state can stay as it is.
-    bool matches(const Device& device) const;
+    // Takes over the description if that changes nothing, so that this state can stay as it is.
+    bool adoptIfSame(const std::shared_ptr<const Device>& device);
     // Keeps what is still true: a simulation's values, or the readings of the same real device.
     void inherit(DeviceState& old, bool sameTarget);
 
-    const Device& config() const { return m_device; }
-    const DeviceModel& model() const { return m_device.model; }
+    const Device& config() const { return *m_device; }
+    const DeviceModel& model() const { return m_device->model; }
     std::size_t registerCount() const { return m_visible; }
     std::optional<std::size_t> indexOf(RegisterId id) const;
     Wanted wanted(std::size_t index) const;
@@ -31,7 +31,7 @@ public:
     Reading reading(std::size_t index) const;
     void takeUpdates(Changes& changes);
 
-    Sample sample();
+    Sample sample() const;
 
     // As a master.
     void store(const Block& block, ByteView data, const std::optional<Problem>& warning);
@@ -78,7 +78,8 @@ private:
     void makeStale(std::size_t index);
     void staleBefore(Timestamp limit);
 
-    Device m_device;
+    std::shared_ptr<const Device> m_definition;
+    std::shared_ptr<const Device> m_device; // the same, unless there are hidden registers
     Mode m_mode;
     Journal& m_journal;
     std::size_t m_visible;
@@ -98,7 +99,6 @@ private:
     Timestamp m_lastSeenAt;
     std::vector<bool> m_seenInRound;
     std::optional<std::chrono::steady_clock::time_point> m_roundStart;
-    std::shared_ptr<const Device> m_definition; // for samples
 };
 
 } // namespace coilbox

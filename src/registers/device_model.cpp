@@ -173,10 +173,12 @@ void DeviceModel::merge(std::vector<Register> added) {
     for (std::size_t i = 0; i < added.size() && !registers.empty(); ++i)
         replaced.emplace(added[i].location, added[i].format.mask);
     std::erase_if(registers, [&](const Register& reg) { return replaced.contains({reg.location, reg.format.mask}); });
-    for (Register& reg : added) {
+    for (Register& reg : added)
         reg.id = newRegisterId();
-        registers.push_back(std::move(reg));
-    }
+    if (registers.empty())
+        registers = std::move(added);
+    else
+        registers.insert(registers.end(), std::move_iterator(added.begin()), std::move_iterator(added.end()));
     sortRegisters();
 }
 

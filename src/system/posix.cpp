@@ -9,6 +9,7 @@
 
 #include <poll.h>
 #include <sys/resource.h>
+#include <sys/socket.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -36,6 +37,10 @@ bool outputIsAFile() {
 }
 
 } // namespace
+
+std::size_t sendNow(std::intptr_t socket, std::span<const std::uint8_t> bytes) {
+    return std::max<ssize_t>(send(static_cast<int>(socket), bytes.data(), bytes.size(), MSG_NOSIGNAL), 0);
+}
 
 void allowDescriptors(std::size_t count) {
     rlimit limit{};

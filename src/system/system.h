@@ -2,8 +2,10 @@
 
 #include <chrono>
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <optional>
+#include <span>
 #include <string>
 
 // All calls to the operating system that Qt does not make for us. Where a system has no counterpart, the answer is
@@ -33,6 +35,8 @@ bool enableDriverRs485(SerialHandle port, std::chrono::milliseconds before, std:
 // A pseudo-terminal has no line: it refuses parity and has no RTS or DTR. The path has no links in it.
 bool isPseudoTerminal(const std::string& path);
 
+// How many bytes a connected, non-blocking socket has taken. 0 on any error, which its owner will meet too.
+std::size_t sendNow(std::intptr_t socket, std::span<const std::uint8_t> bytes);
 // Raises the limit on open files and sockets towards this many.
 void allowDescriptors(std::size_t count);
 // Otherwise they are pipes, whose names are no paths.

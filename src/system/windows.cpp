@@ -3,6 +3,8 @@
 #include <atomic>
 #include <cstdint>
 
+#include <winsock2.h>
+
 #include <windows.h>
 
 namespace coilbox::os {
@@ -53,6 +55,12 @@ bool enableDriverRs485(SerialHandle port, std::chrono::milliseconds before, std:
 
 bool isPseudoTerminal(const std::string&) {
     return false;
+}
+
+std::size_t sendNow(std::intptr_t socket, std::span<const std::uint8_t> bytes) {
+    const int sent = send(static_cast<SOCKET>(socket), reinterpret_cast<const char*>(bytes.data()),
+                          static_cast<int>(bytes.size()), 0);
+    return sent > 0 ? sent : 0;
 }
 
 // Sockets have no such limit here.

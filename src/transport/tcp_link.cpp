@@ -1,5 +1,6 @@
 #include "transport/tcp_link.h"
 
+#include "system/system.h"
 #include "transport/resolver.h"
 
 #include <QTcpSocket>
@@ -37,8 +38,11 @@ public:
     void send(ByteView bytes) override {
         if (isDead() || !m_connected)
             return;
-        m_socket->write(charsOf(bytes), static_cast<qint64>(bytes.size()));
-        m_socket->flush();
+        // Past Qt's buffer: using it switches a notifier on and off, which takes time in proportion to all sockets.
+        if (unsentSize() == 0)
+            bytes = bytes.subspan(os::sendNow(m_socket->socketDescriptor(), bytes));
+        if (!bytes.empty())
+            m_socket->write(charsOf(bytes), static_cast<qint64>(bytes.size()));
     }
 
     void setReading(bool reading) override {

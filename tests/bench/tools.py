@@ -20,7 +20,7 @@ class Program(subprocess.Popen):
     """One that keeps running until its `with` block ends. Its errors go to a file, so that it never waits for us."""
 
     def __init__(self, *command, **options):
-        self.notes = tempfile.NamedTemporaryFile(dir=FOLDER)
+        self.notes = tempfile.NamedTemporaryFile(dir=FOLDER, delete=False)
         super().__init__([str(word) for word in command], **{"stdout": self.notes, "stderr": self.notes} | options)
 
     def __exit__(self, *_):

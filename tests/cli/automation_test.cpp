@@ -38,7 +38,8 @@ TEST(Control, SpeaksJsonRpcOnASocketOfThisUserAlone) {
     EXPECT_EQ(batch.toArray().size(), 1);
     EXPECT_EQ(batch[0]["id"], "a");
     EXPECT_EQ(batch[0]["result"]["running"], false);
-    EXPECT_EQ(codeOf(std::string(2 << 20, ' ')), -32600);
+    EXPECT_EQ(codeOf(std::string(3 << 20, 'x')), -32600);
+    EXPECT_EQ(idle.client.problemOf("status"), "ok");
 
     EXPECT_THAT(cli("serve --control " + idle.socket).errors, HasSubstr("cannot-control"));
     EXPECT_EQ(cli("control " + idle.folder.write("notes", "mine")).exitCode, 3);

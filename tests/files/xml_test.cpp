@@ -164,6 +164,8 @@ TEST(Configuration, WhatIsInUseCannotBeDeleted) {
     EXPECT_EQ(keyOf(config.removeInterface(Side::Slave, 1)), "in-use");
     EXPECT_EQ(keyOf(config.removeDevice(0)), "in-use");
     config.commands.clear();
+    EXPECT_EQ(keyOf(config.removeDevice(1)), "in-use");
+    config.display.quickViews.clear();
     EXPECT_EQ(keyOf(config.removeDevice(1)), "ok");
     EXPECT_EQ(keyOf(config.removeInterface(Side::Slave, 1)), "ok");
 }

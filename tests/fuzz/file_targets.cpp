@@ -69,7 +69,7 @@ void xml(ByteView input) {
     Journal journal([] {});
     for (const Device& device : config->devices) {
         if (!device.model.isBlank())
-            DeviceState(device, Mode::Slave, journal).sample();
+            DeviceState(std::make_shared<Device>(device), Mode::Slave, journal).sample();
     }
 }
 

@@ -82,8 +82,7 @@ Q_SIGNALS:
     void commandsChanged();
     // For the status bar: the latest entry above the trace level in a batch.
     void announced(const coilbox::LogEntry& entry);
-    // Receivers may move from the entries.
-    void logged(std::vector<coilbox::LogEntry>& entries);
+    void logged(const std::vector<coilbox::LogEntry>& entries);
     void logFileFailed(const coilbox::Problem& problem);
 
 private:

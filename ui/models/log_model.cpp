@@ -13,10 +13,6 @@ namespace {
 constexpr std::size_t valuesInARow = 16;
 constexpr std::size_t pairingDistance = 5000;
 
-std::size_t sizeOf(const LogEntry& entry) {
-    return sizeof(LogEntry) + entry.frame.pdu.capacity() + 24 + (entry.detail ? 300 + entry.detail->wire.size() : 0);
-}
-
 bool hasSlave(const LogEntry& entry) {
     return entry.isMessage() || entry.kind == LogKind::Unanswered || entry.kind == LogKind::Value;
 }
@@ -46,16 +42,15 @@ LogModel::LogModel() {
     connect(&m_filterTimer, &QTimer::timeout, this, &LogModel::filterSome);
 }
 
-void LogModel::append(std::vector<LogEntry>& entries) {
-    for (LogEntry& entry : entries) {
+void LogModel::append(const std::vector<LogEntry>& entries) {
+    for (const LogEntry& entry : entries) {
         if (isFull() && m_pausedAt) {
             ++m_missed;
             continue;
         }
         if (isFull())
             evict();
-        m_bytes += sizeOf(entry);
-        m_entries.push_back(std::move(entry));
+        m_entries.pushBack(entry);
     }
     filterSome();
 }
@@ -69,19 +64,17 @@ void LogModel::evict() {
         m_rows.erase(m_rows.begin(), firstKept);
         endRemoveRows();
     }
-    for (std::size_t i = 0; i < count; ++i) {
-        m_bytes -= sizeOf(m_entries.front());
-        m_entries.pop_front();
-    }
+    for (std::size_t i = 0; i < count; ++i)
+        m_entries.popFront();
     m_evicted += count;
     m_filtered = std::max(m_filtered, m_evicted);
 }
 
 void LogModel::clear() {
     beginResetModel();
-    m_entries.clear();
+    m_entries = {};
     m_rows.clear();
-    m_evicted = m_filtered = m_bytes = m_missed = 0;
+    m_evicted = m_filtered = m_missed = 0;
     m_pausedAt = m_pausedAt ? std::optional<std::uint64_t>(0) : std::nullopt;
     endResetModel();
     Q_EMIT countsChanged();
@@ -106,9 +99,10 @@ void LogModel::setPaused(bool paused) {
 void LogModel::filterSome() {
     const std::uint64_t end = m_pausedAt.value_or(m_evicted + m_entries.size());
     const QDeadlineTimer slice(10);
+    const bool passesAll = m_filter == LogFilter();
     std::vector<std::uint64_t> passed;
     for (; m_filtered < end && (m_filtered % 256 != 255 || !slice.hasExpired()); ++m_filtered) {
-        if (passes(m_entries[m_filtered - m_evicted]))
+        if (passesAll || passes(m_entries[m_filtered - m_evicted]))
             passed.push_back(m_filtered);
     }
     if (!passed.empty()) {
@@ -137,7 +131,7 @@ bool LogModel::passes(const LogEntry& entry) const {
 }
 
 std::optional<int> LogModel::partnerRow(int row) const {
-    const LogEntry& own = entry(row);
+    const LogEntry own = entry(row);
     const int step = own.kind == LogKind::Request ? 1 : -1;
     if (step < 0 && own.requestSequence == 0)
         return std::nullopt;
@@ -186,7 +180,7 @@ QString LogModel::cellText(const LogEntry& entry, Column column) {
 QVariant LogModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid())
         return {};
-    const LogEntry& shown = entry(index.row());
+    const LogEntry shown = entry(index.row());
     const auto column = static_cast<Column>(index.column());
     if (role == Qt::DisplayRole)
         return cellText(shown, column);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/log_entry.h"
+#include "models/packed_log.h"
 
 #include <QAbstractTableModel>
 #include <QModelIndex>
@@ -27,17 +27,17 @@ class LogModel : public QAbstractTableModel {
 public:
     enum Column { Number, Time, Peer, Kind, Slave, Elapsed, Message, ColumnCount };
     static constexpr std::size_t mostEntries = 1'050'000;
-    static constexpr std::size_t mostBytes = std::size_t{192} << 20;
+    static constexpr std::size_t mostBytes = 100'000'000;
 
     LogModel();
 
-    void append(std::vector<LogEntry>& entries);
+    void append(const std::vector<LogEntry>& entries);
     void clear();
     void setFilter(LogFilter filter);
     // The rows stand still. Entries are still kept, until the ring is full.
     void setPaused(bool paused);
 
-    const LogEntry& entry(int row) const { return m_entries[m_rows[row] - m_evicted]; }
+    LogEntry entry(int row) const { return m_entries[m_rows[row] - m_evicted]; }
     // The response to a request, or the request of a response.
     std::optional<int> partnerRow(int row) const;
     std::size_t entryCount() const { return m_entries.size(); }
@@ -56,17 +56,16 @@ Q_SIGNALS:
 
 private:
     static QString cellText(const LogEntry& entry, Column column);
-    bool isFull() const { return m_entries.size() >= mostEntries || m_bytes >= mostBytes; }
+    bool isFull() const { return m_entries.size() >= mostEntries || m_entries.bytes() >= mostBytes; }
     bool passes(const LogEntry& entry) const;
     void evict();
     void filterSome();
 
-    std::deque<LogEntry> m_entries;
+    PackedLog m_entries;
     std::deque<std::uint64_t> m_rows; // counted from the first entry ever kept
     std::uint64_t m_evicted = 0;
     std::uint64_t m_filtered = 0;
     std::optional<std::uint64_t> m_pausedAt;
-    std::size_t m_bytes = 0;
     std::size_t m_missed = 0;
     LogFilter m_filter;
     QTimer m_filterTimer;

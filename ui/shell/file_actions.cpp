@@ -218,10 +218,12 @@ void FileActions::savePageAsPdf() {
     if (!shown)
         return;
     QBuffer pdf;
+    pdf.open(QIODevice::WriteOnly);
     QPdfWriter writer(&pdf);
     writer.setPageMargins({12, 12, 12, 12}, QPageLayout::Millimeter);
-    print(*shown, writer);
-    report(writeFileAtomically(path, pdf.data().toStdString()), tr("Saved %1").arg(path));
+    report(print(*shown, writer) ? writeFileAtomically(path, pdf.data().toStdString())
+                                 : fail(ProblemId::CannotWrite, "no PDF could be made"),
+           tr("Saved %1").arg(path));
 }
 
 } // namespace coilbox::ui

@@ -161,7 +161,7 @@ void MainWindow::addHelpMenu() {
     QMenu* menu = menuBar()->addMenu(tr("&Help"));
     menu->addAction(icon("help"), tr("Help for This &Page"), Qt::Key_F1, &m_workspace, &Workspace::pageHelpRequested);
     menu->addAction(tr("Help for the &Error"), Qt::Key_F4, this, [this] {
-        const LogEntry* entry = m_logPane && m_logPane->hasFocus() ? m_logPane->currentEntry() : nullptr;
+        const auto entry = m_logPane && m_logPane->hasFocus() ? m_logPane->currentEntry() : std::nullopt;
         const std::optional<Problem> own =
             entry ? problemOf(*entry) : m_pages->page(m_pages->currentId()).currentProblem();
         if (const std::optional<Problem> problem = own ? own : m_status->problem())

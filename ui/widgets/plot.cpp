@@ -8,7 +8,9 @@ namespace {
 
 class ClockTicker final : public QCPAxisTickerDateTime {
     double getTickStep(const QCPRange& range) override {
-        const double step = QCPAxisTickerDateTime::getTickStep(range);
+        // A step of 2.5 s would put half seconds under the labels of whole ones.
+        const double usual = QCPAxisTickerDateTime::getTickStep(range);
+        const double step = usual > 1 ? std::floor(usual) : usual;
         setDateTimeFormat(step < 1 ? "hh:mm:ss.zzz" : range.size() > 86'400 ? "yyyy-MM-dd\nhh:mm" : "hh:mm:ss");
         return step;
     }

@@ -176,7 +176,7 @@ private:
     }
 
     void showEntry() {
-        const LogEntry* entry = view()->currentEntry();
+        const std::optional<LogEntry> entry = view()->currentEntry();
         const std::optional<Problem> problem = entry                ? problemOf(*entry)
                                                : m_capture.isOpen() ? m_capture.flaw()
                                                                     : std::nullopt;
@@ -184,9 +184,9 @@ private:
             messages().explain(*problem, Tone::Warning);
         else
             messages().clear();
-        m_copy->setEnabled(entry != nullptr);
+        m_copy->setEnabled(entry.has_value());
         m_partner->setEnabled(entry && log().partnerRow(view()->currentIndex().row()));
-        m_fields->setVisible(entry != nullptr);
+        m_fields->setVisible(entry.has_value());
         if (!entry)
             return;
 

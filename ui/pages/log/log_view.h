@@ -12,8 +12,8 @@ class LogView : public QTableView {
     Q_OBJECT
 public:
     explicit LogView(LogModel& log);
-    const LogEntry* currentEntry() const {
-        return currentIndex().isValid() ? &m_log.entry(currentIndex().row()) : nullptr;
+    std::optional<LogEntry> currentEntry() const {
+        return currentIndex().isValid() ? std::optional(m_log.entry(currentIndex().row())) : std::nullopt;
     }
 
 Q_SIGNALS:
