@@ -24,6 +24,9 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     add_compile_options(-Wshadow=local)
     # GCC 12 raises these inside std::string, std::vector and std::optional for correct code (GCC bug 105329 and kin).
     add_compile_options(-Wno-restrict -Wno-maybe-uninitialized -Wno-stringop-overflow -Wno-array-bounds)
+elseif(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+    # Clang finds deprecated calls inside GCC 12's own library, and wants no time in a cached precompiled header.
+    add_compile_options(-Wno-deprecated-declarations "SHELL:-Xclang -fno-pch-timestamp")
 endif()
 
 find_program(MOLD mold)

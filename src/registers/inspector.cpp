@@ -74,7 +74,7 @@ double oddness(const Register& reg, double raw, const Sought& sought) {
     const bool isFloat = reg.format.kind() == ValueKind::Float;
     const unsigned bits = 8 * static_cast<unsigned>(infoOf(reg.format.type).bytes);
     const double usualScale = isFloat ? 1 : std::pow(10.0, sought.decimals);
-    return (swapsBytes(reg.format)                ? 1.2
+    return (swapsBytes(reg.format)                ? (isFloat ? 0.6 : 2.5)
             : reg.format.order == ByteOrder::Cdab ? 0.1
                                                   : 0) +
            (bits == 64 ? 0.5 : 0) + (bits > 16 && reg.location.address % 2 == 1 ? 0.15 : 0) +
@@ -133,8 +133,9 @@ Result<std::vector<Interpretation>> findValue(std::span<const SeenWord> words, s
             if (scale < 0.001 || scale > 10'000 || !(isExact || error <= largestDrift * std::abs(sought->value)))
                 continue;
             const Register reg{.location = words[i].location, .format = format, .scale = scale, .value = value};
-            const double misfit =
-                isExact ? 0.04 * error / sought->tolerance() : 1 + 100 * error / std::abs(sought->value);
+            // Chance makes a float come close far less often than an integer.
+            const double drift = (format.kind() == ValueKind::Float ? 0.5 : 1) + 100 * error / std::abs(sought->value);
+            const double misfit = isExact ? 0.04 * error / sought->tolerance() : drift;
             ranked.emplace(misfit + oddness(reg, raw, *sought), Interpretation{reg, isExact});
             if (ranked.size() > mostCandidates)
                 ranked.erase(std::prev(ranked.end()));

@@ -135,13 +135,24 @@ std::vector<NamedValue> namedValues(std::string_view names) {
     return pairs;
 }
 
+// A control character above 0x7F is escaped as the one byte that the device holds, not as its two in UTF-8.
+std::string shownCharacters(const std::string& text) {
+    Bytes bytes;
+    for (const std::uint8_t byte : asBytes(text)) {
+        if (byte >= 0x80 && byte < 0xA0 && !bytes.empty() && bytes.back() == 0xC2)
+            bytes.pop_back();
+        bytes.push_back(byte);
+    }
+    return printable(bytes);
+}
+
 } // namespace
 
 std::string rawText(const Value& value) {
     return std::visit(
         []<typename T>(const T& content) -> std::string {
             if constexpr (std::is_same_v<T, std::string>) {
-                return printable(asBytes(content));
+                return shownCharacters(content);
             } else if constexpr (std::is_floating_point_v<T>) {
                 if (std::isnan(content))
                     return "NaN";

@@ -50,6 +50,16 @@ void allowDescriptors(std::size_t count) {
     setrlimit(RLIMIT_NOFILE, &limit);
 }
 
+bool hasSpareDescriptors(std::intptr_t socket) {
+    std::array<int, 4> copies{};
+    std::ranges::generate(copies, [socket] { return dup(static_cast<int>(socket)); });
+    for (const int copy : copies) {
+        if (copy >= 0)
+            close(copy);
+    }
+    return copies.back() >= 0;
+}
+
 bool localSocketsAreFiles() {
     return true;
 }

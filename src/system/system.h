@@ -39,6 +39,8 @@ bool isPseudoTerminal(const std::string& path);
 std::size_t sendNow(std::intptr_t socket, std::span<const std::uint8_t> bytes);
 // Raises the limit on open files and sockets towards this many.
 void allowDescriptors(std::size_t count);
+// Whether a few more can be opened beside this socket.
+bool hasSpareDescriptors(std::intptr_t socket);
 // Otherwise they are pipes, whose names are no paths.
 bool localSocketsAreFiles();
 bool hasDisplay();

@@ -66,6 +66,10 @@ std::size_t sendNow(std::intptr_t socket, std::span<const std::uint8_t> bytes) {
 // Sockets have no such limit here.
 void allowDescriptors(std::size_t) {}
 
+bool hasSpareDescriptors(std::intptr_t) {
+    return true;
+}
+
 bool localSocketsAreFiles() {
     return false;
 }

@@ -24,14 +24,22 @@ private:
             return tl::unexpected(Refusal{server->serverError(), server->errorString()});
         connect(server, &QTcpServer::newConnection, this, [this, server] {
             while (QTcpSocket* socket = server->nextPendingConnection())
-                m_callbacks.accepted(adoptTcpSocket(socket, m_endpoint.noDelay));
+                accept(socket);
         });
-        // Out of descriptors, Qt pauses accepting for good.
+        // After an error, Qt pauses accepting for good.
         connect(server, &QTcpServer::acceptError, this, [this, server] {
             m_callbacks.warned(Problem(ProblemId::CannotAccept, server->errorString().toStdString()));
             QTimer::singleShot(std::chrono::milliseconds(200), server, &QTcpServer::resumeAccepting);
         });
         return server->serverPort();
+    }
+
+    // With no descriptor left at all, Qt spins on the waiting connection and says nothing.
+    void accept(QTcpSocket* socket) {
+        if (os::hasSpareDescriptors(socket->socketDescriptor()))
+            return m_callbacks.accepted(adoptTcpSocket(socket, m_endpoint.noDelay));
+        delete socket;
+        m_callbacks.warned(Problem(ProblemId::CannotAccept, "no file descriptor is left"));
     }
 };
 

@@ -114,7 +114,7 @@ TEST(Survey, FindsExactEdgesAndTheLargestBlock) {
     EXPECT_THAT(device.requests, onlyReading);
     EXPECT_EQ(
         std::ranges::count_if(device.requests, [](const std::string& each) { return !each.starts_with("01 03"); }), 3);
-    EXPECT_LT(device.requests.size(), 65'536U / 16 + 200);
+    EXPECT_LT(device.requests.size(), 65'536U / 16 + 300);
 
     const Finished polled = cli("poll --passes 1 --json " + folder.path("found.xml"));
     EXPECT_EQ(polled.exitCode, 0) << polled.errors;
@@ -146,6 +146,15 @@ TEST(Survey, FindsValuesThatCanOnlyBeReadWhole) {
     const Finished surveyed = cli("survey --table input --last 500 " + meter.url());
     EXPECT_EQ(surveyed.output, "input     0-39\n");
     EXPECT_THAT(surveyed.errors, HasSubstr("only in pairs"));
+}
+
+TEST(Survey, WaitsForABusySlaveAndTriesRoundAddresses) {
+    const auto answer = slaveWith([](unsigned at) { return at >= 100 && at <= 111; });
+    const ScriptedDevice often(
+        [&](const Exchange& exchange) { exchange.number % 4 < 3 ? refuse(exchange, 6) : answer(exchange); });
+    EXPECT_EQ(cli("survey --table holding --last 150 " + often.url()).output, "holding   100-111\n");
+    const ScriptedDevice always([](const Exchange& exchange) { refuse(exchange, 6); });
+    EXPECT_EQ(cli("survey " + always.url()).exitCode, 5);
 }
 
 TEST(Survey, SaysSoIfNothingAnswers) {

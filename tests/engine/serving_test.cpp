@@ -200,8 +200,11 @@ TEST(Serving, OutOfDescriptorsItSaysSoAndRecovers) {
     slave.await("(cannot-accept)");
     const std::string answer = toHex(mbap(1, hex("01 03 02 00 00")));
     EXPECT_EQ(masters.front()->ask(mbap(1, readFirst), 11), answer);
-    masters.erase(masters.begin(), masters.end() - 1);
-    EXPECT_EQ(masters.back()->ask(mbap(1, readFirst), 11), answer);
+    EXPECT_TRUE(waitUntil([&] { return masters.back()->isClosed(); }));
+    masters.resize(1);
+    for (int turn = 0; turn < 3; ++turn) // by then it has seen the others leave
+        EXPECT_EQ(masters.front()->ask(mbap(1, readFirst), 11), answer);
+    EXPECT_EQ(Wire::tcp(port)->ask(mbap(1, readFirst), 11), answer);
 }
 
 TEST(Serving, AddingARegisterKeepsConnectionsAndValues) {

@@ -31,6 +31,7 @@ TEST(Inspector, FindsAddressTypeOrderAndScale) {
     EXPECT_EQ(bestFor("230.4", words), "104 uint16 ABCD /10");
     EXPECT_EQ(bestFor("-12.5", words), "105 int16 ABCD /10");
     EXPECT_EQ(bestFor("1234.567", words), "106 uint32 ABCD /1000");
+    EXPECT_EQ(bestFor("230.4", wordsFrom(1, "00 09 00 00 00 00 12 34 43 67")), "4 float32 CDAB /1");
     EXPECT_EQ(bestFor("61", wordsFrom(0, "00 07")), "nothing");
     EXPECT_EQ(keyOf(findValue(words, "volts")), "bad-value");
 }
@@ -41,6 +42,11 @@ TEST(Inspector, TellsLikelyReadingsFromUnlikelyOnes) {
     EXPECT_EQ(asFloat(ByteOrder::Cdab).reg.value, Value(230.4F));
     EXPECT_TRUE(asFloat(ByteOrder::Cdab).isLikely);
     EXPECT_FALSE(asFloat(ByteOrder::Abcd).isLikely);
+}
+
+TEST(Inspector, EscapesAControlCharacterAsTheDevicesByte) {
+    const Register text = interpret(wordsFrom(0, "eb 85"), {}, {ValueType::Text, {}, 2})->reg;
+    EXPECT_EQ(shownText(text, *text.value), "ë\\x85");
 }
 
 TEST(Inspector, NeverJoinsWordsAcrossAGap) {

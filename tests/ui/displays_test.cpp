@@ -28,6 +28,8 @@ TEST_F(Window, ATrendScalesValuesAndLeavesAGapWhereTheyWereBad) {
         exchange.reply(Bytes{1, static_cast<std::uint8_t>(exchange.body[1] | 0x80), 4});
     };
     ASSERT_EQ(awaitColumn("traces", "Latest", Texts(3, "—")), Texts(3, "—"));
+    const auto end = [&] { return find<ui::TrendPlot>("trend")->xAxis->range().upper; };
+    EXPECT_TRUE(waitUntil([&, was = end()] { return end() > was + 0.3; })) << "time stands still";
     device.script = ScriptedDevice::behave;
     ASSERT_EQ(awaitColumn("traces", "Latest", good), good);
 
@@ -109,10 +111,13 @@ TEST_F(Dashboard, WritesUnderTheLockAndShowsBadQuality) {
     press(Qt::Key_Return);
     EXPECT_EQ(awaitValue(1, "21.5"), "21.5");
 
+    const QRect place = canvas()->geometryOf(1);
     click("Lock Writes");
     QTest::mouseClick(canvas(), Qt::LeftButton, {}, middleOf(0));
     ASSERT_TRUE(waitUntil([&] { return keyOf(page().messages().problem()) == "writes-locked"; }));
     EXPECT_THAT(slave.values(), ElementsAre("1", "21.5"));
+    QCoreApplication::processEvents();
+    EXPECT_EQ(canvas()->geometryOf(1), place) << "the message has moved the items";
     slave.bench.stop();
     EXPECT_EQ(awaitValue(1, "21.5 ?"), "21.5 ?");
     EXPECT_FALSE(canvas()->stateOf(item(1)).number);
@@ -129,7 +134,7 @@ TEST_F(Dashboard, IsEditedOnAGridWithUndoAndWritesNothingMeanwhile) {
     click("Edit");
     QTest::mouseClick(canvas(), Qt::LeftButton, {}, middleOf(0));
     choose("kind", "Switch");
-    click("Apply");
+    QTest::mouseClick(canvas(), Qt::LeftButton, {}, canvas()->rect().center()); // going on applies it
     const DashboardItem before = item(0);
     EXPECT_EQ(before.kind, ItemKind::Switch);
     drag(middleOf(0), {73, 41});

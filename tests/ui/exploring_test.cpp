@@ -29,7 +29,9 @@ TEST_F(Window, AnUnknownSlaveGoesFromAScanToAPlottedNamedValue) {
     ASSERT_TRUE(waitUntil([&] { return !column("candidates", "Order").empty(); }));
     EXPECT_EQ(column("candidates", "Order").front(), "CDAB");
     clickCell("candidates", 0, "Type");
-    typeInCell("registers", 3, "Name", "Voltage");
+    for (const char letter : std::string("Voltage"))
+        QTest::keyClick(QApplication::focusWidget(), letter);
+    press(Qt::Key_Return);
     click("Trend");
     EXPECT_THAT(column("traces", "Trace"), ElementsAre("Voltage"));
     EXPECT_EQ(awaitColumn("traces", "Latest", {"230.4"}), Texts{"230.4"});
@@ -151,6 +153,16 @@ TEST_F(QuickViews, MarkValuesThatAreNoLongerRead) {
     device.script = [](const Exchange& exchange) { exchange.reply("01 83 04"); };
     EXPECT_THAT(awaitGrid({"1000 ?", "1001 ?"}), ElementsAre("1000 ?", "1001 ?"));
     EXPECT_THAT(find<QLabel>("view-state")->text().toStdString(), HasSubstr("xception 4"));
+}
+
+TEST_F(QuickViews, DoNotWaitForTheirIntervalToShowALostLink) {
+    Rig slave(slaveOn(anyTcpPort));
+    open(masterOf(slave.url()), "1");
+    enter("interval", "60000");
+    click("Start Polling");
+    ASSERT_THAT(awaitGrid({"0"}), ElementsAre("0"));
+    slave.bench.stop();
+    EXPECT_THAT(awaitGrid({"0 ?"}), ElementsAre("0 ?"));
 }
 
 TEST_F(QuickViews, ShowAndEditASlavesMemorySideBySide) {

@@ -8,6 +8,12 @@
 
 namespace coilbox::ui {
 
+namespace {
+
+constexpr double shortestStep = 0.001; // seconds
+
+} // namespace
+
 bool isOnOrOff(const ValueFormat& format) {
     return format.kind() == ValueKind::Flag || (format.isPartial() && format.width() == 1);
 }
@@ -29,10 +35,9 @@ History::History(const Document& document, const Engine& engine) : m_document(do
     });
     connect(&document, &Document::edited, this, &History::follow);
     connect(&engine, &Engine::batchArrived, this, [this](const Changes& changes) {
-        const Timestamp now = std::chrono::system_clock::now();
         for (const ValueUpdate& update : m_byId.empty() ? std::span<const ValueUpdate>() : changes.values) {
             for (auto [each, end] = m_byId.equal_range(update.id); each != end; ++each)
-                add(*each->second, update.reading, update.reading.isCurrent() ? update.reading.time : now);
+                add(*each->second, update.reading, update.reading.time);
         }
     });
     // A simulated value is reported only when it changes, and is true all the time.
@@ -78,9 +83,13 @@ void History::add(const Series& series, const Reading& reading, Timestamp time) 
     const std::optional<double> value = plottedValue(series.reg, reading);
     const double key = Plot::keyOf(time);
     const QCPGraphData* last = points.isEmpty() ? nullptr : &*(points.constEnd() - 1);
-    if (value ? last && key == last->key : !last || std::isnan(last->value))
+    if (value ? last && key <= last->key && last->value == *value : !last || std::isnan(last->value))
         return;
-    points.add({last ? std::max(key, last->key) : key, value.value_or(qQNaN())});
+    // A gap begins at the last good point, not when its age was noticed.
+    points.add({!last   ? key
+                : value ? std::max(key, last->key + shortestStep)
+                        : last->key + shortestStep,
+                value.value_or(qQNaN())});
     if (points.size() > mostPointsInTrace)
         points.removeBefore(points.at(1)->key);
 }

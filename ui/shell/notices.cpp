@@ -110,6 +110,7 @@ RecoveryBanner::RecoveryBanner(Workspace& workspace, std::function<bool()> mayRe
     setObjectName("recovery");
     connect(&m_autosave, &Autosave::failed, this, [this](const Problem& failure) { explain(failure, Tone::Warning); });
     connect(this, &MessageBar::helpRequested, &workspace, &Workspace::problemHelpRequested);
+    connect(this, &MessageBar::changed, this, [this] { setClearable(problem().has_value()); });
     showOrphan();
 }
 
@@ -121,6 +122,7 @@ void RecoveryBanner::showOrphan() {
                .arg(path.isEmpty() ? tr("a new configuration") : path, m_orphan->time().toString("yyyy-MM-dd hh:mm")),
            Tone::Warning);
     offer(tr("Recover"), [this] { recover(); });
+    offer(tr("Ask Next Time"), [] {});
     offer(tr("Discard"), [this] {
         m_orphan->remove();
         m_orphan = UnsavedCopy::findOrphan();

@@ -43,6 +43,7 @@ QWidget* openInlineEditor(QWidget* over, const QRect& place, const QString& text
     auto* editor = new InlineEditor(over, entered);
     editor->setObjectName("inline-editor");
     editor->setToolTip(QCoreApplication::translate("InlineEditor", "Enter writes the value; Esc leaves it as it is"));
+    editor->setPlaceholderText(QCoreApplication::translate("InlineEditor", "Value to write"));
     editor->setText(text);
     editor->setGeometry(place);
     editor->selectAll();

@@ -96,14 +96,16 @@ std::optional<QCPRange> TrendPlot::keyRange() const {
     return all;
 }
 
-void TrendPlot::showLatest(double span) {
+void TrendPlot::showLatest(double span, bool untilNow) {
     const double now = keyOf(std::chrono::system_clock::now());
-    const QCPRange all = keyRange().value_or(QCPRange(now, now));
+    QCPRange all = keyRange().value_or(QCPRange(now, now));
+    if (untilNow)
+        all.expand(now);
     xAxis->setRange(all.upper - std::clamp(all.size(), std::min(shortestSpan, span), span), all.upper);
 }
 
 void TrendPlot::showAll() {
-    showLatest(std::numeric_limits<double>::max());
+    showLatest(std::numeric_limits<double>::max(), false);
 }
 
 std::optional<double> TrendPlot::valueAt(const PlottedTrace& trace, double key) {

@@ -30,8 +30,8 @@ public:
     TrendPlot();
 
     void setTraces(const std::vector<PlottedTrace>& traces);
-    // The last so many seconds, or fewer while there are no older points.
-    void showLatest(double span);
+    // So many seconds before now or before the last point; fewer while there are no older points.
+    void showLatest(double span, bool untilNow);
     void showAll();
     // To the points in view. A replot does this by itself.
     void fitValueAxes();

@@ -51,7 +51,9 @@ Device deviceOfSurvey(SlaveId slaveId, std::span<const SurveyedTable> tables) {
 std::string summaryOf(const SurveyedTable& table) {
     using enum SurveyedTable::Support;
     if (table.support != Answers)
-        return table.support == Refuses ? "not supported (exception 1)" : "no response, so it was skipped";
+        return table.support == Refuses
+                   ? "not supported (exception 1)"
+                   : "no response at its first addresses, so it was skipped; try reading one that you know";
     if (table.ranges.empty())
         return "supported, but no readable address was found";
     return std::string("largest block ") + (table.isLimit ? "" : "at least ") + std::to_string(table.largestBlock) +

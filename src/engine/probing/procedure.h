@@ -23,7 +23,7 @@ public:
 
     void start();
     // It ends at its next step, after putting back what it has changed.
-    void cancel() { m_ending = m_ending.value_or(Problem(ProblemId::Cancelled)); }
+    void cancel() { end(Problem(ProblemId::Cancelled)); }
     JobId job() const { return m_context.job; }
     bool isFinished() const { return m_task && m_task->isDone(); }
 
@@ -58,6 +58,7 @@ protected:
     Asking ask(SlaveId slaveId, const Bytes& pdu);
     // A damaged read is no write, though the write lock could not tell.
     Asking sendRaw(const Bytes& wire, Content content);
+    void end(const Problem& why) { m_ending = m_ending.value_or(why); }
     // Set once it is cancelled, or its link cannot be opened.
     const std::optional<Problem>& ending() const { return m_ending; }
 

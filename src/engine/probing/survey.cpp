@@ -5,6 +5,10 @@ namespace {
 
 // A table that has been silent this often, and has never answered, is given up.
 constexpr std::size_t silencesThatEnd = 6;
+constexpr Milliseconds longestWait{1500};
+// Maps like to begin at round numbers, which the steps would mostly miss.
+constexpr std::uint32_t roundNumber = 100;
+constexpr std::uint32_t roundNumbersEnd = 10'000;
 // Meters that refuse half of a float have their first ones here.
 constexpr std::uint32_t pairsLookedForBelow = 256;
 
@@ -38,7 +42,21 @@ private:
         co_return answered || !m_lastSilence ? Result<>() : fail(*m_lastSilence);
     }
 
-    // A lost or busy answer must not pass for the edge of a range, so it gets a second try.
+    // A busy slave is waited for. One that stays busy ends the survey, since its silence would pass for a hole.
+    Task<Outcome> askPatiently(Bytes request) {
+        for (Milliseconds wait{5};; wait *= 2) {
+            Outcome outcome = co_await ask(m_plan.slaveId, request);
+            if (exceptionOf(outcome) != ExceptionCode::DeviceBusy || ending())
+                co_return outcome;
+            if (wait > longestWait) {
+                end(outcome.response.error());
+                co_return outcome;
+            }
+            co_await pause(wait);
+        }
+    }
+
+    // A lost answer must not pass for the edge of a range, so it gets a second try.
     Task<bool> isReadable(std::uint32_t position, std::uint32_t count) {
         const Range range{static_cast<std::uint16_t>(position * width()), static_cast<std::uint16_t>(count * width())};
         const Bytes request = encodeRequest(ReadRequest{m_table.table, range});
@@ -46,7 +64,7 @@ private:
             (m_tablesDone + static_cast<double>(position) / positions()) / static_cast<double>(m_plan.tables.size());
         reportProgress(share, describe({m_table.table, 0, range.address}));
         for (int tries = 0; tries < 2 && !isOver(); ++tries) {
-            const Outcome outcome = co_await ask(m_plan.slaveId, request);
+            const Outcome outcome = co_await askPatiently(request);
             const auto exception = exceptionOf(outcome);
             if (outcome.response)
                 m_table.largestBlock = std::max(m_table.largestBlock, range.count);
@@ -92,7 +110,12 @@ private:
             } else {
                 refused = probe;
             }
-            probe = std::min((static_cast<std::uint32_t>(refused) / step + 1) * step, positions() - 1);
+            const auto nextMultiple = [refused](std::uint32_t of) {
+                return (static_cast<std::uint32_t>(refused) / of + 1) * of;
+            };
+            const std::uint32_t round = nextMultiple(roundNumber / width());
+            probe = std::min(
+                {nextMultiple(step), round * width() <= roundNumbersEnd ? round : UINT32_MAX, positions() - 1});
         }
         co_return true;
     }

@@ -43,14 +43,14 @@ Canvas::Canvas(Workspace& workspace) : m_workspace(workspace) {
     setMouseTracking(true);
     setMinimumSize(300, 200);
     m_repaint.setSingleShot(true);
-    m_repaint.setInterval(100);
     connect(&m_repaint, &QTimer::timeout, this, qOverload<>(&QWidget::update));
     connect(&workspace.engine, &Engine::valuesChanged, this, [this] {
-        if (isVisible() && !m_repaint.isActive())
-            m_repaint.start();
+        if (isVisible() && (!m_repaint.isActive() || m_repaint.remainingTime() > 100))
+            m_repaint.start(100);
     });
     connect(&workspace.document, &Document::changed, this, [this] {
         m_images.clear();
+        m_scaledImages.clear();
         m_drag.reset();
         if (m_editor)
             m_editor->hide();
@@ -64,6 +64,7 @@ void Canvas::setEditing(bool editing) {
 }
 
 void Canvas::select(std::size_t index) {
+    Q_EMIT aboutToSelect();
     m_selected = index;
     update();
     Q_EMIT selectionChanged();
@@ -73,7 +74,8 @@ double Canvas::scale() const {
     QSize extent = usualSize;
     for (const DashboardItem& item : items())
         extent = extent.expandedTo({item.x + item.width, item.y + item.height});
-    return std::min(static_cast<double>(width()) / extent.width(), static_cast<double>(height()) / extent.height());
+    return std::min(static_cast<double>(width()) / extent.width(),
+                    static_cast<double>(height() + lentHeight()) / extent.height());
 }
 
 QRect Canvas::geometryOf(std::size_t index) const {
@@ -98,8 +100,15 @@ bool Canvas::isOnHandle(const QPointF& point) const {
 ItemState Canvas::stateOf(const DashboardItem& item) const {
     const Configuration& config = m_workspace.document.config();
     const Register* reg = item.registers[0] ? config.registerAt(*item.registers[0]) : nullptr;
-    if (!item.showsRegisters() || item.kind == ItemKind::Trend)
+    if (!item.showsRegisters())
         return {};
+    if (item.kind == ItemKind::Trend) {
+        for (const std::optional<RegisterRef>& ref : item.registers) {
+            if (ItemState state = stateOf({.registers = {ref}}); ref && !state.number)
+                return state;
+        }
+        return {};
+    }
     if (!reg)
         return {toQt(item.text.empty() && item.registers[0] ? item.registers[0]->text() : item.text),
                 {},
@@ -115,6 +124,11 @@ ItemState Canvas::stateOf(const DashboardItem& item) const {
     if ((item.kind == ItemKind::Lamp || item.kind == ItemKind::Switch) && state.number && isOnOrOff(reg->format) &&
         !valueName(*reg, *reading.value))
         state.look.value = *state.number != 0 ? tr("On") : tr("Off");
+    const bool hasScale = item.kind == ItemKind::Bar || item.kind == ItemKind::Dial;
+    if (hasScale && state.number && !state.look.wash && (*state.number - item.low) * (*state.number - item.high) > 0) {
+        state.look.status = tr("off scale");
+        state.look.wash = Tone::Warning;
+    }
     return state;
 }
 
@@ -169,9 +183,12 @@ void Canvas::paintTrend(QPainter& painter, const DashboardItem& item, std::size_
         if (ref)
             traces.push_back(m_workspace.history.traceOf(*ref, traces.size()));
     }
-    const QRect place = placeOf(item).adjusted(4, 4, -4, -4);
+    const QRect place = placeOf(item).adjusted(4, stateOf(item).label.isEmpty() ? 4 : 28, -4, -4);
+    const bool running = m_workspace.engine.status().running;
+    if (running && !m_repaint.isActive())
+        m_repaint.start(250); // time goes on when no value comes
     plot->setTraces(traces);
-    plot->showLatest(static_cast<double>(m_workspace.document.config().display.trendSpan.count()));
+    plot->showLatest(static_cast<double>(m_workspace.document.config().display.trendSpan.count()), running);
     plot->fitValueAxes();
     painter.drawPixmap(place, plot->toPixmap(place.width(), place.height(), scale() * devicePixelRatioF()));
 }
@@ -188,7 +205,11 @@ void Canvas::paintImage(QPainter& painter, const DashboardItem& item) {
     const QRect place = placeOf(item).adjusted(4, 4, -4, -4);
     QRect target({}, image.size().scaled(place.size(), Qt::KeepAspectRatio));
     target.moveCenter(place.center());
-    painter.drawImage(target, image);
+    QImage& scaled = m_scaledImages[item.image];
+    if (const QSize size = (target.size() * scale() * devicePixelRatioF()).boundedTo(image.size());
+        !image.isNull() && scaled.size() != size)
+        scaled = image.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+    painter.drawImage(target, scaled);
     painter.setFont(font());
     painter.setPen(inkColor(item.image.empty() ? Tone::Muted : Tone::Error));
     if (image.isNull())

@@ -33,8 +33,11 @@ public:
     // Where the item is in the widget.
     QRect geometryOf(std::size_t index) const;
     ItemState stateOf(const DashboardItem& item) const;
+    // What a message below has taken of its height. Items keep their size, or a click could land on a neighbour.
+    std::function<int()> lentHeight = [] { return 0; };
 
 Q_SIGNALS:
+    void aboutToSelect();
     void selectionChanged();
     void writeRequested(const coilbox::RegisterRef& target, const QString& shownValue);
 
@@ -71,6 +74,7 @@ private:
     std::optional<Drag> m_drag;
     std::map<std::size_t, TrendPlot*> m_plots;
     std::map<std::string, QImage> m_images;
+    std::map<std::string, QImage> m_scaledImages;
     QPointer<QWidget> m_editor;
     QTimer m_repaint;
 };

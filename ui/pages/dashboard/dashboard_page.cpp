@@ -19,7 +19,7 @@ public:
             new Label(
                 tr("A dashboard shows registers of any device as values, lamps, switches, bars, dials and trends.")),
             {makeButton(tr("Design One"), "edit", [this] { m_edit->setChecked(true); })});
-        m_scroller->setFixedWidth(50 * fontMetrics().averageCharWidth());
+        m_scroller->setFixedWidth(58 * fontMetrics().averageCharWidth());
         m_hint->setFixedWidth(m_scroller->width());
         m_hint->setAlignment(Qt::AlignTop);
         m_body->insertWidget(0, m_canvas, 1);
@@ -37,6 +37,7 @@ public:
         m_add->setMenu(kinds);
         const auto onItem = [this](const QString& text, const QString& iconName, auto change) {
             return m_needItem.emplace_back(addButton(text, iconName, [this, text, change] {
+                applyPending();
                 std::size_t index = *m_canvas->selected();
                 if (report(document().editDisplay(text, [&](Display& display) {
                         index =
@@ -55,6 +56,10 @@ public:
             onItem(tr("Delete"), "delete", [](auto& all, auto item) { return all.erase(item), SIZE_MAX; });
         addShortcut(m_canvas, {}, QKeySequence::Delete, [remove] { remove->click(); });
         addApplyAndReset();
+        m_canvas->lentHeight = [this] {
+            return messages().isVisible() ? messages().height() + layout()->spacing() : 0;
+        };
+        connect(m_canvas, &Canvas::aboutToSelect, this, &DashboardPage::applyPending);
         connect(m_canvas, &Canvas::selectionChanged, this, &DashboardPage::refresh);
         connect(m_canvas, &Canvas::writeRequested, this, &DashboardPage::write);
         connect(&document(), &Document::replaced, this, [this] { m_edit->setChecked(false); });
@@ -88,11 +93,18 @@ private:
     DashboardItem saved() const override { return edited() ? config().display.dashboard[*edited()] : DashboardItem(); }
     void applied() override {}
     Result<> store(Configuration& next, const DashboardItem& draft) override {
-        next.display.dashboard[*edited()] = draft;
+        next.display.dashboard[*m_canvas->selected()] = draft;
         return {};
     }
 
+    // As dragging needs no Apply, nobody expects to lose a change by going on to another item.
+    void applyPending() {
+        if (m_canvas->selected() && hasUnappliedChanges() && form.check())
+            apply();
+    }
+
     void add(ItemKind kind) {
+        applyPending();
         const Device& device = document().device();
         const auto chosen = std::ranges::find(device.model.registers, m_workspace.chosenRegister, &Register::id);
         // A switch is never bound unasked.

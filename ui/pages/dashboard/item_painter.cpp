@@ -36,9 +36,9 @@ public:
         if (m_item.kind == ItemKind::Rectangle || m_item.kind == ItemKind::Ellipse)
             return shape();
         card();
+        labels();
         if (m_item.kind == ItemKind::Trend || m_item.kind == ItemKind::Image)
             return;
-        labels();
         if (m_item.kind == ItemKind::Bar)
             bar();
         else if (m_item.kind == ItemKind::Dial)
@@ -91,10 +91,13 @@ private:
         font.setPixelSize(13);
         font.setBold(false);
         const QFontMetricsF metrics(font);
-        const double taken = std::min(metrics.horizontalAdvance(remark), 0.55 * line.width());
+        const bool fitsBeside = metrics.horizontalAdvance(remark) < 0.55 * line.width();
+        const double taken = fitsBeside ? metrics.horizontalAdvance(remark) : 0;
         fitted(line, metrics.elidedText(m_state.label, Qt::ElideRight, line.width() - taken - 4), 13,
                inkColor(Tone::Muted), Qt::AlignLeft, false);
-        fitted(line.adjusted(line.width() - taken - 1, 0, 0, 0), remark, 13,
+        // A remark that would be too small to read beside the label goes under the value.
+        const QRectF below(line.left(), m_place.bottom() - labelHeight, line.width(), labelHeight);
+        fitted(fitsBeside ? line : below, remark, 13,
                inkColor(m_state.look.wash.value_or(remarks ? m_state.look.ink : Tone::Accent)), Qt::AlignRight, false);
     }
 

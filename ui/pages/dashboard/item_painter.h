@@ -28,7 +28,7 @@ inline void setPlace(DashboardItem& item, const QRect& place) {
     item.height = static_cast<std::uint16_t>(place.height());
 }
 
-// All kinds but a trend and an image, whose card is all that is drawn here. `state` is unused without a register.
+// Of a trend and an image, only the card is drawn here. `state` is unused without a register.
 void paintItem(QPainter& painter, const DashboardItem& item, const ItemState& state);
 
 // An item of its kind's usual size, bound to the register if there is one.

@@ -20,7 +20,7 @@ constexpr std::uint32_t longestValue = 4; // addresses
 QString briefly(const Register& reg) {
     const QString whole = toQt(shownText(reg, *reg.value));
     const auto number = numberOf(*reg.value);
-    return number && whole.size() > 11 ? QString::number(*number, 'g', 5) : whole;
+    return number && whole.size() > 10 ? QString::number(*number, 'g', 4) : whole;
 }
 
 } // namespace

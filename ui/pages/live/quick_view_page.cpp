@@ -9,6 +9,7 @@
 #include <QLineEdit>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QScrollBar>
 #include <QSignalBlocker>
 #include <QTabBar>
 #include <QVBoxLayout>
@@ -73,6 +74,13 @@ public:
         connect(m_name, &QLineEdit::returnPressed, m_make, &QPushButton::click);
         addBesideButtons(m_name);
 
+        connect(
+            m_scroller->horizontalScrollBar(), &QScrollBar::rangeChanged, this,
+            [this] {
+                if (pane())
+                    m_scroller->horizontalScrollBar()->setValue(pane()->x());
+            },
+            Qt::QueuedConnection);
         connect(m_tabs, &QTabBar::currentChanged, this, &QuickViewPage::arrange);
         connect(
             m_tabs, &QTabBar::tabCloseRequested, this,

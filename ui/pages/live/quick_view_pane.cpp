@@ -94,6 +94,7 @@ QuickViewPane::QuickViewPane(Workspace& workspace, std::size_t index) : m_worksp
         const RunStatus& status = m_workspace.engine.status();
         if (std::exchange(was, {status.running, status.polling}) != std::pair(status.running, status.polling))
             tick();
+        followLink();
     });
     refresh();
 }
@@ -134,7 +135,8 @@ QWidget* QuickViewPane::makeField(std::string_view name) {
     m_fields[name] = control;
     auto* field = new QWidget;
     auto* parts = new QHBoxLayout(field);
-    parts->setContentsMargins(0, 0, 2, 0);
+    field->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
+    parts->setContentsMargins(0, 0, 4, 0);
     parts->setSpacing(4);
     if (name != "table")
         parts->addWidget(new Label(translated(setting->label)));
@@ -183,6 +185,8 @@ void QuickViewPane::refresh() {
         return;
     if (m_editor)
         m_editor->hide();
+    if (linkChanged && report)
+        report({}, {});
     ++m_revision;
     m_problem.reset();
     m_model.setView(m_view);
@@ -200,6 +204,7 @@ void QuickViewPane::fitColumns() {
     const auto* fitting = std::ranges::find_if(choices, [&](int count) {
         return count == 1 || (count * cell <= room && (holdsBits(m_view.table) || count <= 16));
     });
+    m_grid->verticalHeader()->setFixedWidth(m_grid->fontMetrics().horizontalAdvance("0x00000") + 12);
     m_model.setColumnCount(*fitting);
     m_grid->horizontalHeader()->setDefaultSectionSize(cell);
 }
@@ -240,6 +245,19 @@ void QuickViewPane::tick() {
                                 self->showState();
                                 self->fetchWords(self->m_workspace.engine.status().polling ? now : Timestamp::max());
                             });
+}
+
+// A view with a long interval must not wait for its next reading to learn that the link has gone.
+void QuickViewPane::followLink() {
+    const Configuration& config = m_workspace.document.config();
+    for (const LinkStatus& link : m_workspace.engine.status().links) {
+        if (link.side != Side::Slave || !link.problem ||
+            link.name != config.interfaceOf(config.deviceNamed(m_view.device)).name)
+            continue;
+        m_problem = link.problem;
+        showState();
+        fetchWords(Timestamp::max());
+    }
 }
 
 void QuickViewPane::fetchWords(Timestamp goodSince) {
@@ -320,14 +338,16 @@ void QuickViewPane::edit(const QModelIndex& index) {
 }
 
 void QuickViewPane::write(const Register& reg, const Value& value) {
-    const auto done =
-        [self = QPointer(this),
-         text = tr("Wrote %1 to %2.").arg(toQt(shownText(reg, value)), toQt(reg.label()))](const Result<>& result) {
-            if (!self)
-                return;
-            self->report(result, text);
-            self->tick();
-        };
+    const auto done = [self = QPointer(this),
+                       text = tr("Wrote %1 to %2.")
+                                  .arg(toQt(shownText(reg, value)), toQt(std::string(nameOf(m_view.table)) + " " +
+                                                                         m_view.addressText(reg.location.address)))](
+                          const Result<>& result) {
+        if (!self)
+            return;
+        self->report(result, text);
+        self->tick();
+    };
     const Configuration& config = m_workspace.document.config();
     if (config.general.mode == Mode::Slave) {
         const Device* device = config.simulatedAs(m_view.device, m_view.slaveId);

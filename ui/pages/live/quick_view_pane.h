@@ -45,6 +45,7 @@ private:
     void change(const std::function<Result<>(QuickView&)>& how);
     void fitColumns();
     void tick();
+    void followLink();
     void fetchWords(Timestamp goodSince);
     void showState();
     void edit(const QModelIndex& index);

@@ -210,18 +210,11 @@ private:
         }
         for (const SurveyedTable& table : changes.tables) {
             m_tables.push_back(table);
-            for (std::size_t i = 0; i < std::max<std::size_t>(table.ranges.size(), 1); ++i) {
-                const int row = m_rangeTable->rowCount();
-                const auto edge = [&](std::uint16_t TableSpan::*end) {
-                    return Cell{table.ranges.empty() ? QString() : QString::number(table.ranges[i].*end), Tone::Plain,
-                                true};
-                };
-                m_rangeTable->setRowCount(row + 1);
-                m_rangeTable->setRow(row, {{toQt(nameOf(table.table))},
-                                           edge(&TableSpan::first),
-                                           edge(&TableSpan::last),
-                                           {i == 0 ? toQt(summaryOf(table)) : QString(), Tone::Muted}});
-            }
+            int row = m_rangeTable->rowCount();
+            m_rangeTable->setRowCount(row + 1 + static_cast<int>(table.ranges.size()));
+            m_rangeTable->setRow(row++, {{toQt(nameOf(table.table))}, {toQt(summaryOf(table)), Tone::Muted}});
+            for (const TableSpan& range : table.ranges)
+                m_rangeTable->setRow(row++, {{}, {tr("message addresses %1 to %2").arg(range.first).arg(range.last)}});
         }
     }
 
@@ -244,7 +237,7 @@ private:
     std::optional<JobId> m_job;
     Form<Wish>* m_form = new Form<Wish>(wishFields(), 2);
     TextTable* m_slaveTable = new TextTable({tr("Slave"), tr("Found on"), tr("ms"), tr("Identification")});
-    TextTable* m_rangeTable = new TextTable({tr("Table"), tr("First message address"), tr("Last"), tr("Finding")});
+    TextTable* m_rangeTable = new TextTable({tr("Table"), tr("Finding")});
     Label* m_state = new Label;
     QProgressBar* m_progress = new QProgressBar;
     QPushButton* m_scan;

@@ -35,34 +35,38 @@ QString numberText(double value) {
     return QString::number(value, 'g', 15);
 }
 
-PlottedTrace traceOf(const RecordedSeries& series, std::size_t color) {
+PlottedTrace traceOf(const RecordedSeries& series, bool namesDevice, std::size_t color) {
     QList<QCPGraphData> points;
     for (std::size_t i = 0; i < series.times.size(); ++i) {
         bool isNumber = false;
         const double value = QByteArray::fromStdString(series.values[i]).toDouble(&isNumber);
         points.append({Plot::keyOf(series.times[i]), isNumber && std::isfinite(value) ? value : qQNaN()});
     }
-    PlottedTrace trace{toQt(series.device + ": " + (series.name.empty() ? describe(series.location) : series.name)),
+    PlottedTrace trace{toQt((namesDevice ? series.device + ": " : "") +
+                            (series.name.empty() ? describe(series.location) : series.name)),
                        toQt(series.unit), isOnOrOff(series.format), TracePoints::create(), color};
     trace.points->set(points);
     return trace;
 }
 
-// A row for each time, and a cell wherever a trace has a good value then.
+// A row for each time at which a trace has a point. The others repeat their last value, so an empty cell is a gap.
 std::string csvOf(const std::vector<PlottedTrace>& traces) {
-    std::map<Timestamp, std::vector<QString>> rows;
+    std::set<double> keys;
     std::string csv = "time";
-    for (std::size_t i = 0; i < traces.size(); ++i) {
-        const QString unit = traces[i].unit.isEmpty() ? QString() : " (" + traces[i].unit + ")";
-        csv += "," + csvField(guardText((traces[i].name + unit).toStdString()));
-        for (const QCPGraphData& point : *traces[i].points)
-            rows.try_emplace(timeOf(point.key), traces.size()).first->second[i] =
-                std::isnan(point.value) ? QString() : numberText(point.value);
+    for (const PlottedTrace& trace : traces) {
+        const QString unit = trace.unit.isEmpty() ? QString() : " (" + trace.unit + ")";
+        csv += "," + csvField(guardText((trace.name + unit).toStdString()));
+        for (const QCPGraphData& point : *trace.points)
+            keys.insert(point.key);
     }
-    for (const auto& [time, cells] : rows) {
-        csv += "\r\n" + isoText(time);
-        for (const QString& cell : cells)
-            csv += "," + cell.toStdString();
+    for (auto key = keys.begin(); key != keys.end(); ++key) {
+        if (std::next(key) != keys.end() && timeOf(*std::next(key)) == timeOf(*key))
+            continue;
+        csv += "\r\n" + isoText(timeOf(*key));
+        for (const PlottedTrace& trace : traces) {
+            const std::optional<double> value = TrendPlot::valueAt(trace, *key);
+            csv += "," + (value ? numberText(*value).toStdString() : "");
+        }
     }
     return csv + "\r\n";
 }
@@ -109,7 +113,7 @@ public:
             m_pause->setChecked(false);
         });
         m_redraw.setSingleShot(true);
-        m_redraw.setInterval(100);
+        m_redraw.setInterval(200);
         connect(&m_redraw, &QTimer::timeout, this, &TrendPage::redraw);
     }
 
@@ -204,10 +208,11 @@ private:
 
     void redraw() {
         if (m_recorded.empty() && !m_pause->isChecked())
-            m_plot->showLatest(static_cast<double>(config().display.trendSpan.count()));
+            m_plot->showLatest(static_cast<double>(config().display.trendSpan.count()), engine().status().running);
         m_plot->replot(QCustomPlot::rpQueuedReplot);
         showReadOuts();
-        if (isVisible() && document().mode() == Mode::Slave && engine().status().running)
+        // Time goes on when no value comes.
+        if (isVisible() && engine().status().running && m_recorded.empty() && !m_traces.empty())
             m_redraw.start();
     }
 
@@ -246,13 +251,16 @@ private:
             this, tr("Open Recording"), {}, tr("Recordings (*.csv *.sqlite *.sqlite3 *.db);;All files (*)"));
         if (path.isEmpty())
             return;
-        const auto recording = readRecording(path);
+        auto recording = readRecording(path);
         if (!report(recording.map([](const auto&) {})))
             return;
+        std::ranges::stable_partition(*recording, [](const RecordedSeries& each) { return !each.name.empty(); });
+        const bool namesDevices =
+            std::ranges::adjacent_find(*recording, std::not_equal_to(), &RecordedSeries::device) != recording->end();
         std::vector<PlottedTrace> traces;
         for (const RecordedSeries& series : *recording) {
             if (series.format.kind() != ValueKind::Text && !series.times.empty() && traces.size() < mostSeriesListed)
-                traces.push_back(traceOf(series, traces.size()));
+                traces.push_back(traceOf(series, namesDevices, traces.size()));
         }
         if (traces.empty())
             return messages().explain(Problem(ProblemId::NotRecorded, path.toStdString(), "any number"));

@@ -126,7 +126,7 @@ void RegisterView::arrangeColumns() {
             continue;
         const int least = letter * (key == "name"      ? 24
                                     : key == "status"  ? (m_compact ? 9 : 21)
-                                    : key == "live"    ? (m_compact ? 13 : 19)
+                                    : key == "live"    ? (m_compact ? 16 : 19)
                                     : key == "updated" ? 15
                                                        : 7);
         const int content = std::min(sizeHintForColumn(column) + letter, letter * 45);

@@ -44,7 +44,10 @@ void TableTools::apply(Register reading, bool withScale) {
     if (!result)
         return m_page.messages().explain(result.error());
     m_view.select({id});
-    m_view.scrollTo(m_view.currentIndex());
+    m_view.setCurrentIndex(m_view.currentIndex().siblingAtColumn(registerColumn("name")));
+    m_view.setFocus();
+    // Once the message has taken its room.
+    QTimer::singleShot(50, this, [this] { m_view.scrollTo(m_view.currentIndex()); });
     m_page.messages().inform(
         tr("%1 is now %2, %3. Type a name for it in the table, and press Trend to plot it. Ctrl+Z undoes.")
             .arg(toQt(describe(reading.location)), toQt(typeName(reading.format)),
