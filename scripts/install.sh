@@ -8,7 +8,7 @@ declare -A groups=(
     [test]="libgtest-dev libgmock-dev librapidcheck-dev mbpoll libmodbus-dev python3-pymodbus python3-serial
             python3-serial-asyncio socat ser2net tshark poppler-utils"
     [bench]="xvfb time"
-    [fuzz]="clang-19 libclang-rt-19-dev"
+    [fuzz]="clang-19 libclang-rt-19-dev llvm-19"
     [package]="dpkg-dev file"
     [mingw]="g++-mingw-w64-x86-64-posix"
     [lint]="clang-format clang-tidy-19 clang-19 python3"

@@ -65,7 +65,7 @@ coilbox_tests(coilbox-tests
     USES fuzz_targets rapidcheck
     PRECOMPILE <QCoreApplication> <QProcess> <QTemporaryDir>)
 target_link_options(coilbox-tests PRIVATE LINKER:--wrap=ioctl)
-add_dependencies(coilbox-tests coilbox-cli coilbox_library libmodbus-slave)
+add_dependencies(coilbox-tests coilbox coilbox-cli coilbox_library libmodbus-slave)
 # A program that links a sanitized library has to be sanitized too.
 set_source_files_properties(cli/automation_test.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
     COMPILE_DEFINITIONS COILBOX_CLIENT_FLAGS="$<$<BOOL:${COILBOX_SANITIZE}>:-fsanitize=address>")

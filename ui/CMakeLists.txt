@@ -5,19 +5,19 @@ coilbox_layer(ui MOC
         forms/groups_editor.cpp
         forms/register_fields.cpp
         forms/register_picker.cpp
-        models/capture.cpp
-        models/comparison_model.cpp
         models/document.cpp
         models/engine.cpp
-        models/grid_model.cpp
         models/history.cpp
-        models/list_model.cpp
-        models/log_model.cpp
-        models/packed_log.cpp
+        models/log/capture.cpp
+        models/log/log_model.cpp
+        models/log/packed_log.cpp
         models/recording.cpp
-        models/register_columns.cpp
-        models/register_model.cpp
         models/remote_control.cpp
+        models/tables/comparison_model.cpp
+        models/tables/grid_model.cpp
+        models/tables/list_model.cpp
+        models/tables/register_columns.cpp
+        models/tables/register_model.cpp
         models/unsaved_copy.cpp
         pages/catalogue.cpp
         pages/commands/command_page.cpp
@@ -82,7 +82,7 @@ target_include_directories(coilbox_ui PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 
 file(GLOB resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(coilbox_ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
-file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
 qt_add_resources(coilbox_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
 
 add_executable(coilbox WIN32 main.cpp)

@@ -5,7 +5,7 @@
 #include "files/import/import.h"
 #include "files/text_file.h"
 #include "files/xml.h"
-#include "registers/text.h"
+#include "registers/values/text.h"
 
 #include <utility>
 

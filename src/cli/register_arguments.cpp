@@ -3,7 +3,7 @@
 #include "engine/config/tag_address.h"
 #include "engine/device_state.h"
 #include "files/json_line.h"
-#include "registers/text.h"
+#include "registers/values/text.h"
 
 namespace coilbox::cli {
 

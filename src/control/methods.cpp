@@ -1,8 +1,8 @@
 #include "control/methods.h"
 
 #include "engine/device_state.h"
-#include "registers/presentation.h"
-#include "registers/text.h"
+#include "registers/values/presentation.h"
+#include "registers/values/text.h"
 
 #include <mutex>
 

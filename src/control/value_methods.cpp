@@ -3,8 +3,8 @@
 #include "engine/device_state.h"
 #include "engine/log_text.h"
 #include "protocol/dissect.h"
-#include "registers/presentation.h"
-#include "registers/text.h"
+#include "registers/values/presentation.h"
+#include "registers/values/text.h"
 
 #include <QJsonObject>
 #include <QJsonValue>

@@ -17,6 +17,7 @@ coilbox_layer(engine MOC
         config/tag_address.cpp
         demo.cpp
         demo_display.cpp
+        device_memory.cpp
         device_state.cpp
         journal.cpp
         log_text.cpp

@@ -2,7 +2,7 @@
 
 #include "engine/probing/discovery.h"
 #include "engine/sample.h"
-#include "registers/inspector.h"
+#include "registers/values/inspector.h"
 
 #include <QObject>
 

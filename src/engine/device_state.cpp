@@ -1,19 +1,14 @@
 #include "engine/device_state.h"
 
-#include "registers/codec.h"
-#include "registers/presentation.h"
+#include "registers/values/codec.h"
+#include "registers/values/presentation.h"
 
-#include <numeric>
 #include <utility>
 
 namespace coilbox {
 namespace {
 
 constexpr std::int64_t largestExponent = 20;
-
-Timestamp now() {
-    return std::chrono::system_clock::now();
-}
 
 } // namespace
 
@@ -50,20 +45,6 @@ void DeviceState::addScaleRegisters() {
             registers.push_back({.location = at, .format = {ValueType::Int16}, .writable = false});
         m_scaleOf.emplace(i, entry->second);
         m_scaledBy.emplace(entry->second, i);
-    }
-}
-
-void DeviceState::buildMemory() {
-    m_memory.emplace(model());
-    m_inMemoryOrder.resize(m_readings.size());
-    std::iota(m_inMemoryOrder.begin(), m_inMemoryOrder.end(), 0);
-    std::ranges::stable_sort(m_inMemoryOrder, {},
-                             [this](std::size_t index) { return m_memory->extentOf(index).offset; });
-    const Timestamp time = now();
-    for (std::size_t i = 0; i < m_readings.size(); ++i) {
-        m_widest = std::max(m_widest, m_memory->extentOf(i).size);
-        if (m_mode == Mode::Slave)
-            set(i, m_memory->bytes(m_memory->extentOf(i)), time, nullptr);
     }
 }
 
@@ -315,113 +296,6 @@ void DeviceState::countTransaction(const Result<Response>& response, std::chrono
     status.lastResponseTime = elapsed;
     status.longestResponseTime = std::max(status.longestResponseTime, elapsed);
     status.totalResponseTime += elapsed;
-}
-
-template <typename Visit>
-void DeviceState::forEachOverlapping(Extent extent, Visit visit) const {
-    const auto offsetOf = [this](std::size_t index) { return m_memory->extentOf(index).offset; };
-    auto next =
-        std::ranges::lower_bound(m_inMemoryOrder, extent.offset - std::min(extent.offset, m_widest), {}, offsetOf);
-    for (; next != m_inMemoryOrder.end() && offsetOf(*next) < extent.end(); ++next) {
-        if (m_memory->extentOf(*next).end() > extent.offset)
-            visit(*next);
-    }
-}
-
-void DeviceState::refresh(Extent extent) {
-    const Timestamp time = now();
-    forEachOverlapping(
-        extent, [&](std::size_t index) { set(index, m_memory->bytes(m_memory->extentOf(index)), time, nullptr); });
-}
-
-Answer DeviceState::answer(ByteView pdu, const Reception& reception) {
-    Answer answer = answerRequest(model(), *m_memory, diagnostics, pdu, reception);
-    for (const Extent extent : answer.written) {
-        refresh(extent);
-        forEachOverlapping(extent, [this](std::size_t index) { trace(index, true); });
-    }
-    for (std::size_t i = 0; i < answer.read.size() && m_journal.tracesValues(false); ++i)
-        forEachOverlapping(answer.read[i], [this](std::size_t index) { trace(index, false); });
-    DeviceStatus& status = editStatus();
-    ++status.requests;
-    status.responses += reception.responds && !answer.pdu.empty() ? 1 : 0;
-    status.errors += answer.refusal ? 1 : 0;
-    status.health = answer.refusal ? DeviceHealth::Errors : DeviceHealth::Responding;
-    status.problem = answer.refusal;
-    return answer;
-}
-
-void DeviceState::setValue(std::size_t index, const Value& value) {
-    const Extent extent = m_memory->extentOf(index);
-    encodeValue(model().registers[index].format, model().layout, value, m_memory->bytes(extent));
-    refresh(extent);
-}
-
-Result<Extent> DeviceState::extentOf(const Register& view) const {
-    if (const auto index = indexOf(view.id))
-        return m_memory->extentOf(*index);
-    return holdsBits(view.location.table) ? m_memory->locate(view.location, 1)
-                                          : m_memory->locateBytes(view.location, wireSize(view.format, model().layout));
-}
-
-Result<Reading> DeviceState::peek(const Register& view) const {
-    const Result<Extent> extent = extentOf(view);
-    COILBOX_TRY(extent);
-    const Result<Value> value = holdsBits(view.location.table)
-                                    ? Value(std::uint64_t{m_memory->readBits(view.location, 1, *extent).front()})
-                                    : decodeValue(view.format, model().layout, m_memory->bytes(*extent));
-    return value.map([](const Value& known) { return Reading{known, now(), nullptr, Quality::Good}; });
-}
-
-Result<> DeviceState::poke(const Register& view, const Value& value) {
-    const Result<Extent> extent = extentOf(view);
-    COILBOX_TRY(extent);
-    if (holdsBits(view.location.table) && !indexOf(view.id))
-        m_memory->writeBits(view.location, 1, *extent, Bytes{numberOf(value) != 0});
-    else
-        encodeValue(view.format, model().layout, value, m_memory->bytes(*extent));
-    refresh(*extent);
-    return {};
-}
-
-void DeviceState::observe(const Location& start, std::size_t count, ByteView data, bool written) {
-    const Extent seen = m_memory->observe(start, count, data);
-    const Timestamp time = now();
-    // Masters cut blocks anywhere. A value counts as seen if its first part came in the transfer just before.
-    const bool continues = m_lastSeen.end() == seen.offset && time - m_lastSeenAt < std::chrono::seconds(1);
-    const std::size_t from = continues ? m_lastSeen.offset : seen.offset;
-    std::vector<std::size_t> whole;
-    forEachOverlapping(seen, [&](std::size_t index) {
-        if (const Extent extent = m_memory->extentOf(index); extent.offset >= from && extent.end() <= seen.end())
-            whole.push_back(index);
-        else if (written)
-            makeStale(index); // part of it has changed
-    });
-    if (std::ranges::any_of(whole, [this](std::size_t index) { return m_seenInRound[index]; }))
-        endRoundOlderThan({});
-    for (const std::size_t index : whole) {
-        set(index, m_memory->bytes(m_memory->extentOf(index)), time, nullptr);
-        trace(index, written);
-        m_seenInRound[index] = true;
-    }
-    if (!whole.empty() && !m_roundStart)
-        m_roundStart = std::chrono::steady_clock::now();
-    m_lastSeen = seen;
-    m_lastSeenAt = time;
-}
-
-void DeviceState::endRoundOlderThan(Milliseconds age) {
-    if (!m_roundStart || std::chrono::steady_clock::now() - *m_roundStart < age)
-        return;
-    m_roundStart.reset();
-    m_seenInRound.assign(m_readings.size(), false);
-    if (onRound)
-        onRound();
-}
-
-void DeviceState::observeMask(const MaskWriteRequest& request) {
-    const Extent cell = m_memory->locateCell({Table::Holding, 0, request.address}).value_or(Extent{});
-    forEachOverlapping(cell, [this](std::size_t index) { makeStale(index); });
 }
 
 } // namespace coilbox

@@ -3,7 +3,7 @@
 #include "engine/journal.h"
 #include "engine/sample.h"
 #include "protocol/response.h"
-#include "registers/slave_device.h"
+#include "registers/slave/slave_device.h"
 #include "registers/write_planner.h"
 
 #include <unordered_map>
@@ -65,6 +65,8 @@ public:
     std::function<void()> onRound;
 
 private:
+    static Timestamp now() { return std::chrono::system_clock::now(); }
+
     void addScaleRegisters();
     void buildMemory();
     Result<Extent> extentOf(const Register& view) const;

@@ -46,11 +46,17 @@ std::string clockText(Timestamp time) {
 }
 
 std::string isoText(Timestamp time) {
-    const auto day = std::chrono::floor<std::chrono::days>(time);
-    const QDate date = QDate(1970, 1, 1).addDays(day.time_since_epoch().count());
-    const auto sinceMidnight = std::chrono::duration_cast<Milliseconds>(time - day).count();
-    const QTime clock = QTime::fromMSecsSinceStartOfDay(static_cast<int>(sinceMidnight));
-    return (date.toString(Qt::ISODate) + u'T' + clock.toString(Qt::ISODateWithMs) + u'Z').toStdString();
+    // Qt's formatting would take a third of decoding a capture, and most times share their second with the last one.
+    thread_local std::pair<std::int64_t, std::string> last;
+    const auto second = std::chrono::floor<std::chrono::seconds>(time.time_since_epoch());
+    if (last.second.empty() || last.first != second.count()) {
+        const auto day = std::chrono::floor<std::chrono::days>(second);
+        const QDate date = QDate(1970, 1, 1).addDays(day.count());
+        const QTime clock = QTime(0, 0).addSecs(static_cast<int>((second - day).count()));
+        last = {second.count(), (date.toString(Qt::ISODate) + u'T' + clock.toString(Qt::ISODate) + u'.').toStdString()};
+    }
+    const auto fraction = std::chrono::duration_cast<Milliseconds>(time.time_since_epoch() - second);
+    return last.second + std::to_string(1000 + fraction.count()).substr(1) + 'Z';
 }
 
 std::string peerText(const LogSource& source) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/device_state.h"
-#include "registers/inspector.h"
+#include "registers/values/inspector.h"
 
 // A device's contents address by address, for those who have no register definitions.
 

@@ -10,6 +10,7 @@ coilbox_layer(files
         import/columns.cpp
         import/conventions.cpp
         import/entries.cpp
+        import/headers.cpp
         import/import.cpp
         import/spellings.cpp
         import/type_spellings.cpp

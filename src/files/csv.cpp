@@ -1,7 +1,7 @@
 #include "files/csv.h"
 
 #include "files/text_file.h"
-#include "registers/text.h"
+#include "registers/values/text.h"
 
 #include <algorithm>
 #include <map>

@@ -1,6 +1,6 @@
 #include "files/json_line.h"
 
-#include "registers/presentation.h"
+#include "registers/values/presentation.h"
 
 #include <charconv>
 

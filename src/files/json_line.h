@@ -7,6 +7,8 @@ namespace coilbox {
 // One JSON object on one line. Not QJsonObject, which would pass 64-bit unsigned and scaled values through a double.
 class JsonLine {
 public:
+    JsonLine() { m_text.reserve(400); }
+
     JsonLine& text(std::string_view key, std::string_view value);
     JsonLine& number(std::string_view key, std::integral auto value) { return literal(key, std::to_string(value)); }
     JsonLine& flag(std::string_view key, bool value) { return literal(key, value ? "true" : "false"); }

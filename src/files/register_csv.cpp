@@ -1,8 +1,8 @@
 #include "files/register_csv.h"
 #include "engine/config/setting.h"
 #include "files/csv.h"
-#include "registers/presentation.h"
-#include "registers/text.h"
+#include "registers/values/presentation.h"
+#include "registers/values/text.h"
 
 namespace coilbox {
 namespace {

@@ -4,8 +4,8 @@
 #include "engine/log_text.h"
 #include "files/csv.h"
 #include "files/text_file.h"
-#include "registers/presentation.h"
-#include "registers/text.h"
+#include "registers/values/presentation.h"
+#include "registers/values/text.h"
 
 namespace coilbox {
 namespace {

@@ -2,9 +2,9 @@
 
 #include "files/csv.h"
 #include "files/text_file.h"
-#include "registers/codec.h"
-#include "registers/presentation.h"
-#include "registers/text.h"
+#include "registers/values/codec.h"
+#include "registers/values/presentation.h"
+#include "registers/values/text.h"
 
 namespace coilbox {
 namespace {

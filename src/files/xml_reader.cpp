@@ -1,7 +1,7 @@
 #include "engine/config/setting.h"
 #include "files/text_file.h"
 #include "files/xml.h"
-#include "registers/text.h"
+#include "registers/values/text.h"
 
 #include <QXmlStreamReader>
 

@@ -2,7 +2,7 @@
 #include "engine/config/setting.h"
 #include "engine/device_state.h"
 #include "library/blocking_bench.h"
-#include "registers/presentation.h"
+#include "registers/values/presentation.h"
 
 #include <mutex>
 

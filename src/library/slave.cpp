@@ -2,7 +2,7 @@
 #include "engine/device_state.h"
 #include "library/blocking_bench.h"
 #include "protocol/dissect.h"
-#include "registers/presentation.h"
+#include "registers/values/presentation.h"
 
 using namespace coilbox;
 

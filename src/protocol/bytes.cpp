@@ -36,13 +36,10 @@ int hexDigit(char character) {
 }
 
 std::string toHex(ByteView bytes) {
-    std::string text;
-    text.reserve(bytes.size() * 3);
-    for (const std::uint8_t byte : bytes) {
-        if (!text.empty())
-            text += ' ';
-        text += hexDigits[byte >> 4];
-        text += hexDigits[byte & 15];
+    std::string text(bytes.empty() ? 0 : 3 * bytes.size() - 1, ' ');
+    for (std::size_t i = 0; i < bytes.size(); ++i) {
+        text[3 * i] = hexDigits[bytes[i] >> 4];
+        text[3 * i + 1] = hexDigits[bytes[i] & 15];
     }
     return text;
 }

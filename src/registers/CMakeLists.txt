@@ -1,18 +1,18 @@
 coilbox_layer(registers
     SOURCES
         address_mapping.cpp
-        codec.cpp
-        decimal.cpp
         device_model.cpp
-        diagnostics.cpp
-        identification.cpp
-        inspector.cpp
-        memory.cpp
-        motion_course.cpp
         planner.cpp
-        presentation.cpp
-        slave_device.cpp
-        text.cpp
-        value.cpp
+        slave/diagnostics.cpp
+        slave/identification.cpp
+        slave/memory.cpp
+        slave/motion_course.cpp
+        slave/slave_device.cpp
+        values/codec.cpp
+        values/decimal.cpp
+        values/inspector.cpp
+        values/presentation.cpp
+        values/text.cpp
+        values/value.cpp
         write_planner.cpp
     USES coilbox_protocol)

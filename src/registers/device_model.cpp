@@ -1,7 +1,7 @@
 #include "registers/device_model.h"
 
-#include "registers/codec.h"
-#include "registers/motion_course.h"
+#include "registers/slave/motion_course.h"
+#include "registers/values/codec.h"
 
 #include <algorithm>
 #include <atomic>

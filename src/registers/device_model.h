@@ -1,9 +1,9 @@
 #pragma once
 
 #include "registers/address_mapping.h"
-#include "registers/identification.h"
 #include "registers/register.h"
-#include "registers/value_layout.h"
+#include "registers/slave/identification.h"
+#include "registers/values/value_layout.h"
 
 namespace coilbox {
 

@@ -1,6 +1,6 @@
 #include "registers/planner.h"
 
-#include "registers/codec.h"
+#include "registers/values/codec.h"
 
 #include <algorithm>
 

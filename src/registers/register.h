@@ -1,9 +1,9 @@
 #pragma once
 
 #include "protocol/function.h"
-#include "registers/decimal.h"
-#include "registers/motion.h"
-#include "registers/value.h"
+#include "registers/slave/motion.h"
+#include "registers/values/decimal.h"
+#include "registers/values/value.h"
 
 namespace coilbox {
 

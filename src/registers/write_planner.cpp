@@ -1,6 +1,6 @@
 #include "registers/write_planner.h"
 
-#include "registers/codec.h"
+#include "registers/values/codec.h"
 
 #include <algorithm>
 #include <map>

@@ -107,6 +107,12 @@ int main(int argc, char** argv) {
         epoll_ctl(watcher, EPOLL_CTL_ADD, connections.emplace_back(static_cast<std::uint16_t>(number(1))).descriptor(),
                   &event);
     }
+    // The clock starts once all have been accepted.
+    for (Connection& connection : connections) {
+        connection.ask(1);
+        while (connection.receive(memory) == 0)
+            continue;
+    }
     for (Connection& connection : connections)
         connection.ask(number(3));
 

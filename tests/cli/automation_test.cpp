@@ -143,6 +143,21 @@ TEST(Examples, TheLibrarysMasterAndSlaveBuildAgainstTheInstalledPackage) {
     EXPECT_THAT(run(folder.path("build/master"), {Port().url()}).errors, HasSubstr("[connection-refused]"));
 }
 
+TEST(Installed, BothProgramsRunAwayFromTheCheckoutAndTheManPageHasEveryCommand) {
+    const Scratch folder;
+    const std::string build = std::filesystem::path(built("coilbox-cli")).parent_path().parent_path();
+    ASSERT_EQ(run("cmake", {"--install", build, "--component", "programs", "--prefix", folder.path("")}).exitCode, 0);
+    EXPECT_THAT(run(folder.path("bin/coilbox-cli"), {"demo", "--passes", "1"}).output, HasSubstr("Voltage L1"));
+    EXPECT_THAT(run(folder.path("bin/coilbox"), {"--version"}).output, testing::StartsWith("coilbox "));
+    EXPECT_THAT(contentOf(folder.path("share/doc/coilbox/examples/slave.xml")), HasSubstr("<coilbox"));
+    const std::string page = contentOf(folder.path("share/man/man1/coilbox-cli.1"));
+    const QStringList commands =
+        QString::fromStdString(cli("--help").output).section("Subcommands:\n", 1).section("\n\n", 0, 0).split(u'\n');
+    EXPECT_GT(commands.size(), 10);
+    for (const QString& line : commands)
+        EXPECT_THAT(page, testing::ContainsRegex("\\.BI? " + line.trimmed().section(u' ', 0, 0).toStdString()));
+}
+
 } // namespace
 
 } // namespace coilbox::test

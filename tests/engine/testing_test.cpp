@@ -1,5 +1,5 @@
 #include "files/test_script.h"
-#include "registers/slave_device.h"
+#include "registers/slave/slave_device.h"
 #include "support/process.h"
 #include "support/rig.h"
 #include "support/wire.h"

@@ -1,5 +1,5 @@
 #include "files/recording/recorder.h"
-#include "registers/text.h"
+#include "registers/values/text.h"
 #include "support/process.h"
 #include "support/rig.h"
 #include "support/wire.h"

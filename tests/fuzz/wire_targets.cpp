@@ -4,7 +4,7 @@
 #include "protocol/dissect.h"
 #include "protocol/framing/framer.h"
 #include "protocol/master/conversation.h"
-#include "registers/slave_device.h"
+#include "registers/slave/slave_device.h"
 
 namespace coilbox::fuzz {
 namespace {
@@ -115,7 +115,8 @@ void sniffer(ByteView input) {
         std::make_shared<LogSource>(LogSource{"line", Side::Slave, options.packet, false, "line", true});
     Journal journal([] {});
     journal.configure({}, true);
-    Transcriber transcriber(options, {source, source}, {}, journal);
+    const ProtocolRules rules;
+    Transcriber transcriber(options, {source, source}, rules, journal);
     Instant now;
     for (bool second = false; !input.empty(); second = !second) {
         const ByteView piece = takePiece(input);

@@ -2,7 +2,7 @@
 
 #include "engine/config/endpoint_url.h"
 #include "engine/config/tag_address.h"
-#include "registers/text.h"
+#include "registers/values/text.h"
 
 #include <fstream>
 

@@ -1,6 +1,6 @@
 #include "support/process.h"
 
-#include "registers/text.h"
+#include "registers/values/text.h"
 
 #include <csignal>
 #include <sys/prctl.h>

@@ -2,7 +2,7 @@
 
 #include "engine/device_state.h"
 #include "engine/log_text.h"
-#include "registers/presentation.h"
+#include "registers/values/presentation.h"
 
 namespace coilbox::test {
 

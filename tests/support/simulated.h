@@ -1,6 +1,6 @@
 #pragma once
 
-#include "registers/slave_device.h"
+#include "registers/slave/slave_device.h"
 #include "support/basics.h"
 
 namespace coilbox::test {

@@ -119,12 +119,14 @@ TEST(Help, EveryLinkLeadsSomewhere) {
     ui::HelpWindow help(nullptr);
     const QRegularExpression link(R"(\]\(([^)]+)\))");
     int links = 0;
-    for (const QFileInfo& file : QDir(":/docs").entryInfoList()) {
+    for (const QFileInfo& file : QDir(":/docs").entryInfoList(QDir::Files)) {
         QFile text(file.filePath());
         ASSERT_TRUE(text.open(QIODevice::ReadOnly));
         for (const QRegularExpressionMatch& match : link.globalMatch(QString::fromUtf8(text.readAll()))) {
             const QString target = match.captured(1);
-            EXPECT_TRUE(help.showTopic(target.startsWith(u'#') ? file.fileName() + target : target))
+            EXPECT_TRUE(target.endsWith(u".png")
+                            ? !QImage(":/docs/" + target).isNull()
+                            : help.showTopic(target.startsWith(u'#') ? file.fileName() + target : target))
                 << target.toStdString();
             ++links;
         }

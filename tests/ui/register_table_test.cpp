@@ -1,4 +1,4 @@
-#include "models/register_model.h"
+#include "models/tables/register_model.h"
 #include "support/rig.h"
 #include "support/wire.h"
 #include "ui/window_fixture.h"

@@ -2,7 +2,7 @@
 #include "widgets/tables.h"
 #include "widgets/text.h"
 
-#include "registers/text.h"
+#include "registers/values/text.h"
 
 #include <QAbstractItemView>
 #include <QHeaderView>

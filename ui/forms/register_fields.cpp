@@ -3,8 +3,8 @@
 #include "engine/config/setting_builders.h"
 #include "engine/config/tag_address.h"
 #include "forms/form.h"
-#include "registers/presentation.h"
-#include "registers/text.h"
+#include "registers/values/presentation.h"
+#include "registers/values/text.h"
 #include "widgets/text.h"
 
 namespace coilbox::ui {

@@ -1,6 +1,6 @@
 #include "models/history.h"
 
-#include "registers/presentation.h"
+#include "registers/values/presentation.h"
 #include "widgets/text.h"
 #include "widgets/trend_plot.h"
 

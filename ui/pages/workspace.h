@@ -1,9 +1,9 @@
 #pragma once
 
-#include "models/capture.h"
 #include "models/engine.h"
 #include "models/history.h"
-#include "models/log_model.h"
+#include "models/log/capture.h"
+#include "models/log/log_model.h"
 #include "models/recording.h"
 
 namespace coilbox::ui {

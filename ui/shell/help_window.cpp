@@ -28,11 +28,12 @@ namespace coilbox::ui {
 namespace {
 
 // In the order of the contents.
-constexpr std::array chapters{"window.md",     "modes.md",      "interfaces.md", "devices.md",    "registers.md",
-                              "exploring.md",  "displays.md",   "import.md",     "commands.md",   "recording.md",
-                              "log.md",        "monitor.md",    "traffic.md",    "simulation.md", "testing.md",
-                              "automation.md", "library.md",    "quirks.md",     "problems.md",   "settings.md",
-                              "cli.md",        "csv-format.md", "xml-format.md", "limits.md",     "from-modsak.md"};
+constexpr std::array chapters{"walkthrough.md", "window.md",     "modes.md",      "interfaces.md", "devices.md",
+                              "registers.md",   "exploring.md",  "displays.md",   "import.md",     "commands.md",
+                              "recording.md",   "log.md",        "monitor.md",    "traffic.md",    "simulation.md",
+                              "testing.md",     "automation.md", "library.md",    "quirks.md",     "problems.md",
+                              "settings.md",    "cli.md",        "csv-format.md", "xml-format.md", "limits.md",
+                              "speed.md",       "installing.md", "from-modsak.md"};
 
 QString textOf(const QString& file) {
     QFile source(":/docs/" + file);
@@ -66,6 +67,19 @@ void spaceOut(QTextDocument& document) {
             table->setFormat(format);
         }
     }
+}
+
+// Scaled here, because the text layout would do it without smoothing.
+void fitImages(QTextDocument& document, int width, double pixelRatio) {
+    for (const QTextFormat& format : document.allFormats()) {
+        if (!format.isImageFormat())
+            continue;
+        const QString name = format.toImageFormat().name();
+        QImage image = QImage(":/docs/" + name).scaledToWidth(qRound(width * pixelRatio), Qt::SmoothTransformation);
+        image.setDevicePixelRatio(pixelRatio);
+        document.addResource(QTextDocument::ImageResource, name, image);
+    }
+    document.markContentsDirty(0, document.characterCount());
 }
 
 } // namespace
@@ -150,6 +164,7 @@ bool HelpWindow::showTopic(const QString& topic) {
     activateWindow();
     if (std::exchange(m_topic, topic).section(u'#', 0, 0) != file) {
         m_browser->setMarkdown(textOf(file));
+        fitImages(*m_browser->document(), m_browser->width() - 56, devicePixelRatioF());
         spaceOut(*m_browser->document());
     }
     const QTextDocument* document = m_browser->document();

@@ -3,7 +3,7 @@
 #include "engine/log_text.h"
 #include "forms/register_fields.h"
 #include "pages/catalogue.h"
-#include "registers/presentation.h"
+#include "registers/values/presentation.h"
 #include "widgets/text.h"
 
 namespace coilbox::ui {

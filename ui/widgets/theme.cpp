@@ -61,6 +61,12 @@ public:
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override {
         QProxyStyle::drawPrimitive(element, option, painter, widget);
+        // Nor can a button that is pressed in be told from one that is not.
+        if (element == PE_PanelButtonCommand && option->state.testFlag(State_On) && isDark(QApplication::palette())) {
+            QColor tint = QApplication::palette().color(QPalette::Highlight);
+            tint.setAlpha(110);
+            painter->fillRect(option->rect.adjusted(1, 1, -1, -1), tint);
+        }
         const bool isBox = element == PE_IndicatorCheckBox;
         if (!isDark(QApplication::palette()) || !(isBox || element == PE_FrameLineEdit) ||
             option->state.testFlag(State_HasFocus))

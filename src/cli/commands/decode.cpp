@@ -3,7 +3,7 @@
 #include "cli/traffic.h"
 #include "engine/timing.h"
 #include "files/capture/reader.h"
-#include "registers/text.h"
+#include "registers/values/text.h"
 
 #include <QCoreApplication>
 #include <QFileInfo>

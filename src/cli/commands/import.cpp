@@ -6,8 +6,8 @@
 #include "files/register_csv.h"
 #include "files/text_file.h"
 #include "files/xml.h"
-#include "registers/presentation.h"
-#include "registers/text.h"
+#include "registers/values/presentation.h"
+#include "registers/values/text.h"
 
 #include <QFileInfo>
 

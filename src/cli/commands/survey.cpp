@@ -4,7 +4,7 @@
 #include "files/register_csv.h"
 #include "files/text_file.h"
 #include "files/xml.h"
-#include "registers/text.h"
+#include "registers/values/text.h"
 
 namespace coilbox::cli {
 namespace {

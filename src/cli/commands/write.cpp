@@ -1,5 +1,5 @@
 #include "cli/register_arguments.h"
-#include "registers/presentation.h"
+#include "registers/values/presentation.h"
 
 #include "engine/device_state.h"
 

@@ -1,7 +1,7 @@
 #include "engine/config/configuration.h"
 
 #include "engine/config/endpoint_url.h"
-#include "registers/text.h"
+#include "registers/values/text.h"
 
 #include <map>
 #include <utility>

@@ -1,7 +1,7 @@
 #include "engine/config/display.h"
 
 #include "registers/address_mapping.h"
-#include "registers/text.h"
+#include "registers/values/text.h"
 
 #include <QString>
 

@@ -1,7 +1,7 @@
 #include "engine/config/endpoint_url.h"
 
 #include "engine/config/setting.h"
-#include "registers/text.h"
+#include "registers/values/text.h"
 
 #include <QByteArray>
 

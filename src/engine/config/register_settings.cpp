@@ -1,5 +1,5 @@
 #include "engine/config/setting_builders.h"
-#include "registers/presentation.h"
+#include "registers/values/presentation.h"
 
 #include <QByteArray>
 

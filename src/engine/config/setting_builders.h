@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/config/setting.h"
-#include "registers/presentation.h"
-#include "registers/text.h"
+#include "registers/values/presentation.h"
+#include "registers/values/text.h"
 
 // The part of an owner that a setting stands for.
 #define COILBOX_FIELD(path) ([](auto& owner) -> auto& { return owner.path; })

@@ -1,6 +1,6 @@
 #include "engine/config/tag_address.h"
 
-#include "registers/text.h"
+#include "registers/values/text.h"
 
 namespace coilbox {
 namespace {

@@ -1,9 +1,9 @@
 #include "engine/master/command_message.h"
 
 #include "protocol/dissect.h"
-#include "registers/codec.h"
-#include "registers/presentation.h"
-#include "registers/text.h"
+#include "registers/values/codec.h"
+#include "registers/values/presentation.h"
+#include "registers/values/text.h"
 
 namespace coilbox {
 namespace {

@@ -1,7 +1,7 @@
 #include "engine/probing/discovery.h"
 
 #include "engine/config/setting.h"
-#include "registers/text.h"
+#include "registers/values/text.h"
 
 namespace coilbox {
 namespace {

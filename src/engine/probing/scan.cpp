@@ -1,5 +1,5 @@
 #include "engine/probing/explorer.h"
-#include "registers/text.h"
+#include "registers/values/text.h"
 
 namespace coilbox {
 

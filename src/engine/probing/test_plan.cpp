@@ -1,6 +1,6 @@
 #include "engine/probing/test_plan.h"
 
-#include "registers/text.h"
+#include "registers/values/text.h"
 
 namespace coilbox {
 

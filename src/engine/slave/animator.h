@@ -2,7 +2,7 @@
 
 #include "engine/device_state.h"
 #include "engine/timing.h"
-#include "registers/motion_course.h"
+#include "registers/slave/motion_course.h"
 
 namespace coilbox {
 

@@ -1,6 +1,6 @@
 #include "engine/traffic/transcriber.h"
 #include "files/capture/reader.h"
-#include "registers/text.h"
+#include "registers/values/text.h"
 
 namespace coilbox {
 namespace {

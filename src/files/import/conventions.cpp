@@ -1,7 +1,7 @@
 // What holds for a whole map: how it counts addresses, which table it means, and which way its scales go.
 #include "files/import/entries.h"
 
-#include "registers/text.h"
+#include "registers/values/text.h"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 #include "files/import/entries.h"
 
 #include "files/text_file.h"
-#include "registers/text.h"
+#include "registers/values/text.h"
 
 #include <set>
 #include <unordered_map>

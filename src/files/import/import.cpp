@@ -3,8 +3,8 @@
 #include "engine/config/setting.h"
 #include "files/import/entries.h"
 #include "files/text_file.h"
-#include "registers/presentation.h"
-#include "registers/text.h"
+#include "registers/values/presentation.h"
+#include "registers/values/text.h"
 
 #include <numeric>
 

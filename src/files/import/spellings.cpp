@@ -1,7 +1,7 @@
 #include "files/import/spellings.h"
 
 #include "registers/address_mapping.h"
-#include "registers/text.h"
+#include "registers/values/text.h"
 
 #include <algorithm>
 #include <utility>

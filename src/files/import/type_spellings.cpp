@@ -1,6 +1,6 @@
 #include "files/import/spellings.h"
 
-#include "registers/text.h"
+#include "registers/values/text.h"
 
 #include <algorithm>
 

@@ -3,7 +3,7 @@
 #include "files/recording/store.h"
 #include "files/text_file.h"
 
-#include "registers/text.h"
+#include "registers/values/text.h"
 
 #include <QFile>
 #include <QIODevice>

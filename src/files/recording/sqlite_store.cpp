@@ -1,7 +1,7 @@
 #include "engine/log_text.h"
 #include "files/recording/store.h"
 
-#include "registers/text.h"
+#include "registers/values/text.h"
 
 #include <QSqlDatabase>
 #include <QSqlError>

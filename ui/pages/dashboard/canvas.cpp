@@ -1,6 +1,6 @@
 #include "pages/dashboard/canvas.h"
 
-#include "registers/presentation.h"
+#include "registers/values/presentation.h"
 #include "widgets/inline_editor.h"
 #include "widgets/text.h"
 #include "widgets/trend_plot.h"

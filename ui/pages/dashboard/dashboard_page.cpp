@@ -1,7 +1,7 @@
 #include "pages/catalogue.h"
 #include "pages/dashboard/canvas.h"
 #include "pages/form_page.h"
-#include "registers/presentation.h"
+#include "registers/values/presentation.h"
 #include "widgets/text.h"
 
 #include <QKeySequence>
@@ -19,7 +19,9 @@ public:
             new Label(
                 tr("A dashboard shows registers of any device as values, lamps, switches, bars, dials and trends.")),
             {makeButton(tr("Design One"), "edit", [this] { m_edit->setChecked(true); })});
-        m_scroller->setFixedWidth(58 * fontMetrics().averageCharWidth());
+        m_scroller->setFixedWidth(52 * fontMetrics().averageCharWidth());
+        for (QLabel* label : form.findChildren<QLabel*>())
+            label->setMinimumWidth(0); // the fields need the room
         m_hint->setFixedWidth(m_scroller->width());
         m_hint->setAlignment(Qt::AlignTop);
         m_body->insertWidget(0, m_canvas, 1);

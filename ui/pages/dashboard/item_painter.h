@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/config/display.h"
-#include "models/register_columns.h"
+#include "models/tables/register_columns.h"
 
 #include <QPainter>
 #include <QRect>

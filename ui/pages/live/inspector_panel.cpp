@@ -1,7 +1,7 @@
 #include "pages/live/inspector_panel.h"
 
 #include "engine/log_text.h"
-#include "registers/presentation.h"
+#include "registers/values/presentation.h"
 #include "widgets/text.h"
 
 #include <QAbstractItemView>

@@ -1,8 +1,8 @@
 #include "pages/live/quick_view_pane.h"
 
 #include "engine/config/setting.h"
-#include "registers/codec.h"
-#include "registers/presentation.h"
+#include "registers/values/codec.h"
+#include "registers/values/presentation.h"
 #include "widgets/inline_editor.h"
 #include "widgets/tables.h"
 #include "widgets/text.h"

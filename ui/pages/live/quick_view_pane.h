@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/grid_model.h"
+#include "models/tables/grid_model.h"
 #include "pages/workspace.h"
 #include "widgets/controls.h"
 

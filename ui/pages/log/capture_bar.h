@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/capture.h"
+#include "models/log/capture.h"
 #include "widgets/controls.h"
 
 #include <QProgressBar>

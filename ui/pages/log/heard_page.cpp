@@ -1,5 +1,5 @@
 #include "engine/log_text.h"
-#include "models/list_model.h"
+#include "models/tables/list_model.h"
 #include "pages/catalogue.h"
 #include "pages/log/study_page.h"
 #include "widgets/text.h"

@@ -3,7 +3,7 @@
 #include "pages/catalogue.h"
 #include "pages/log/log_view.h"
 #include "protocol/dissect.h"
-#include "registers/text.h"
+#include "registers/values/text.h"
 #include "widgets/tables.h"
 #include "widgets/text.h"
 

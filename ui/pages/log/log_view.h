@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/log_model.h"
+#include "models/log/log_model.h"
 
 #include <QKeyEvent>
 #include <QTableView>

@@ -1,4 +1,4 @@
-#include "models/list_model.h"
+#include "models/tables/list_model.h"
 #include "pages/catalogue.h"
 #include "pages/log/study_page.h"
 #include "widgets/plot.h"

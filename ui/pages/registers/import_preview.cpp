@@ -1,6 +1,6 @@
 #include "pages/registers/import_preview.h"
 
-#include "registers/presentation.h"
+#include "registers/values/presentation.h"
 #include "widgets/controls.h"
 #include "widgets/tables.h"
 #include "widgets/text.h"

@@ -1,7 +1,7 @@
 #include "pages/registers/register_view.h"
 
 #include "files/csv.h"
-#include "registers/presentation.h"
+#include "registers/values/presentation.h"
 #include "widgets/controls.h"
 #include "widgets/tables.h"
 #include "widgets/text.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/register_model.h"
+#include "models/tables/register_model.h"
 
 #include <QKeyEvent>
 #include <QMenu>

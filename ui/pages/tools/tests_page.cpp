@@ -2,7 +2,7 @@
 #include "files/test_script.h"
 #include "files/text_file.h"
 #include "forms/form.h"
-#include "models/list_model.h"
+#include "models/tables/list_model.h"
 #include "pages/catalogue.h"
 #include "widgets/file_dialogs.h"
 #include "widgets/text.h"

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "registers/values/value_layout.h"
+
+namespace coilbox {
+
+// The bytes that a value takes in a register table. A standard device pads to whole words.
+std::size_t wireSize(const ValueFormat& format, const ValueLayout& layout);
+
+// `wire` has wireSize() bytes. Fails for bytes that are no value of the type, such as BCD with a digit above 9.
+Result<Value> decodeValue(const ValueFormat& format, const ValueLayout& layout, ByteView wire);
+
+// The value must have come from decodeValue() or a parser for the same format. A partial format changes only its own
+// bits of `wire`.
+void encodeValue(const ValueFormat& format, const ValueLayout& layout, const Value& value,
+                 std::span<std::uint8_t> wire);
+
+// The bits of the wire bytes that the value owns.
+Bytes ownedBits(const ValueFormat& format, const ValueLayout& layout);
+
+// The six bytes of "2026-12-31T23:59:59", which must be a real time in the years 2000 to 2099.
+std::optional<Bytes> timestampBytes(std::string_view text);
+
+// Text is one byte a character, Latin-1. Nothing if it has a character outside that set.
+std::optional<Bytes> latin1Bytes(std::string_view utf8);
+
+} // namespace coilbox

@@ -1,0 +1,148 @@
+#include "registers/values/value.h"
+
+#include "registers/values/text.h"
+
+#include <algorithm>
+#include <bit>
+#include <charconv>
+#include <cmath>
+
+namespace coilbox {
+namespace {
+
+constexpr TypeInfo types[] = {
+    {ValueType::Int1, "int1", ValueKind::Flag, 2},
+    {ValueType::Int8, "int8", ValueKind::Signed, 1},
+    {ValueType::Uint8, "uint8", ValueKind::Unsigned, 1},
+    {ValueType::Int16, "int16", ValueKind::Signed, 2},
+    {ValueType::Uint16, "uint16", ValueKind::Unsigned, 2},
+    {ValueType::Int32, "int32", ValueKind::Signed, 4},
+    {ValueType::Uint32, "uint32", ValueKind::Unsigned, 4},
+    {ValueType::Int64, "int64", ValueKind::Signed, 8},
+    {ValueType::Uint64, "uint64", ValueKind::Unsigned, 8},
+    {ValueType::Float32, "float32", ValueKind::Float, 4},
+    {ValueType::Float64, "float64", ValueKind::Float, 8},
+    {ValueType::Bcd8, "bcd8", ValueKind::Bcd, 1},
+    {ValueType::Bcd16, "bcd16", ValueKind::Bcd, 2},
+    {ValueType::Bcd32, "bcd32", ValueKind::Bcd, 4},
+    {ValueType::Bcd64, "bcd64", ValueKind::Bcd, 8},
+    {ValueType::Bool16, "bool16", ValueKind::Flag, 2},
+    {ValueType::Bool32, "bool32", ValueKind::Flag, 4},
+    {ValueType::Text, "text", ValueKind::Text, 0},
+    {ValueType::WideText, "wide-text", ValueKind::Text, 0},
+    {ValueType::Timestamp, "timestamp", ValueKind::Text, 6},
+    {ValueType::StatusFloat, "status-float32", ValueKind::Float, 6},
+};
+
+constexpr std::pair<std::string_view, std::string_view> aliases[] = {
+    {"discrete", "int1"}, {"disc/coil", "int1"}, {"high-byte", "uint16:8-15"}, {"low-byte", "uint16:0-7"}};
+
+bool takesMask(ValueType type) {
+    return type == ValueType::Bool16 || type == ValueType::Bool32;
+}
+
+Result<ValueFormat> withBits(ValueFormat format, std::string_view text, std::string_view detail) {
+    const std::size_t dash = detail.find('-');
+    const auto first = parseUnsigned(detail.substr(0, dash));
+    const auto last = dash == std::string_view::npos ? first : parseUnsigned(detail.substr(dash + 1));
+    const unsigned width = format.width();
+    if (!first || !last || *first > *last || *last >= width)
+        return fail(ProblemId::BadValue, text, "type",
+                    "a bit or a rising range of bits from 0 to " + std::to_string(width - 1) + " after the colon");
+    const std::uint64_t count = *last - *first + 1;
+    if (format.kind() == ValueKind::Bcd && count % 4 != 0)
+        return fail(ProblemId::BadValue, text, "type", "a range of whole BCD digits, four bits each");
+    if (count < width)
+        format.mask = ((std::uint64_t{1} << count) - 1) << *first;
+    return format;
+}
+
+} // namespace
+
+std::span<const TypeInfo> valueTypes() {
+    return types;
+}
+
+const TypeInfo& infoOf(ValueType type) {
+    return types[static_cast<std::size_t>(type)];
+}
+
+unsigned ValueFormat::width() const {
+    return isPartial() ? std::popcount(mask) : static_cast<unsigned>(8 * infoOf(type).bytes);
+}
+
+Result<ValueFormat> parseType(std::string_view text) {
+    std::string spelling = lowered(trimmed(text));
+    for (const auto& [alias, meaning] : aliases) {
+        if (spelling == alias)
+            spelling = meaning;
+    }
+    const std::size_t colon = spelling.find(':');
+    const auto* info = std::ranges::find(types, std::string_view(spelling).substr(0, colon), &TypeInfo::name);
+    if (info == std::end(types)) {
+        std::vector<std::string_view> names;
+        for (const TypeInfo& known : types)
+            names.push_back(known.name);
+        return fail(ProblemId::BadValue, text, "type", "one of " + joined(names));
+    }
+    ValueFormat format{info->type};
+    const std::string detail = colon == std::string::npos ? "" : spelling.substr(colon + 1);
+    const std::uint64_t number = parseUnsigned(detail).value_or(0);
+    if (info->bytes == 0) {
+        const std::size_t longest = info->type == ValueType::Text ? longestText : longestText / 2;
+        if (number == 0 || number > longest)
+            return fail(ProblemId::BadValue, text, "type",
+                        "a length of 1 to " + std::to_string(longest) + " characters, as in text:10");
+        format.length = static_cast<std::uint8_t>(number);
+        return format;
+    }
+    if (colon == std::string::npos)
+        return format;
+    if (takesMask(info->type)) {
+        const std::uint64_t all = (std::uint64_t{1} << format.width()) - 1;
+        if (number == 0 || number > all)
+            return fail(ProblemId::BadValue, text, "type", "a mask that fits the type, as in bool16:0x00f0");
+        format.mask = number == all ? 0 : number;
+        return format;
+    }
+    if (info->kind == ValueKind::Flag || info->kind == ValueKind::Float || info->kind == ValueKind::Text)
+        return fail(ProblemId::BadValue, text, "type", "nothing after " + std::string(info->name));
+    return withBits(format, text, detail);
+}
+
+std::string typeName(const ValueFormat& format) {
+    std::string name(infoOf(format.type).name);
+    if (format.length != 0)
+        return name + ":" + std::to_string(format.length);
+    if (!format.isPartial())
+        return name;
+    if (takesMask(format.type)) {
+        std::array<char, 16> digits{};
+        char* end = std::to_chars(digits.data(), digits.data() + digits.size(), format.mask, 16).ptr;
+        return name + ":0x" + std::string(digits.data(), end);
+    }
+    const unsigned first = std::countr_zero(format.mask);
+    name += ":" + std::to_string(first);
+    return format.width() == 1 ? name : name + "-" + std::to_string(first + format.width() - 1);
+}
+
+std::optional<double> numberOf(const Value& value) {
+    return std::visit(
+        []<typename Held>(const Held& held) -> std::optional<double> {
+            if constexpr (std::is_arithmetic_v<Held>)
+                return static_cast<double>(held);
+            return std::nullopt;
+        },
+        value);
+}
+
+bool sameValue(const Value& left, const Value& right) {
+    const auto isNan = [](const Value& value) {
+        const auto* single = std::get_if<float>(&value);
+        const auto* wide = std::get_if<double>(&value);
+        return (single && std::isnan(*single)) || (wide && std::isnan(*wide));
+    };
+    return left == right || (isNan(left) && isNan(right));
+}
+
+} // namespace coilbox
