@@ -2,6 +2,7 @@
 """Checks all C++ files with clang-format and clang-tidy. It needs the release preset configured with the tests.
 
 A file that passed is not checked again until it, a project header that it includes, its flags or the checks change.
+Nearly all of clang-tidy's time goes into the libraries' headers, so several sources are joined and checked as one.
 """
 import hashlib
 import json
@@ -10,6 +11,7 @@ import re
 import shlex
 import subprocess
 import sys
+import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from pathlib import Path
@@ -18,6 +20,7 @@ ROOT = Path(__file__).resolve().parent.parent
 FOLDERS = [ROOT / name for name in ("src", "ui", "tests", "examples", "src/library/include")]
 PASSED = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "coilbox-lint"
 TIDY = "clang-tidy-19"
+BATCH = 10
 
 
 @cache
@@ -41,18 +44,57 @@ def flags_of(command):
             if word.startswith(("-D", "-I", "-std", "-isystem", "-fPIC")) or before == "-isystem"]
 
 
-def tidy(path, flags, checks):
+def precompiled_in(command):
+    """The headers that the compiler has read before the source."""
+    found = re.search(r"-include (\S+)", command)
+    return re.findall(r"#include <(.+)>", Path(found[1]).read_text()) if found else []
+
+
+def mark_of(path, flags, checks):
     contents = [file.read_text() for file in sorted(with_headers(path, set()))]
     key = json.dumps([checks, str(path), flags, contents]).replace(str(ROOT), "")
-    mark = PASSED / hashlib.sha256(key.encode()).hexdigest()
-    if mark.exists():
-        return True
-    result = subprocess.run([TIDY, "--quiet", path, "--", *flags], capture_output=True, text=True)
-    if result.returncode == 0:
-        mark.touch()
-    else:
-        print(result.stdout or result.stderr, flush=True)
-    return result.returncode == 0
+    return PASSED / hashlib.sha256(key.encode()).hexdigest()
+
+
+@cache
+def names_in(path):
+    """Roughly, what it declares outside classes: two sources that share such a name cannot be joined."""
+    declared = re.findall(r"^(?!namespace|TEST|RC_|INSTANTIATE)[a-zA-Z][^(={\n]*?[ *&](\w+)(?:\[\])?(?: final)? ?(?:[(={;]|: )",
+                          path.read_text(), re.MULTILINE)
+    return set(declared)
+
+
+def batches_of(paths):
+    batches = []
+    for path in paths:
+        fitting = (batch for batch in batches
+                   if len(batch) < BATCH and not any(names_in(path) & names_in(other) for other in batch))
+        if batch := next(fitting, None):
+            batch.append(path)
+        else:
+            batches.append([path])
+    return batches
+
+
+def tidy(paths, flags, marks):
+    """Prints the findings, and marks the sources that have none."""
+    places = [(path, number) for path in paths for number in range(1, path.read_text().count("\n") + 1)]
+    with tempfile.NamedTemporaryFile("w", suffix=".cpp") as joined:
+        joined.write("".join(path.read_text() for path in paths))
+        joined.flush()
+        result = subprocess.run([TIDY, "--quiet", f"--config-file={ROOT}/.clang-tidy", joined.name, "--", *flags],
+                                capture_output=True, text=True)
+    if "clang-diagnostic-error" in result.stdout and len(paths) > 1:
+        for half in paths[::2], paths[1::2]:
+            tidy(half, flags, marks)
+        return
+    findings = re.sub(re.escape(joined.name) + r":(\d+)", lambda at: "%s:%d" % places[int(at[1]) - 1], result.stdout)
+    at_fault = {Path(name).resolve() for name in re.findall(r"^(\S+):\d+:\d+: error", findings, re.MULTILINE)}
+    if result.returncode != 0:
+        print(findings or result.stderr, flush=True)
+    for path in paths:
+        if result.returncode == 0 or (at_fault and at_fault <= set(paths) - {path}):
+            marks[path].touch()
 
 
 def main():
@@ -68,8 +110,17 @@ def main():
     commands[ROOT / "src/system/macos.cpp"] = commands[ROOT / "src/system/linux.cpp"]
     # This one needs Windows' headers; scripts/mingw.sh compiles it.
     sources = [path for path in files if path.suffix == ".cpp" and path.name != "windows.cpp"]
+    marks = {path: mark_of(path, flags_of(commands[path]), checks) for path in sources}
+    by_flags = {}
+    for path in sources:
+        if not marks[path].exists():
+            included = (f"-include{name}" for name in precompiled_in(commands[path]))
+            by_flags.setdefault((*flags_of(commands[path]), *included), []).append(path)
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        results = list(pool.map(lambda path: tidy(path, flags_of(commands[path]), checks), sources))
+        jobs = [pool.submit(tidy, batch, flags, marks) for flags, paths in by_flags.items() for batch in batches_of(paths)]
+    for job in jobs:
+        job.result()
+    results = [mark.exists() for mark in marks.values()]
     print(f"Lint: formatting {'is right' if formatted else 'is WRONG'}; {sum(results)} of {len(results)} sources are clean")
     return 0 if formatted and all(results) else 1
 

@@ -30,7 +30,7 @@ def slave(number, interface=""):
 
 
 def tcp(name, port, in_flight=1):
-    return f'<interface-to-slave name="{name}" host="127.0.0.1" port="{port}" max-in-flight="{in_flight}"/>'
+    return f'<interface-to-slave name="{name}" host="127.0.0.1" port="{port}" in-flight="{in_flight}"/>'
 
 
 def free_port():

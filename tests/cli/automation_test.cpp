@@ -127,11 +127,11 @@ TEST(Examples, TheTankFillsUntilItsPumpStops) {
 TEST(Examples, TheLibrarysMasterAndSlaveBuildAgainstTheInstalledPackage) {
     const Scratch folder;
     const std::string build = built("..");
-    for (const Texts& step :
-         {Texts{"--install", build, "--component", "library", "--prefix", folder.path("prefix")},
-          Texts{"-S", sourcePath("examples/library"), "-B", folder.path("build"), "-G", "Ninja",
-                "-DCMAKE_PREFIX_PATH=" + folder.path("prefix"), "-DCMAKE_CXX_FLAGS=" COILBOX_CLIENT_FLAGS},
-          Texts{"--build", folder.path("build")}}) {
+    for (const Texts& step : {Texts{"--install", build, "--component", "library", "--prefix", folder.path("prefix")},
+                              Texts{"-S", sourcePath("examples/library"), "-B", folder.path("build"), "-G", "Ninja",
+                                    "-DCMAKE_PREFIX_PATH=" + folder.path("prefix"),
+                                    std::string("-DCMAKE_CXX_FLAGS=") + COILBOX_CLIENT_FLAGS},
+                              Texts{"--build", folder.path("build")}}) {
         const Finished done = run("cmake", step);
         ASSERT_EQ(done.exitCode, 0) << done.output << done.errors;
     }

@@ -157,6 +157,23 @@ TEST(Survey, WaitsForABusySlaveAndTriesRoundAddresses) {
     EXPECT_EQ(cli("survey " + always.url()).exitCode, 5);
 }
 
+TEST(Survey, TellsASlaveThatDiesFromOneThatIgnoresAddresses) {
+    const ScriptedDevice dying([](const Exchange& exchange) {
+        if (exchange.number < 5)
+            ScriptedDevice::behave(exchange);
+    });
+    const Finished cut = cli("survey --table holding --timeout 300 " + dying.url());
+    EXPECT_EQ(cut.exitCode, 4);
+    EXPECT_THAT(cut.output, testing::StartsWith("holding   0-"));
+    const ScriptedDevice ignoring([](const Exchange& exchange) {
+        if (wordAt(exchange.body, 2) + wordAt(exchange.body, 4) <= 10)
+            ScriptedDevice::behave(exchange);
+    });
+    const Finished whole = cli("survey --table holding --last 15 --timeout 300 " + ignoring.url());
+    EXPECT_EQ(whole.exitCode, 0);
+    EXPECT_EQ(whole.output, "holding   0-9\n");
+}
+
 TEST(Survey, SaysSoIfNothingAnswers) {
     const ScriptedDevice silent([](const Exchange&) {});
     EXPECT_EQ(cli("survey --timeout 20 " + silent.url()).exitCode, 4);

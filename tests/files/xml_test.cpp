@@ -170,6 +170,16 @@ TEST(Configuration, WhatIsInUseCannotBeDeleted) {
     EXPECT_EQ(keyOf(config.removeInterface(Side::Slave, 1)), "ok");
 }
 
+TEST(Configuration, ADisplayNeverComesToMeanAnotherRegister) {
+    Configuration config;
+    config.devices.push_back(deviceOf("name=Second", {"holding 0 float32", "holding 0", "holding 4"}));
+    EXPECT_FALSE(config.registerAt(must(RegisterRef::parse("Second: holding 0"))));
+    config.display.dashboard = {{.registers = {must(RegisterRef::parse("Second: holding 4"))}}};
+    EXPECT_TRUE(config.registerAt(*config.display.dashboard[0].registers[0]));
+    must(config.removeDevice(1));
+    EXPECT_FALSE(config.display.dashboard[0].registers[0]);
+}
+
 } // namespace
 
 } // namespace coilbox::test

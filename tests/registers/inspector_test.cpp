@@ -57,11 +57,13 @@ TEST(Inspector, NeverJoinsWordsAcrossAGap) {
 }
 
 TEST(Inspector, AnAppliedReadingKeepsTheNameAndStopsPollingFromWriting) {
-    DeviceModel model = deviceOf("", {"holding 0 name=Volts value=5 write-on-poll=true", "holding 1 quantity=2"}).model;
+    DeviceModel model =
+        deviceOf("", {"holding 0 name=Volts offset=-40 value=5 write-on-poll=true", "holding 1 quantity=2"}).model;
     adoptInterpretation(model, {.format = {ValueType::Float32, ByteOrder::Cdab}});
     ASSERT_EQ(model.registers.size(), 2U);
     EXPECT_EQ(model.registers[0].label(), "holding 0 (Volts)");
     EXPECT_FALSE(model.registers[0].writeOnPoll);
+    EXPECT_EQ(model.registers[0].offset, -40);
     EXPECT_EQ(model.registers[1].location.address, 2U);
 }
 

@@ -168,6 +168,11 @@ TEST_F(QuickViews, DoNotWaitForTheirIntervalToShowALostLink) {
 TEST_F(QuickViews, ShowAndEditASlavesMemorySideBySide) {
     open(slaveOn(anyTcpPort, "", {"holding 0 quantity=2 value=5"}), "3");
     ASSERT_THAT(awaitGrid({"5", "5", "—"}), ElementsAre("5", "5", "—"));
+    doubleClick("+1");
+    QKeyEvent held(QEvent::KeyPress, Qt::Key_Return, {}, {}, true);
+    QCoreApplication::sendEvent(QApplication::focusWidget(), &held);
+    EXPECT_TRUE(visible("inline-editor")) << "a key that is held down has written";
+    press(Qt::Key_Escape);
     write("+1", "77");
     EXPECT_THAT(awaitGrid({"5", "77", "—"}), ElementsAre("5", "77", "—"));
     click("Add View");

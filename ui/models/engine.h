@@ -60,7 +60,7 @@ public:
 
     // Puts a question to the Bench in its thread, and hands the answer to `show` here, unless the asker has gone.
     template <typename Question, typename Show>
-    void ask(Question question, QObject* asker, Show show) {
+    void ask(const Question& question, QObject* asker, const Show& show) {
         auto deliver = [alive = QPointer(asker), show](auto& answer) {
             if (alive)
                 show(std::move(*answer));

@@ -65,12 +65,17 @@ void History::follow() {
         const Register* reg = config.registerAt(ref);
         if (!reg)
             continue;
-        // Points of another type or scale would not be comparable.
-        const auto meaning = [](const Register& each) { return std::tie(each.id, each.scale, each.offset); };
+        const Device& device = config.deviceNamed(ref.device);
+        Series series{*reg, std::to_string(static_cast<int>(config.general.mode)) + " " +
+                                std::to_string(device.slaveId) + " " + config.interfaceOf(device).endpoint.address()};
+        // Points of another slave, type or scale would not be comparable.
+        const auto meaning = [](const Series& each) {
+            return std::tie(each.source, each.reg.id, each.reg.scale, each.reg.offset);
+        };
         const auto same =
-            std::ranges::find_if(old, [&](const auto& entry) { return meaning(entry.second.reg) == meaning(*reg); });
-        m_byId.emplace(reg->id,
-                       &(m_series[ref] = {*reg, same != old.end() ? same->second.points : TracePoints::create()}));
+            std::ranges::find_if(old, [&](const auto& entry) { return meaning(entry.second) == meaning(series); });
+        series.points = same != old.end() ? same->second.points : TracePoints::create();
+        m_byId.emplace(reg->id, &(m_series[ref] = std::move(series)));
     }
     if (config.general.mode == Mode::Slave && !m_series.empty())
         m_holdTimer.start(250);
@@ -98,8 +103,11 @@ PlottedTrace History::traceOf(const RegisterRef& ref, std::size_t color) const {
     static const TracePoints none = TracePoints::create();
     const auto found = m_series.find(ref);
     if (found == m_series.end())
-        return {
-            QCoreApplication::translate("History", "%1 (not defined)").arg(toQt(ref.text())), {}, false, none, color};
+        return {QCoreApplication::translate("History", "%1 (no register there, or several)").arg(toQt(ref.text())),
+                {},
+                false,
+                none,
+                color};
     const Register& reg = found->second.reg;
     const std::string device = m_document.config().devices.size() > 1 ? ref.device + ": " : "";
     return {toQt(device + (reg.name.empty() ? describe(reg.location) : reg.name)), toQt(reg.unit),

@@ -26,6 +26,7 @@ public:
 private:
     struct Series {
         Register reg;
+        std::string source; // the mode and the slave that the points came from
         QSharedPointer<QCPDataContainer<QCPGraphData>> points;
     };
 

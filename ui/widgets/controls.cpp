@@ -86,6 +86,7 @@ QAction* addShortcut(QWidget* widget, const QString& text, const QKeySequence& k
                      const std::function<void()>& action) {
     auto* shortcut = new QAction(text, widget);
     shortcut->setShortcut(keys);
+    shortcut->setAutoRepeat(false); // some of them write
     shortcut->setShortcutContext(Qt::WidgetWithChildrenShortcut);
     QObject::connect(shortcut, &QAction::triggered, widget, action);
     widget->addAction(shortcut);

@@ -18,6 +18,8 @@ private:
         const bool enters = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
         if (!enters && event->key() != Qt::Key_Escape)
             return QLineEdit::keyPressEvent(event);
+        if (event->isAutoRepeat())
+            return; // of the key that opened it
         parentWidget()->setFocus();
         hide();
         deleteLater();

@@ -8,6 +8,8 @@
 #include <QTableView>
 #include <QTableWidget>
 
+#include <span>
+
 namespace coilbox::ui {
 
 // Keeps a cell's own colours under the selection, so that a selected row cannot hide a warning.

@@ -78,7 +78,7 @@ void TrendPlot::fitValueAxes() {
                        range.upper + margin);
     }
     // Smooth, thick lines cost much, and a dense trace is a band anyway.
-    const bool sparse = shown < 2 * width();
+    const bool sparse = shown < qsizetype{2} * width();
     for (int i = 0; i < graphCount(); ++i) {
         graph(i)->setAntialiased(sparse);
         graph(i)->setPen(QPen(graph(i)->pen().color(), sparse ? 1.6 : 0));

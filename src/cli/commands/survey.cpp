@@ -68,12 +68,19 @@ class Survey final : public Subcommand {
         };
         COILBOX_TRY(runner.prepare(*config, m_common.capture));
         runner.bench.survey({}, *plan, config->general.responseTimeout);
-        COILBOX_TRY(unlessCancelled(runner.runToItsEnd()));
+        const Result<> verdict = runner.runToItsEnd();
+        if (!verdict && !tables.empty())
+            printNote("The survey ended early, so the last range may reach further.");
+        COILBOX_TRY(unlessCancelled(verdict));
         if (!m_full)
             printNote("Every 16th address was tried, so an island of fewer than 16 can be missed; --full tries all.");
         if (!m_output)
             return {};
         config->devices = {deviceOfSurvey(plan->slaveId, tables)};
+        if (config->devices.front().model.registers.empty()) {
+            printNote("No address was found, so " + *m_output + " is not written.");
+            return {};
+        }
         return output.endsWith(u".xml", Qt::CaseInsensitive)
                    ? saveConfiguration(output, *config)
                    : writeFileAtomically(output,

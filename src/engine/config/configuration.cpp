@@ -101,8 +101,9 @@ const Register* Configuration::registerAt(const RegisterRef& ref) const {
     if (!device)
         return nullptr;
     const auto there = std::ranges::equal_range(device->model.registers, ref.location, {}, &Register::location);
-    const auto found = std::ranges::find(there, ref.mask, [](const Register& reg) { return reg.format.mask; });
-    return found == there.end() ? nullptr : &*found;
+    const auto maskOf = [](const Register& reg) { return reg.format.mask; };
+    // Of two views on the same bits, a guess could write the wider one over its neighbour.
+    return std::ranges::count(there, ref.mask, maskOf) == 1 ? &*std::ranges::find(there, ref.mask, maskOf) : nullptr;
 }
 
 RegisterRef refTo(const Device& device, const Register& reg) {
@@ -150,6 +151,13 @@ Result<> Configuration::removeDevice(std::size_t index) {
         if (&deviceNamed(view.device) == &devices[index])
             return fail(ProblemId::InUse, devices[index].name, view.name);
     }
+    // Or they would come to mean the next device that gets this name.
+    const auto isOnIt = [&](const std::optional<RegisterRef>& ref) {
+        return ref && ref->device == devices[index].name;
+    };
+    std::erase_if(display.traces, [&](const Trace& trace) { return isOnIt(trace.source); });
+    for (DashboardItem& item : display.dashboard)
+        std::ranges::replace_if(item.registers, isOnIt, std::nullopt);
     devices.erase(devices.begin() + static_cast<std::ptrdiff_t>(index));
     return {};
 }

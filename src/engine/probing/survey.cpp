@@ -72,11 +72,26 @@ private:
                 const bool refuses = exception == ExceptionCode::IllegalFunction && m_table.support == Support::Silent;
                 m_table.support = refuses ? Support::Refuses : Support::Answers;
                 m_silences = 0;
+                m_lastAnswered = request;
                 co_return outcome.response.has_value();
             }
             m_lastSilence = outcome.response.error();
             m_silences += m_table.support == Support::Silent ? 1 : 0;
+            co_await checkStillThere();
         }
+        co_return false;
+    }
+
+    // Silence means "no such address" only from a slave that still answers what it answered before.
+    Task<bool> checkStillThere() {
+        for (int tries = 0; tries < 3; ++tries) {
+            if (m_lastAnswered.empty() || ending())
+                co_return true;
+            const Outcome outcome = co_await askPatiently(m_lastAnswered);
+            if (!isSilence(outcome))
+                co_return true;
+        }
+        end(*m_lastSilence);
         co_return false;
     }
 
@@ -103,9 +118,8 @@ private:
             if (readable) {
                 const std::uint32_t first = co_await edgeBetween(refused, probe);
                 const std::uint32_t last = co_await lastOfRangeFrom(first);
-                if (!isOver())
-                    m_table.ranges.push_back({m_table.table, static_cast<std::uint16_t>(first * width()),
-                                              static_cast<std::uint16_t>((last + 1) * width() - 1)});
+                m_table.ranges.push_back({m_table.table, static_cast<std::uint16_t>(first * width()),
+                                          static_cast<std::uint16_t>((last + 1) * width() - 1)});
                 refused = last + 1;
             } else {
                 refused = probe;
@@ -173,6 +187,7 @@ private:
     SurveyedTable m_table;
     double m_tablesDone = 0;
     std::size_t m_silences = 0;
+    Bytes m_lastAnswered;
     std::optional<Problem> m_lastSilence;
 };
 

@@ -98,7 +98,8 @@ private:
         std::vector<MarkedSample> kept;
         for (Sample& sample : samples) {
             Sample& last = m_last[sample.device->name];
-            const bool compares = when == RecordWhen::OnChange && last.device == sample.device;
+            const bool compares = when == RecordWhen::OnChange && last.device &&
+                                  (last.device == sample.device || *last.device == *sample.device);
             std::vector<bool> isWanted(sample.readings.size());
             for (std::size_t i = 0; i < isWanted.size(); ++i)
                 isWanted[i] = isRecorded(sample.device->model.registers[i]) &&

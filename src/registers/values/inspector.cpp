@@ -152,16 +152,19 @@ RegisterId adoptInterpretation(DeviceModel& model, const Register& reading) {
     const auto isHere = [&](const Register& reg) { return reg.location == at && !reg.format.isPartial(); };
     const auto old = std::ranges::find_if(model.registers, isHere);
     Register adopted = old == model.registers.end() ? Register{.location = at} : *old;
+    if (adopted.format.type != reading.format.type) {
+        adopted.sentinel.reset();
+        adopted.valueNames.clear();
+        adopted.radix = Radix::Decimal;
+    }
+    if (adopted.scale != reading.scale || reading.format.kind() == ValueKind::Text) {
+        adopted.offset = 0;
+        adopted.scaleRegister.reset();
+    }
     adopted.format = reading.format;
     adopted.scale = reading.scale;
     adopted.value = reading.value;
-    // These belonged to the old reading of the bytes. Least of all may polling write a value that nobody has seen.
-    adopted.sentinel.reset();
-    adopted.valueNames.clear();
-    adopted.offset = 0;
-    adopted.scaleRegister.reset();
-    adopted.radix = Radix::Decimal;
-    adopted.writeOnPoll = false;
+    adopted.writeOnPoll = false; // polling must not write a value that nobody has seen
     const std::uint32_t end = at.address + model.addressesOf(at.table, adopted.format);
     std::erase_if(model.registers, [&](const Register& reg) {
         const bool overlaps = reg.location.table == at.table && reg.location.file == at.file &&

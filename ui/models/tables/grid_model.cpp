@@ -22,7 +22,7 @@ void GridModel::setColumnCount(int columns) {
     endResetModel();
 }
 
-void GridModel::setWords(std::vector<SeenWord> words, std::chrono::system_clock::time_point goodSince) {
+void GridModel::setWords(std::span<const SeenWord> words, std::chrono::system_clock::time_point goodSince) {
     const ValueFormat format = m_view.firstRegister().format;
     for (int number = 0; number < valueCount(); ++number) {
         const Location at{m_view.table, 0, addressOf(number)};

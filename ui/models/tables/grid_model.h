@@ -4,6 +4,7 @@
 #include "registers/values/inspector.h"
 
 #include <QAbstractTableModel>
+#include <QCoreApplication>
 #include <QModelIndex>
 #include <QVariant>
 
@@ -17,7 +18,7 @@ public:
     void setView(const QuickView& view);
     void setColumnCount(int columns);
     // Words from before `goodSince` are shown as doubtful.
-    void setWords(std::vector<SeenWord> words, std::chrono::system_clock::time_point goodSince);
+    void setWords(std::span<const SeenWord> words, std::chrono::system_clock::time_point goodSince);
 
     // With its value, if that is current. Nothing for the empty cells after the last value.
     std::optional<Register> registerAt(const QModelIndex& index) const;

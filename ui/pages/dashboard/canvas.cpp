@@ -64,7 +64,7 @@ void Canvas::setEditing(bool editing) {
 }
 
 void Canvas::select(std::size_t index) {
-    Q_EMIT aboutToSelect();
+    Q_EMIT aboutToSelectOrMove();
     m_selected = index;
     update();
     Q_EMIT selectionChanged();
@@ -112,7 +112,7 @@ ItemState Canvas::stateOf(const DashboardItem& item) const {
     if (!reg)
         return {toQt(item.text.empty() && item.registers[0] ? item.registers[0]->text() : item.text),
                 {},
-                {"—", tr("no register"), Tone::Error}};
+                {"—", item.registers[0] ? tr("none or several there") : tr("no register"), Tone::Error}};
     const Reading& reading = m_workspace.engine.value(reg->id).reading;
     const bool canBeSet =
         config.general.mode == Mode::Slave || (config.general.asks() && acceptsWrites(reg->location.table));
@@ -299,6 +299,7 @@ bool Canvas::focusNextPrevChild(bool next) {
 }
 
 void Canvas::moveSelected(const QRect& place) {
+    Q_EMIT aboutToSelectOrMove();
     m_workspace.document.editDisplay(tr("Move the item"),
                                      [&](Display& display) { setPlace(display.dashboard[m_selected], place); });
     update();

@@ -37,7 +37,7 @@ public:
     std::function<int()> lentHeight = [] { return 0; };
 
 Q_SIGNALS:
-    void aboutToSelect();
+    void aboutToSelectOrMove();
     void selectionChanged();
     void writeRequested(const coilbox::RegisterRef& target, const QString& shownValue);
 

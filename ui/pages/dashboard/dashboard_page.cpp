@@ -61,7 +61,7 @@ public:
         m_canvas->lentHeight = [this] {
             return messages().isVisible() ? messages().height() + layout()->spacing() : 0;
         };
-        connect(m_canvas, &Canvas::aboutToSelect, this, &DashboardPage::applyPending);
+        connect(m_canvas, &Canvas::aboutToSelectOrMove, this, &DashboardPage::applyPending);
         connect(m_canvas, &Canvas::selectionChanged, this, &DashboardPage::refresh);
         connect(m_canvas, &Canvas::writeRequested, this, &DashboardPage::write);
         connect(&document(), &Document::replaced, this, [this] { m_edit->setChecked(false); });
@@ -69,6 +69,8 @@ public:
     }
 
     void refresh() override {
+        // After an undo, an index may mean another item, which must not get this one's unapplied edits.
+        m_revision += std::exchange(m_items, config().display.dashboard) != config().display.dashboard ? 1 : 0;
         const bool editing = m_edit->isChecked();
         const bool hasItem = editing && m_canvas->selected();
         const bool isEmpty = !editing && config().display.dashboard.empty();
@@ -90,7 +92,7 @@ public:
 private:
     std::optional<std::size_t> edited() const { return m_edit->isChecked() ? m_canvas->selected() : std::nullopt; }
     std::string subject() const override {
-        return std::to_string(config().display.dashboard.size()) + " " + std::to_string(edited().value_or(SIZE_MAX));
+        return std::to_string(m_revision) + " " + std::to_string(edited().value_or(SIZE_MAX));
     }
     DashboardItem saved() const override { return edited() ? config().display.dashboard[*edited()] : DashboardItem(); }
     void applied() override {}
@@ -142,6 +144,8 @@ private:
             });
     }
 
+    std::vector<DashboardItem> m_items;
+    std::size_t m_revision = 0;
     Canvas* m_canvas = new Canvas(m_workspace);
     Label* m_hint =
         new Label(tr("Add an item, or click one to change it.\n\nDrag an item to move it, and its corner to resize it. "

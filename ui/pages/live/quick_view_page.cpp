@@ -81,6 +81,7 @@ public:
                     m_scroller->horizontalScrollBar()->setValue(pane()->x());
             },
             Qt::QueuedConnection);
+        connect(&document(), &Document::replaced, this, [this] { m_found.reset(); });
         connect(m_tabs, &QTabBar::currentChanged, this, &QuickViewPage::arrange);
         connect(
             m_tabs, &QTabBar::tabCloseRequested, this,
@@ -91,9 +92,10 @@ public:
             },
             Qt::QueuedConnection);
         connect(m_inspector, &InspectorPanel::chosen, this, [this](const Register& reading) {
-            m_scale = {reading.location, reading.scale};
-            if (pane())
-                pane()->adopt(reading);
+            if (!pane())
+                return;
+            pane()->adopt(reading);
+            m_found = Found{pane()->view(), reading};
             if (reading.scale != 1 && !messages().showsError())
                 messages().inform(tr("A quick view does not scale. Make Registers gives this value its scale of %1.")
                                       .arg(reading.scale),
@@ -204,7 +206,12 @@ private:
             deviceName = device.name;
             for (std::size_t i = 0; i < registers.size(); ++i) {
                 Register& reg = registers[i];
-                reg.scale = reg.location == m_scale.first ? m_scale.second : 1;
+                const Register* old = next.registerAt(refTo(device, reg));
+                const bool wasFound = m_found && m_found->view == view && m_found->reading.location == reg.location &&
+                                      m_found->reading.format.type == reg.format.type;
+                reg.scale = wasFound                                      ? m_found->reading.scale
+                            : old && reg.format.kind() != ValueKind::Text ? old->scale
+                                                                          : 1;
                 if (next.general.mode != Mode::Slave)
                     reg.value.reset();
                 Register& made =
@@ -225,7 +232,12 @@ private:
     }
 
     std::vector<QuickViewPane*> m_panes;
-    std::pair<Location, double> m_scale{{}, 1}; // of the last value that was found
+    // The last reading that was applied, for its scale.
+    struct Found {
+        QuickView view;
+        Register reading;
+    };
+    std::optional<Found> m_found;
     QTabBar* m_tabs = new QTabBar;
     QGridLayout* m_tiles = new QGridLayout;
     QScrollArea* m_scroller = new QScrollArea;

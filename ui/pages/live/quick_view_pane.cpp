@@ -84,7 +84,7 @@ QuickViewPane::QuickViewPane(Workspace& workspace, std::size_t index) : m_worksp
     column->addLayout(bottom);
 
     connect(m_grid, &QTableView::doubleClicked, this, &QuickViewPane::edit);
-    for (const Qt::Key key : {Qt::Key_Return, Qt::Key_F2})
+    for (const Qt::Key key : {Qt::Key_Return, Qt::Key_Enter, Qt::Key_F2})
         addShortcut(m_grid, key == Qt::Key_F2 ? tr("Write…") : QString(), key, [this] {
             edit(m_grid->currentIndex());
         })->setShortcutContext(Qt::WidgetShortcut);
@@ -92,6 +92,8 @@ QuickViewPane::QuickViewPane(Workspace& workspace, std::size_t index) : m_worksp
     connect(&m_timer, &QTimer::timeout, this, &QuickViewPane::tick);
     connect(&workspace.engine, &Engine::statusChanged, this, [this, was = std::pair(false, false)]() mutable {
         const RunStatus& status = m_workspace.engine.status();
+        if (!status.running)
+            m_lastBreak = std::chrono::system_clock::now();
         if (std::exchange(was, {status.running, status.polling}) != std::pair(status.running, status.polling))
             tick();
         followLink();
@@ -164,6 +166,7 @@ void QuickViewPane::refresh() {
     const std::string link = config.interfaceOf(config.deviceNamed(next.device)).description() +
                              std::to_string(static_cast<int>(config.general.mode));
     const bool linkChanged = std::exchange(m_link, link) != link;
+    const bool isAnotherView = m_view.name != next.name;
     const bool changed = std::exchange(m_view, next) != next || linkChanged;
 
     auto* devices = static_cast<QComboBox*>(m_fields.at("device"));
@@ -178,7 +181,7 @@ void QuickViewPane::refresh() {
                                                     : findSetting(quickViewSettings(), name)->get(m_view));
         if (auto* box = qobject_cast<QComboBox*>(control))
             box->setCurrentIndex(std::max(box->findData(text), 0));
-        else if (auto* line = static_cast<QLineEdit*>(control); !line->isModified())
+        else if (auto* line = static_cast<QLineEdit*>(control); !line->isModified() || isAnotherView)
             line->setText(text);
     }
     if (!changed)
@@ -225,13 +228,16 @@ void QuickViewPane::tick() {
     const Configuration& config = m_workspace.document.config();
     const Timestamp now = std::chrono::system_clock::now();
     showState();
-    if (!isVisible() || m_job)
+    if (!isVisible() || (m_job && now - m_jobStart < config.general.responseTimeout))
         return;
+    if (m_job)
+        return fetchWords(m_jobStart); // each of its blocks may take a whole timeout
     if (!engine.status().polling) {
         const Milliseconds lasts = config.deviceNamed(m_view.device).polling.staleAfter;
         const bool watches = config.general.mode == Mode::Monitor && engine.status().running;
         return fetchWords(watches && lasts.count() == 0 ? Timestamp() : watches ? now - lasts : now);
     }
+    m_jobStart = now;
     m_job = engine.startJob([reads = readsFor(m_view, config)](Bench& bench, JobId job) { bench.send(job, reads); },
                             [self = QPointer(this), revision = m_revision, now](const JobResult& result) {
                                 if (!self)
@@ -255,8 +261,9 @@ void QuickViewPane::followLink() {
             link.name != config.interfaceOf(config.deviceNamed(m_view.device)).name)
             continue;
         m_problem = link.problem;
+        m_lastBreak = std::chrono::system_clock::now();
         showState();
-        fetchWords(Timestamp::max());
+        fetchWords(m_lastBreak);
     }
 }
 
@@ -266,9 +273,9 @@ void QuickViewPane::fetchWords(Timestamp goodSince) {
         static_cast<std::uint16_t>(std::min<std::uint32_t>(m_view.address + m_view.length, addressesInTable) - 1)};
     m_workspace.engine.ask(
         [view = m_view, span](const Bench& bench) { return bench.wordsOf(view.device, view.slaveId, span); }, this,
-        [this, goodSince, revision = m_revision](std::vector<SeenWord> words) {
+        [this, goodSince, revision = m_revision](const std::vector<SeenWord>& words) {
             if (revision == m_revision && isVisible())
-                m_model.setWords(std::move(words), goodSince);
+                m_model.setWords(words, std::max(goodSince, m_lastBreak));
         });
 }
 

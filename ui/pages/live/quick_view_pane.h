@@ -63,6 +63,8 @@ private:
     QPointer<QWidget> m_editor;
     QTimer m_timer;
     std::optional<JobId> m_job;
+    Timestamp m_jobStart;
+    Timestamp m_lastBreak; // nothing from before a stop or a lost link is current
     std::uint64_t m_revision = 0;
     std::uint64_t m_polls = 0;
     std::uint64_t m_valid = 0;

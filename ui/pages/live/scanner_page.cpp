@@ -51,7 +51,7 @@ Settings<Wish> wishFields() {
 // Into a configuration that has nothing yet, it goes in place of the empty device and its interface.
 std::size_t addDevice(Configuration& config, Device device, Interface link) {
     if (config.devices.size() == 1 && config.devices.front().model.registers.empty() && config.toSlaves.size() == 1 &&
-        config.commands.empty()) {
+        config.commands.empty() && config.display == Display()) {
         link.name = config.toSlaves.front().name;
         config.replaceInterface(Side::Slave, 0, link);
         config.replaceDevice(0, std::move(device));
@@ -159,6 +159,8 @@ private:
     }
 
     void survey(std::uint16_t step) {
+        if (selectedRowsOf(m_slaveTable).empty())
+            return messages().inform(tr("Select a slave first."), Tone::Warning);
         m_surveyed = m_slaves[selectedRowsOf(m_slaveTable).front()];
         const SurveyPlan plan{.link = m_surveyed.link,
                               .slaveId = m_surveyed.slaveId,

@@ -21,6 +21,8 @@
 #include <QTableWidgetItem>
 #include <QTimer>
 
+#include <ranges>
+
 namespace coilbox::ui {
 namespace {
 
@@ -159,8 +161,8 @@ private:
         m_remove = addButton(tr("Remove"), "delete", [this] {
             const std::vector<int> rows = selectedRowsOf(m_list);
             document().editDisplay(tr("Remove traces"), [&](Display& display) {
-                for (auto row = rows.rbegin(); row != rows.rend(); ++row)
-                    display.traces.erase(display.traces.begin() + *row);
+                for (const int row : std::views::reverse(rows))
+                    display.traces.erase(display.traces.begin() + row);
             });
         });
         addButton(tr("Open Recording…"), "open", [this] { openRecording(); });

@@ -21,7 +21,7 @@ protected:
 
     // `question` may run in the engine's thread, so it must own all that it uses.
     template <typename Question, typename Show>
-    void askStudy(Question question, Show show) {
+    void askStudy(const Question& question, const Show& show) {
         if (m_workspace.capture.isOpen())
             return show(question(m_workspace.capture.study()));
         engine().ask([question](Bench& bench) { return question(bench.study()); }, this,
