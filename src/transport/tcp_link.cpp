@@ -36,12 +36,13 @@ public:
     }
 
     void send(ByteView bytes) override {
-        if (isDead() || !m_connected)
+        if (isDead() || !m_connected || bytes.empty())
             return;
         // Past Qt's buffer: using it switches a notifier on and off, which takes time in proportion to all sockets.
         if (unsentSize() == 0)
             bytes = bytes.subspan(os::sendNow(m_socket->socketDescriptor(), bytes));
-        if (!bytes.empty())
+        m_hasQueued = !bytes.empty();
+        if (m_hasQueued)
             m_socket->write(charsOf(bytes), static_cast<qint64>(bytes.size()));
     }
 
@@ -51,7 +52,7 @@ public:
                 this, [this] { read(); }, Qt::QueuedConnection);
     }
 
-    std::size_t unsentSize() const override { return m_socket ? m_socket->bytesToWrite() : 0; }
+    std::size_t unsentSize() const override { return m_hasQueued && m_socket ? m_socket->bytesToWrite() : 0; }
 
 private:
     void close() override {
@@ -121,10 +122,10 @@ private:
     }
 
     void read() {
-        if (!m_reading || !m_socket || m_socket->bytesAvailable() == 0)
-            return;
-        const QByteArray data = m_socket->readAll();
-        Q_EMIT received(viewOf(data));
+        std::array<char, readBufferSize> buffer; // left uninitialised: this is the hottest path
+        const qint64 size = m_reading && m_socket ? m_socket->read(buffer.data(), readBufferSize) : 0;
+        if (size > 0)
+            Q_EMIT received(asBytes(std::string_view(buffer.data(), static_cast<std::size_t>(size))));
     }
 
     Endpoint m_endpoint;
@@ -134,6 +135,7 @@ private:
     QTimer m_connectTimer;
     bool m_connected = false;
     bool m_reading = true;
+    bool m_hasQueued = false;
 };
 
 } // namespace

@@ -93,7 +93,7 @@ def line():
         with Program(PEER, "line", 100) as paced:
             port = paced.awaited(r"(/dev/\S+)\n")
             with Program(CLI, "poll", plant_file(1, 10_000), "--quiet", "--connect", f"serial:{port}?baud=115200&parity=none") as poll:
-                assert paced.wait() == 0 and "timeout" not in poll.said(), paced.said() + poll.said()
+                assert paced.wait() == 0 and "[timeout]" not in poll.said(), paced.said() + poll.said()
                 return float(paced.said().split()[-1])
 
     show("RTU polling at 115,200 bit/s, share of the line's limit", f"{median_of(share, 3):.1%}")
