@@ -16,15 +16,16 @@ FILL, EMPTY = 2.0, 1.0  # percent a tick
 
 class Coilbox:
     def __init__(self, name):
-        connection = socket.socket(socket.AF_UNIX)
-        connection.connect(name if "/" in name else os.path.join(os.environ.get("TMPDIR", "/tmp"), name))
-        self.stream = connection.makefile("rw", encoding="utf-8")
+        self.connection = socket.socket(socket.AF_UNIX)
+        self.connection.connect(name if "/" in name else os.path.join(os.environ.get("TMPDIR", "/tmp"), name))
+        # Only for reading: writing to the same stream would drop notifications that it has read ahead.
+        self.stream = self.connection.makefile("r", encoding="utf-8")
         self.last_id = 0
 
     def call(self, method, **params):
         self.last_id += 1
-        print(json.dumps({"jsonrpc": "2.0", "id": self.last_id, "method": method, "params": params}),
-              file=self.stream, flush=True)
+        request = {"jsonrpc": "2.0", "id": self.last_id, "method": method, "params": params}
+        self.connection.sendall(json.dumps(request).encode() + b"\n")
         for line in self.stream:
             message = json.loads(line)
             if message.get("method") == "written":

@@ -31,10 +31,12 @@ coilbox_tests(coilbox-tests
     SOURCES
         cli/automation_test.cpp
         cli/cli_test.cpp
+        cli/library_test.cpp
         docs_test.cpp
         engine/discovery_test.cpp
         engine/listening_test.cpp
         engine/monitor_test.cpp
+        engine/overwriting_test.cpp
         engine/polling_test.cpp
         engine/quirks_test.cpp
         engine/serving_test.cpp
@@ -62,10 +64,10 @@ coilbox_tests(coilbox-tests
         support/main.cpp
         transport/network_test.cpp
         transport/serial_test.cpp
-    USES fuzz_targets rapidcheck
+    USES coilbox_library fuzz_targets rapidcheck
     PRECOMPILE <QCoreApplication> <QProcess> <QTemporaryDir>)
 target_link_options(coilbox-tests PRIVATE LINKER:--wrap=ioctl)
-add_dependencies(coilbox-tests coilbox coilbox-cli coilbox_library libmodbus-slave)
+add_dependencies(coilbox-tests coilbox coilbox-cli libmodbus-slave)
 # A program that links a sanitized library has to be sanitized too.
 set_source_files_properties(cli/automation_test.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
     COMPILE_DEFINITIONS COILBOX_CLIENT_FLAGS="$<$<BOOL:${COILBOX_SANITIZE}>:-fsanitize=address>")

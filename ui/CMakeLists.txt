@@ -3,11 +3,9 @@ coilbox_layer(ui MOC
         forms/field_editor.cpp
         forms/form.cpp
         forms/groups_editor.cpp
-        forms/register_fields.cpp
         forms/register_picker.cpp
         models/document.cpp
         models/engine.cpp
-        models/history.cpp
         models/log/capture.cpp
         models/log/log_model.cpp
         models/log/packed_log.cpp
@@ -17,7 +15,9 @@ coilbox_layer(ui MOC
         models/tables/grid_model.cpp
         models/tables/list_model.cpp
         models/tables/register_columns.cpp
+        models/tables/register_fields.cpp
         models/tables/register_model.cpp
+        models/trace_history.cpp
         models/unsaved_copy.cpp
         pages/catalogue.cpp
         pages/commands/command_page.cpp
@@ -27,6 +27,7 @@ coilbox_layer(ui MOC
         pages/dashboard/canvas.cpp
         pages/dashboard/dashboard_page.cpp
         pages/dashboard/item_painter.cpp
+        pages/dashboard/item_placing.cpp
         pages/form_page.cpp
         pages/live/inspector_panel.cpp
         pages/live/quick_view_page.cpp
@@ -58,13 +59,16 @@ coilbox_layer(ui MOC
         pages/tools/recording_page.cpp
         pages/tools/snapshot_page.cpp
         pages/tools/tests_page.cpp
+        pages/workspace.cpp
         pages/workspace.h
+        shell/consent_banner.cpp
         shell/control_bar.cpp
         shell/file_actions.cpp
         shell/help_window.cpp
         shell/main_window.cpp
-        shell/notices.cpp
         shell/page_panel.cpp
+        shell/recovery_banner.cpp
+        shell/status_notices.cpp
         widgets/controls.cpp
         widgets/file_dialogs.cpp
         widgets/inline_editor.cpp

@@ -5,7 +5,7 @@
 
 int main(int argc, char** argv) {
     using Coilbox::Table;
-    constexpr std::uint8_t slaveId = 1;
+    constexpr int slaveId = 1;
     if (argc != 2) {
         std::cerr << "Usage: master ENDPOINT\n";
         return 2;
@@ -17,7 +17,7 @@ int main(int argc, char** argv) {
         for (const std::uint16_t value : master.read(slaveId, Table::Input, 0, 2))
             std::cout << value << '\n';
 
-        master.writeNumber(slaveId, 10, 2.5, "float32", "CDAB");
+        master.writeNumber(slaveId, Table::Holding, 10, 2.5, "float32", "CDAB");
         std::cout << master.readNumber(slaveId, Table::Holding, 10, "float32", "CDAB") << '\n';
     } catch (const Coilbox::Error& error) {
         std::cerr << error.what() << " [" << error.key() << "]\n" << error.remedy() << '\n';

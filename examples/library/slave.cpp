@@ -9,7 +9,7 @@ int main(int argc, char** argv) {
         Coilbox::Slave slave(argc > 1 ? argv[1] : "tcp://localhost:1502");
         slave.set(Table::Input, 0, {100, 0});
 
-        slave.onWrite([&slave](Table table, std::uint16_t address, const Coilbox::Values& values) {
+        slave.onWrite([&slave](Table table, int address, const Coilbox::Values& values) {
             if (table == Table::Holding && address == 0)
                 slave.set(Table::Input, 1, {static_cast<std::uint16_t>(2 * values[0])});
         });

@@ -18,6 +18,7 @@ add_executable(coilbox-cli
     console.cpp
     control.cpp
     main.cpp
+    output_file.cpp
     polling.cpp
     recording.cpp
     register_arguments.cpp

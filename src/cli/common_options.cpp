@@ -15,6 +15,10 @@ namespace {
 Result<> replaceInterfaces(Configuration& config, Side side, std::span<const std::string> urls) {
     if (urls.empty())
         return {};
+    const auto lineOf = [&config](const Device& device) { return &config.interfaceOf(device); };
+    if (side == Side::Slave &&
+        std::ranges::adjacent_find(config.devices, std::not_equal_to(), lineOf) != config.devices.end())
+        return fail(ProblemId::BadArguments, "--connect would move the devices of several interfaces onto one");
     std::vector<Interface>& interfaces = config.interfaces(side);
     interfaces.clear();
     for (const std::string& url : urls) {
@@ -61,18 +65,21 @@ Result<> applyEverywhere(Configuration& config, Mode mode, std::vector<NamedText
 }
 
 // Several ids make several copies of the one device.
-Result<> applyIds(Configuration& config, const std::vector<std::string>& ids, bool severalAllowed) {
-    if (ids.empty())
-        return {};
+Result<> applyIds(Configuration& config, const std::string& ids, bool keepsRunning) {
     if (config.devices.size() > 1)
         return fail(ProblemId::BadArguments, "--id cannot be used with a configuration of several devices");
-    const auto slaveIds = parseSlaveIds(joined(std::vector<std::string_view>(ids.begin(), ids.end())));
+    const auto slaveIds = parseSlaveIds(ids);
     COILBOX_TRY(slaveIds);
-    if (slaveIds->size() > 1 && !severalAllowed)
+    if (slaveIds->size() > 1 && !keepsRunning)
         return fail(ProblemId::BadArguments, "--id takes only one ID here");
+    std::vector<Command>& commands = config.commands;
+    const bool commandsDiffer =
+        std::ranges::adjacent_find(commands, std::not_equal_to(), &Command::slaveId) != commands.end();
+    if (commandsDiffer && !keepsRunning)
+        return fail(ProblemId::BadArguments, "--id would send the commands for several slaves to one");
     config.devices.front().slaveId = slaveIds->front();
     COILBOX_TRY(config.duplicateDevice(0, *slaveIds));
-    for (Command& command : config.commands)
+    for (Command& command : commandsDiffer ? std::span<Command>() : commands)
         command.slaveId = config.devices.front().slaveId;
     return {};
 }
@@ -93,11 +100,16 @@ void CommonOptions::declare(Arguments& arguments, Mode mode) {
 }
 
 void CommonOptions::declareControl(Arguments& arguments) {
+    keepsRunning = true;
     arguments.optional("--control NAME", control, "Take JSON-RPC calls on this local socket");
 }
 
 void CommonOptions::declareFaults(Arguments& arguments) {
     arguments.repeated("--fault RULE", faults, "Misbehave, as in effect=delay,delay=1500,every=3,id=1");
+}
+
+std::string CommonOptions::idList() const {
+    return joined(std::vector<std::string_view>(ids.begin(), ids.end()));
 }
 
 Result<Configuration> CommonOptions::build(Mode mode, Register* reg) const {
@@ -140,7 +152,8 @@ Result<Configuration> CommonOptions::build(Mode mode, Register* reg) const {
         COILBOX_TRY(applyAll(faultSettings(),
                              config->faults.emplace_back(FaultRule{unusedName(config->faults, "Fault")}), rule));
     }
-    COILBOX_TRY(applyIds(*config, ids, reg == nullptr));
+    if (!ids.empty())
+        COILBOX_TRY(applyIds(*config, idList(), keepsRunning));
     COILBOX_TRY(config->check());
     return config;
 }

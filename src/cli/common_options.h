@@ -27,12 +27,15 @@ struct CommonOptions {
     std::vector<NamedText> implied;
 
     void declare(Arguments& arguments, Mode mode);
-    // For the commands that keep running.
+    // For the commands that keep running, which alone can also have several slave IDs.
     void declareControl(Arguments& arguments);
     void declareFaults(Arguments& arguments);
 
     // A command that works on one register gives it, and --set then reaches its settings too.
     Result<Configuration> build(Mode mode, Register* reg = nullptr) const;
+    std::string idList() const;
+
+    bool keepsRunning = false;
 };
 
 Result<std::uint64_t> parseCount(std::string_view option, const std::string& text, std::uint64_t lowest,

@@ -1,6 +1,7 @@
 #include "cli/console.h"
 
 #include "engine/log_text.h"
+#include "registers/values/presentation.h"
 #include "system/system.h"
 
 #include <QCoreApplication>
@@ -56,6 +57,21 @@ bool isShownTraffic(const LogEntry& entry, bool listensOnly) {
 std::string padded(std::string text, std::size_t width) {
     const std::size_t characters = std::ranges::count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; });
     return text.append(characters < width ? width - characters : 0, ' ') + " ";
+}
+
+void appendReading(std::string& lines, const Register& reg, const Reading& reading) {
+    if (!reading.isCurrent()) {
+        lines += reading.quality == Quality::NoValue ? "n/a\n" : "(" + std::string(reading.qualityName()) + ")\n";
+        return;
+    }
+    lines += shownText(reg, *reading.value, reading.exponent);
+    if (!reg.unit.empty())
+        lines.append(" ").append(reg.unit);
+    if (reading.quality == Quality::Written)
+        lines += "  (written)";
+    if (const LimitState limit = limitState(reg, *reading.value, reading.exponent); limit != LimitState::Within)
+        lines += limit == LimitState::Above ? "  (above maximum)" : "  (below minimum)";
+    lines += '\n';
 }
 
 Result<> Console::openFiles(const Configuration& config, const std::optional<std::string>& capture) {

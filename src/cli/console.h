@@ -22,6 +22,9 @@ bool isShownTraffic(const LogEntry& entry, bool listensOnly);
 
 std::string padded(std::string text, std::size_t width);
 
+// The value for a terminal, or why there is none, and the end of the line.
+void appendReading(std::string& lines, const Register& reg, const Reading& reading);
+
 // Shows what the engine logs: each kind of problem once, the trace if asked for, and counts at the end.
 class Console {
 public:

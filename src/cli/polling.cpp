@@ -29,8 +29,7 @@ public:
             if (m_json)
                 m_lines += jsonOf(time.second, state.config(), registers[i], reading);
             else
-                m_lines.append(time.second).append(labels[i].columns).append(readingText(registers[i], reading)) +=
-                    '\n';
+                appendReading(m_lines.append(time.second).append(labels[i].columns), registers[i], reading);
         }
         printResults(m_lines);
     }
@@ -49,7 +48,8 @@ private:
         std::vector<Label> labels;
         for (const Register& reg : registers)
             labels.push_back({reg.id, "  " + padded(std::to_string(device.slaveId), 3) +
-                                          padded(describe(reg.location), 14) + padded(reg.name, nameWidth + 1)});
+                                          padded(device.placeText(reg.location), 14) +
+                                          padded(reg.name, nameWidth + 1)});
         return labels;
     }
 
@@ -126,9 +126,9 @@ Result<> pollAndPrint(Configuration configuration, PollOptions& options) {
     runner.bench.limitPasses(*passes);
     runner.bench.setPolling(true);
     runner.bench.setSampleSink(*sink);
-    Result<> verdict = runner.run();
-    options.recording.finish();
-    return verdict;
+    const Result<> verdict = runner.run();
+    const Result<> recorded = options.recording.finish();
+    return verdict ? recorded : verdict;
 }
 
 } // namespace coilbox::cli

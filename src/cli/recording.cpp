@@ -33,14 +33,16 @@ void Recording::reportChange() {
         printNote("Recording goes on.");
 }
 
-void Recording::finish() {
+Result<> Recording::finish() {
     if (!m_recorder)
-        return;
+        return {};
     m_watch.reset();
     m_recorder->finish();
     reportChange();
     if (const std::uint64_t lost = m_recorder->status().lost; lost > 0)
-        printNote("Passes missing from the recording: " + std::to_string(lost));
+        return fail(
+            Problem(ProblemId::CannotWrite, "passes missing from the recording: " + std::to_string(lost)).at(*m_path));
+    return {};
 }
 
 } // namespace coilbox::cli

@@ -13,8 +13,9 @@ public:
     void declare(Arguments& arguments);
     // The sink is empty if no recording was asked for.
     Result<SampleSink> start(const Configuration& config);
-    // Closes the file, and says if anything was lost.
-    void finish();
+    // Closes the file. Fails if anything was lost.
+    Result<> finish();
+    const std::optional<std::string>& path() const { return m_path; }
 
 private:
     void reportChange();

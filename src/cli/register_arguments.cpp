@@ -37,7 +37,7 @@ Result<Configuration> RegisterArguments::build(std::uint32_t quantity) {
     Result<Configuration> config = common.build(Mode::Master, &reg);
     COILBOX_TRY(config);
     Device& device = config->devices.front();
-    const std::uint32_t first = device.oneBased ? 1 : 0;
+    const std::uint32_t first = device.firstAddress(reg.location.table);
     const auto typed = parseCount("ADDRESS", address, first, first + 0xFFFF);
     COILBOX_TRY(typed);
     reg.location.address = static_cast<std::uint32_t>(*typed) - first;
@@ -57,9 +57,10 @@ void RegisterArguments::printReadings(const Runner& runner, const Device& device
         anyRead = anyRead || reading.value;
         JsonLine json;
         addReading(json.number("id", device.slaveId), reg, reading);
-        Location shown = reg.location;
-        shown.address += device.oneBased ? 1 : 0;
-        lines += common.json ? json.line() : padded(describe(shown), 14) + readingText(reg, reading) + "\n";
+        if (common.json)
+            lines += json.line();
+        else
+            appendReading(lines += padded(device.placeText(reg.location), 14), reg, reading);
     }
     if (anyRead)
         printResults(lines);

@@ -12,7 +12,7 @@ namespace coilbox::cli {
 Result<> serveMasters(const CommonOptions& common, Mode mode, ServeOptions& options) {
     Result<Configuration> built = common.build(mode);
     COILBOX_TRY(built);
-    COILBOX_TRY(options.traffic.checkFiles());
+    COILBOX_TRY(options.traffic.checkFiles(common, options.recording.path()));
     options.printsTraffic &= options.traffic.printsMessages();
     if (options.printsTraffic) {
         built->logging.windowLevel = LogLevel::Trace;
@@ -66,8 +66,9 @@ Result<> serveMasters(const CommonOptions& common, Mode mode, ServeOptions& opti
         study = std::move(bench.study());
     });
     engine.shutDown();
-    options.recording.finish();
-    return console.finish(verdict ? options.traffic.conclude(study, common.json) : verdict);
+    const Result<> recorded = options.recording.finish();
+    verdict = verdict ? options.traffic.conclude(study, common.json) : verdict;
+    return console.finish(verdict ? recorded : verdict);
 }
 
 } // namespace coilbox::cli

@@ -1,9 +1,9 @@
 #include "cli/traffic.h"
 
 #include "cli/console.h"
+#include "cli/output_file.h"
 #include "engine/log_text.h"
 #include "files/json_line.h"
-#include "files/text_file.h"
 #include "files/xml.h"
 
 #include <QIODevice>
@@ -112,8 +112,8 @@ void TrafficOutput::declare(Arguments& arguments) {
     arguments.flag("--quiet", m_quiet, "Print no messages");
 }
 
-Result<> TrafficOutput::checkFiles() const {
-    return m_learn ? checkWritable(QString::fromStdString(*m_learn)) : Result<>();
+Result<> TrafficOutput::checkFiles(const CommonOptions& common, const std::optional<std::string>& otherFile) const {
+    return checkOutputFile("--learn", m_learn, {otherFile, common.configFile, common.registersFile, common.capture});
 }
 
 void TrafficOutput::print(const Changes& changes, bool json, bool listensOnly) const {

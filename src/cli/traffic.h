@@ -1,6 +1,6 @@
 #pragma once
 
-#include "cli/subcommand.h"
+#include "cli/common_options.h"
 #include "engine/changes.h"
 #include "engine/traffic/study.h"
 
@@ -11,7 +11,7 @@ class TrafficOutput {
 public:
     void declare(Arguments& arguments);
     // So that an hour of listening does not end in a file that cannot be written.
-    Result<> checkFiles() const;
+    Result<> checkFiles(const CommonOptions& common, const std::optional<std::string>& otherFile) const;
 
     bool printsMessages() const { return !m_statistics && !m_quiet; }
     void print(const Changes& changes, bool json, bool listensOnly) const;

@@ -9,6 +9,7 @@
 #include <QJsonValue>
 #include <QMetaObject>
 #include <QMetaType>
+#include <QStringList>
 #include <QTimer>
 #include <QVariant>
 
@@ -17,20 +18,29 @@ namespace {
 
 std::string statusOf(const Bench& bench, const Configuration& config) {
     constexpr std::array states{"closed", "opening", "open", "retrying", "resting", "searching"};
+    constexpr std::array healths{"unknown", "responding", "errors", "silent", "backing-off", "polling-stopped"};
     const RunStatus run = bench.status();
     std::vector<std::string> links;
     for (const LinkStatus& link : run.links)
         links.push_back(JsonLine()
                             .text("name", link.name)
+                            .text("side", link.side == Side::Slave ? "to-slave" : "to-master")
                             .text("description", link.description)
                             .text("state", states[static_cast<std::size_t>(link.state)])
                             .number("port", link.port)
                             .problem(link.problem ? &*link.problem : nullptr)
                             .object());
     std::vector<std::string> devices;
-    for (const Device& device : config.devices)
-        devices.push_back(
-            JsonLine().text("name", device.name).number("id", device.slaveId).flag("offline", device.offline).object());
+    for (const Device& device : config.devices) {
+        const DeviceState& state = *bench.device(device.name);
+        devices.push_back(JsonLine()
+                              .text("name", device.name)
+                              .number("id", device.slaveId)
+                              .flag("offline", device.offline)
+                              .text("health", healths[static_cast<std::size_t>(state.status().health)])
+                              .number("staged_writes", state.heldWrites.size())
+                              .object());
+    }
     std::vector<std::string> faults;
     for (const FaultRule& rule : config.faults)
         faults.push_back(JsonLine()
@@ -47,6 +57,19 @@ std::string statusOf(const Bench& bench, const Configuration& config) {
         .literal("devices", jsonArray(devices))
         .literal("faults", jsonArray(faults))
         .object();
+}
+
+// Taken as text, null would name a register without a name, and false would be address 0.
+Result<> checkTypes(const Call& call) {
+    static const QStringList flags{"value", "poll", "refresh", "changes", "writes", "offline", "enabled"};
+    for (auto each = call.params.begin(); each != call.params.end(); ++each) {
+        const QJsonValue given = each.value();
+        const bool takesFlag = flags.contains(each.key());
+        if (!given.isString() && !given.isDouble() && !(given.isBool() && takesFlag))
+            return fail(ProblemId::BadValue, given.isBool() ? "true or false" : "null, a list or an object",
+                        each.key().toStdString(), takesFlag ? "a single value" : "a string or a number");
+    }
+    return {};
 }
 
 } // namespace
@@ -97,7 +120,7 @@ bool Methods::call(const QString& method, const Call& call) {
     const auto found = methods.find(method);
     if (found == methods.end())
         return false;
-    if (const Result<> begun = (this->*found->second)(call); !begun)
+    if (const Result<> begun = checkTypes(call).and_then([&] { return (this->*found->second)(call); }); !begun)
         call.answer(fail(begun.error()));
     return true;
 }
@@ -152,9 +175,13 @@ Result<std::size_t> Methods::deviceIn(const Call& call) const {
     const std::vector<Device>& devices = m_host.config().devices;
     const QJsonValue given = call.params.value(u"device");
     const std::string name = textOf(given);
-    if (given.isUndefined() && devices.size() > m_polls.size() + 1)
-        return fail(ProblemId::BadValue, "", "device", "a device's name, since there are several");
-    const Device* found = given.isUndefined() ? devices.data() : findByName(devices, name);
+    if (given.isUndefined()) {
+        const auto isNoPoll = [this](const Device& device) { return !m_polls.contains(device.name); };
+        if (std::ranges::count_if(devices, isNoPoll) != 1)
+            return fail(ProblemId::BadValue, "", "device", "a device's name, since there are several");
+        return std::ranges::find_if(devices, isNoPoll) - devices.begin();
+    }
+    const Device* found = findByName(devices, name);
     return found ? Result<std::size_t>(found - devices.data()) : fail(ProblemId::UnknownName, "device", name);
 }
 
@@ -269,6 +296,8 @@ Result<> Methods::send(const Call& call) {
 
 Result<> Methods::setDevice(const Call& call) {
     COILBOX_TRY(allowOnly(call, {"device", "offline"}));
+    if (m_host.config().general.mode != Mode::Slave)
+        return fail(ProblemId::ControlRefused, "only a simulated device can be taken offline");
     const Result<std::size_t> index = deviceIn(call);
     COILBOX_TRY(index);
     const Result<bool> offline = flagIn(call, "offline", m_host.config().devices[*index].offline);

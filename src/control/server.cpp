@@ -211,10 +211,14 @@ private:
     void accept() {
         std::erase(m_clients, nullptr);
         while (QLocalSocket* socket = m_server.nextPendingConnection()) {
-            if (m_clients.size() >= mostControlClients)
-                delete socket;
-            else
+            if (m_clients.size() < mostControlClients) {
                 m_clients.emplace_back(new Client(socket, m_methods, &m_server));
+                continue;
+            }
+            socket->write(QByteArray::fromStdString(
+                errorOf({}, Problem(ProblemId::OverLimit, "control clients", mostControlClients)) + "\n"));
+            socket->flush();
+            delete socket;
         }
     }
 

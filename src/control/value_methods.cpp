@@ -48,7 +48,7 @@ std::string jsonOf(const Device& device, const Register& reg, const Reading& rea
     addReading(json, reg, reading);
     if (reading.quality != Quality::NeverRead)
         json.text("time", isoText(reading.time));
-    return json.text("unit", reg.unit).object();
+    return json.text("unit", reg.unit).text("type", typeName(reg.format)).object();
 }
 
 std::string jsonOf(const MasterWrite& write) {
@@ -140,6 +140,8 @@ Result<std::vector<Methods::Target>> Methods::targetsIn(const Call& call, const 
     std::vector<Target> targets;
     if (params.contains(u"name")) {
         const std::string name = textOf(params.value(u"name"));
+        if (name.empty() || !allowOnly(call, {"device", "name", "value", "refresh"}))
+            return fail(ProblemId::BadValue, name, "a register", "a name alone, or a table and an address");
         if (const auto count = std::ranges::count(registers, name, &Register::name); count != 1)
             return count == 0 ? fail(ProblemId::UnknownName, "register", name)
                               : fail(ProblemId::DuplicateName, "register", name);

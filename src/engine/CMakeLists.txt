@@ -3,6 +3,7 @@ coilbox_layer(engine MOC
         bench.cpp
         bench_parts.cpp
         bench_thread.cpp
+        changes.cpp
         config/command_settings.cpp
         config/configuration.cpp
         config/device_settings.cpp
@@ -10,11 +11,13 @@ coilbox_layer(engine MOC
         config/display_settings.cpp
         config/endpoint_url.cpp
         config/fault.cpp
+        config/fault_settings.cpp
         config/general_settings.cpp
         config/interface_settings.cpp
         config/register_settings.cpp
         config/setting.cpp
         config/tag_address.cpp
+        connector.cpp
         demo.cpp
         demo_display.cpp
         device_memory.cpp
@@ -24,12 +27,12 @@ coilbox_layer(engine MOC
         master/channel.cpp
         master/command_message.cpp
         master/command_run.cpp
-        master/connector.cpp
         master/poller.cpp
         master/transfer.cpp
         probing/conformance.cpp
         probing/conformance_writes.cpp
         probing/discovery.cpp
+        probing/explorer.cpp
         probing/procedure.cpp
         probing/scan.cpp
         probing/script_run.cpp

@@ -123,10 +123,10 @@ void Bench::decidePollWrites(const std::vector<RegisterId>& ids, bool allowed) {
     m_parts->replan();
 }
 
-void Bench::discardHeldWrites(const std::string& device) {
-    if (DeviceState* state = m_parts->device(device)) {
-        state->heldWrites.clear();
-        state->editStatus();
+void Bench::discardHeldWrites(const std::set<RegisterId>& ids) {
+    for (const auto& device : m_parts->devices) {
+        if (std::erase_if(device->heldWrites, [&](const NewValue& held) { return ids.contains(held.id); }) > 0)
+            device->editStatus();
     }
 }
 

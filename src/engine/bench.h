@@ -52,7 +52,7 @@ public:
 
     // Until this says yes for a register marked Write on poll, passes read it.
     void decidePollWrites(const std::vector<RegisterId>& ids, bool allowed);
-    void discardHeldWrites(const std::string& device);
+    void discardHeldWrites(const std::set<RegisterId>& ids);
 
     // Slave mode: changes what masters will read.
     void setValues(const std::vector<NewValue>& values);

@@ -3,6 +3,7 @@
 #include "engine/slave/mirror.h"
 #include "engine/slave/relay.h"
 #include "engine/slave/simulator.h"
+#include "engine/traffic/observer.h"
 
 namespace coilbox {
 namespace {
@@ -17,14 +18,6 @@ Question loginFor(const Device& device) {
     const Range range{password.address, static_cast<std::uint16_t>(data.size() / 2)};
     return {device.slaveId,
             encodeRequest(WriteRequest{Table::Holding, range, data, password.single && range.count == 1})};
-}
-
-// Whether two descriptions mean the same real device, so that its readings still hold.
-bool sameTarget(const Configuration& before, const Device& was, const Configuration& after, const Device& is) {
-    const Endpoint& from = before.interfaceOf(was).endpoint;
-    const Endpoint& to = after.interfaceOf(is).endpoint;
-    return was.slaveId == is.slaveId && from.type == to.type && from.address() == to.address() &&
-           from.dialNumber == to.dialNumber;
 }
 
 } // namespace
@@ -184,6 +177,8 @@ void Bench::Parts::closeChangedLinks(const Configuration& before) {
     };
     const bool channelsChange = std::ranges::any_of(channels, outdated);
     std::erase_if(sniffers, outdated);
+    if (before.general.responseTimeout != config->general.responseTimeout)
+        sniffers.clear();
     if (channelsChange || before.toMasters != config->toMasters || !config->general.uses(Side::Master)) {
         servers.clear();
         handler.reset();
@@ -206,7 +201,7 @@ void Bench::Parts::rebuildDevices(const Configuration* before) {
         std::unique_ptr<DeviceState> previous = was ? std::move(old[was - before->devices.data()]) : nullptr;
         const std::shared_ptr<const Device> shared(config, &wanted);
         const bool same =
-            previous && (config->general.mode == Mode::Slave || sameTarget(*before, *was, *config, wanted));
+            previous && (config->general.mode == Mode::Slave || before->targetOf(*was) == config->targetOf(wanted));
         if (same && before->interfaceOf(*was).name == config->interfaceOf(wanted).name &&
             previous->adoptIfSame(shared)) {
             devices.push_back(std::move(previous));
@@ -229,9 +224,13 @@ void Bench::Parts::openChannels() {
         const Interface& through = config->interfaceOf(state->config());
         std::unique_ptr<Channel>& channel = channels[through.name];
         if (!channel)
-            channel = std::make_unique<Channel>(through, policy, journal, [this, name = through.name] {
-                std::ranges::for_each(devicesOn(name), &DeviceState::markStale);
-            });
+            channel = std::make_unique<Channel>(
+                through, policy, journal,
+                Channel::Callbacks{
+                    [this, name = through.name] { std::ranges::for_each(devicesOn(name), &DeviceState::markStale); },
+                    [this, name = through.name](std::optional<SlaveId> slaveId, ByteView request) {
+                        noteWrite(devicesOn(name), slaveId, request, policy.general.rules);
+                    }});
         users[channel.get()].push_back(state.get());
         if (pollers.contains(state.get()))
             continue;

@@ -10,7 +10,7 @@ enum class Quality : std::uint8_t {
     Good,
     Stale,   // was good, but is overdue or the link is closed
     NoValue, // the device sent the register's sentinel
-    Written, // the device confirmed the write; the value has not been read back
+    Written, // the device confirmed the write, or it was broadcast; the value has not been read back
     Failed,
 };
 
@@ -75,7 +75,7 @@ struct DeviceStatus {
     std::chrono::microseconds longestResponseTime{0};
     std::chrono::microseconds totalResponseTime{0};
     std::vector<RegisterId> awaitingConsent; // Write on poll registers that a pass read instead
-    std::vector<RegisterId> held;            // staged writes that wait for company
+    std::vector<NewValue> held;              // staged writes that wait for company
 };
 
 // Chosen by whoever starts a job, to recognise its result.

@@ -1,6 +1,7 @@
 // The part of DeviceState that works on the memory of a simulated or watched device.
 #include "engine/device_state.h"
 #include "registers/values/codec.h"
+#include "registers/values/presentation.h"
 
 #include <numeric>
 
@@ -35,6 +36,50 @@ void DeviceState::refresh(Extent extent) {
     const Timestamp time = now();
     forEachOverlapping(
         extent, [&](std::size_t index) { set(index, m_memory->bytes(m_memory->extentOf(index)), time, nullptr); });
+}
+
+// Whole cells are kept, since masters may have written bits that no register shows.
+void DeviceState::inheritMemory(const DeviceState& old, bool sameBytes) {
+    const auto copy = [&](std::size_t from, std::size_t to) {
+        const Extent extent = m_memory->extentOf(to);
+        std::ranges::copy(old.m_memory->bytes(old.m_memory->extentOf(from)), m_memory->bytes(extent).begin());
+        refresh(extent);
+    };
+    std::vector<std::size_t> edited;
+    for (std::size_t i = 0; i < m_visible; ++i) {
+        const Register& reg = model().registers[i];
+        const auto before = old.indexOf(reg.id);
+        const Register* was = before ? &old.model().registers[*before] : nullptr;
+        if (was && sameBytes && reg.scaleRegister && reg.scaleRegister == was->scaleRegister)
+            copy(old.m_scaleOf.at(*before), m_scaleOf.at(i));
+        if (!was || was->value != reg.value)
+            edited.push_back(i);
+        else if (sameBytes && was->format == reg.format)
+            copy(*before, i);
+        else if (const std::optional<Value>& value = old.m_readings[*before].value)
+            setValue(i, *value);
+    }
+    for (const std::size_t index : edited) {
+        const Register& reg = model().registers[index];
+        if (reg.value)
+            setValue(index, *reg.value);
+        if (!old.indexOf(reg.id))
+            inheritRetyped(old, index);
+    }
+}
+
+// A simulated register whose type is changed keeps its present value, if the new type can hold it.
+void DeviceState::inheritRetyped(const DeviceState& old, std::size_t index) {
+    const Register& reg = model().registers[index];
+    const auto earlier = std::span(old.model().registers).first(old.m_visible);
+    const auto saved = [](const Register& each) { return each.value ? rawText(*each.value) : ""; };
+    for (const Register& was : std::ranges::equal_range(earlier, reg.location, {}, &Register::location)) {
+        const Reading& reading = old.m_readings[&was - earlier.data()];
+        if (indexOf(was.id) || was.format.mask != reg.format.mask || saved(was) != saved(reg) || !reading.value)
+            continue;
+        if (const Result<Value> value = parseRaw(reg.format, rawText(*reading.value)))
+            setValue(index, *value);
+    }
 }
 
 Answer DeviceState::answer(ByteView pdu, const Reception& reception) {
@@ -87,7 +132,7 @@ Result<> DeviceState::poke(const Register& view, const Value& value) {
     return {};
 }
 
-void DeviceState::observe(const Location& start, std::size_t count, ByteView data, bool written) {
+void DeviceState::observe(const Location& start, std::size_t count, ByteView data, Evidence evidence) {
     const Extent seen = m_memory->observe(start, count, data);
     const Timestamp time = now();
     // Masters cut blocks anywhere. A value counts as seen if its first part came in the transfer just before.
@@ -97,14 +142,14 @@ void DeviceState::observe(const Location& start, std::size_t count, ByteView dat
     forEachOverlapping(seen, [&](std::size_t index) {
         if (const Extent extent = m_memory->extentOf(index); extent.offset >= from && extent.end() <= seen.end())
             whole.push_back(index);
-        else if (written)
-            makeStale(index); // part of it has changed
     });
     if (std::ranges::any_of(whole, [this](std::size_t index) { return m_seenInRound[index]; }))
         endRoundOlderThan({});
     for (const std::size_t index : whole) {
         set(index, m_memory->bytes(m_memory->extentOf(index)), time, nullptr);
-        trace(index, written);
+        if (evidence == Evidence::Broadcast && m_readings[index].quality == Quality::Good)
+            m_readings[index].quality = Quality::Written;
+        trace(index, evidence != Evidence::Read);
         m_seenInRound[index] = true;
     }
     if (!whole.empty() && !m_roundStart)
@@ -120,11 +165,6 @@ void DeviceState::endRoundOlderThan(Milliseconds age) {
     m_seenInRound.assign(m_readings.size(), false);
     if (onRound)
         onRound();
-}
-
-void DeviceState::observeMask(const MaskWriteRequest& request) {
-    const Extent cell = m_memory->locateCell({Table::Holding, 0, request.address}).value_or(Extent{});
-    forEachOverlapping(cell, [this](std::size_t index) { makeStale(index); });
 }
 
 } // namespace coilbox

@@ -9,6 +9,7 @@ namespace coilbox {
 namespace {
 
 constexpr std::int64_t largestExponent = 20;
+constexpr std::size_t mostCellsInValue = 2 * longestText; // wide text, with an address for each byte
 
 } // namespace
 
@@ -77,42 +78,21 @@ void DeviceState::inherit(DeviceState& old, bool sameTarget) {
     m_status.awaitingConsent.clear();
     breaks = old.breaks;
     heldWrites = old.heldWrites;
+    if (m_mode == Mode::Slave)
+        return inheritMemory(old, sameBytes);
     for (std::size_t i = 0; i < m_visible; ++i) {
         const Register& reg = model().registers[i];
         const auto before = old.indexOf(reg.id);
-        if (!before) {
-            if (m_mode == Mode::Slave)
-                inheritRetyped(old, i);
+        if (!before)
             continue;
-        }
         const Register& was = old.model().registers[*before];
-        const Reading& reading = old.m_readings[*before];
-        if (m_mode == Mode::Slave) {
-            if (was.value == reg.value && reading.value)
-                setValue(i, *reading.value);
-            continue;
-        }
         if (was.sentinel == reg.sentinel)
-            m_readings[i] = reading;
+            m_readings[i] = old.m_readings[*before];
         if (reg.scaleRegister && reg.scaleRegister == was.scaleRegister)
             m_readings[m_scaleOf[i]] = old.m_readings[old.m_scaleOf[*before]];
         // Consent was given for a value, not for whatever an edit or an undo puts there.
         if (reg.writeOnPoll && was.value == reg.value && old.consent.contains(reg.id))
             consent[reg.id] = old.consent[reg.id];
-    }
-}
-
-// A simulated register whose type is changed keeps its present value, if the new type can hold it.
-void DeviceState::inheritRetyped(const DeviceState& old, std::size_t index) {
-    const Register& reg = model().registers[index];
-    const auto earlier = std::span(old.model().registers).first(old.m_visible);
-    const auto saved = [](const Register& each) { return each.value ? rawText(*each.value) : ""; };
-    for (const Register& was : std::ranges::equal_range(earlier, reg.location, {}, &Register::location)) {
-        const Reading& reading = old.m_readings[&was - earlier.data()];
-        if (indexOf(was.id) || was.format.mask != reg.format.mask || saved(was) != saved(reg) || !reading.value)
-            continue;
-        if (const Result<Value> value = parseRaw(reg.format, rawText(*reading.value)))
-            setValue(index, *value);
     }
 }
 
@@ -159,9 +139,7 @@ void DeviceState::takeUpdates(Changes& changes) {
     if (!std::exchange(m_statusChanged, false))
         return;
     changes.devices.push_back(m_status);
-    changes.devices.back().held.clear();
-    for (const NewValue& held : heldWrites)
-        changes.devices.back().held.push_back(held.id);
+    changes.devices.back().held = heldWrites;
 }
 
 Sample DeviceState::sample() const {
@@ -255,13 +233,6 @@ void DeviceState::storeFailure(const Block& block, const Problem& problem) {
     }
 }
 
-void DeviceState::staleBefore(Timestamp limit) {
-    for (std::size_t i = 0; i < m_readings.size() && m_mode != Mode::Slave; ++i) {
-        if (m_readings[i].time < limit)
-            makeStale(i);
-    }
-}
-
 void DeviceState::makeStale(std::size_t index) {
     if (!m_readings[index].isCurrent())
         return;
@@ -272,18 +243,52 @@ void DeviceState::makeStale(std::size_t index) {
 }
 
 void DeviceState::markStale() {
-    staleBefore(Timestamp::max());
+    for (std::size_t i = 0; i < m_readings.size() && m_mode != Mode::Slave; ++i)
+        makeStale(i);
 }
 
 void DeviceState::markOverdue() {
     const Polling& polling = m_device->polling;
-    if (polling.staleAfter.count() > 0)
-        staleBefore(now() - polling.staleAfter - (polling.interval.count() > 0 ? polling.interval : polling.passDelay));
+    const Milliseconds lasts =
+        polling.staleAfter + (polling.interval.count() > 0 ? polling.interval : polling.passDelay);
+    const Timestamp time = now();
+    for (std::size_t i = 0; i < m_readings.size() && m_mode != Mode::Slave && polling.staleAfter.count() > 0; ++i) {
+        // A clock that was set back must not keep a value young.
+        if (std::chrono::abs(time - m_readings[i].time) > lasts)
+            makeStale(i);
+    }
+}
+
+std::set<std::size_t> DeviceState::viewsOn(const Location& start, std::size_t addresses) {
+    const std::vector<Register>& registers = model().registers;
+    if (m_byKey.size() != registers.size()) {
+        for (std::size_t i = 0; i < registers.size(); ++i)
+            m_byKey.emplace_back(model().keyOf(registers[i]), i);
+        std::ranges::sort(m_byKey);
+        m_bitsPerCell = {model().bitsPerCell(Table::Coil).value_or(1),
+                         model().bitsPerCell(Table::Discrete).value_or(1)};
+    }
+    const std::uint32_t step = holdsBits(start.table) ? m_bitsPerCell[start.table == Table::Coil ? 0 : 1] : 1;
+    const MemoryKey base = model().keyOf({.location = {start.table, start.file, 0}});
+    const MemoryKey first = base + start.address / step;
+    const MemoryKey end = base + (start.address + addresses + step - 1) / step;
+    std::set<std::size_t> views;
+    const std::pair<MemoryKey, std::size_t> earliest{first - std::min<MemoryKey>(first, mostCellsInValue), 0};
+    for (auto each = std::ranges::lower_bound(m_byKey, earliest); each != m_byKey.end() && each->first < end; ++each) {
+        if (each->first + model().cellsOf(registers[each->second].format) > first)
+            views.insert(each->second);
+    }
+    return views;
+}
+
+void DeviceState::markOverwritten(const Location& start, std::size_t addresses) {
+    for (const std::size_t index : viewsOn(start, addresses))
+        makeStale(index);
 }
 
 void DeviceState::countTransaction(const Result<Response>& response, std::chrono::microseconds elapsed, bool wasSent) {
     DeviceStatus& status = editStatus();
-    const bool answered = response || response.error().is(ProblemKind::Exception);
+    const bool answered = wasAnswered(response);
     status.requests += wasSent ? 1 : 0;
     status.errors += response ? 0 : 1;
     if (status.health != DeviceHealth::PollingStopped)

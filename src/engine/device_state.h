@@ -40,6 +40,10 @@ public:
     // Turns good values stale: all of them, or those that are overdue.
     void markStale();
     void markOverdue();
+    // The registers that share memory with these addresses, also through a table that overlays theirs.
+    std::set<std::size_t> viewsOn(const Location& start, std::size_t addresses);
+    // Turns those stale.
+    void markOverwritten(const Location& start, std::size_t addresses);
     void countTransaction(const Result<Response>& response, std::chrono::microseconds elapsed, bool wasSent);
     DeviceStatus& editStatus();
     const DeviceStatus& status() const { return m_status; }
@@ -57,9 +61,8 @@ public:
     Diagnostics diagnostics;
 
     // As a monitor.
-    void observe(const Location& start, std::size_t count, ByteView data, bool written);
-    // The result of a mask write is not in the messages, so what was known of the register is out of date.
-    void observeMask(const MaskWriteRequest& request);
+    enum class Evidence { Read, ConfirmedWrite, Broadcast };
+    void observe(const Location& start, std::size_t count, ByteView data, Evidence evidence);
     // A master's round ends when it comes to a register again, or when it has lasted for this long.
     void endRoundOlderThan(Milliseconds age);
     std::function<void()> onRound;
@@ -70,6 +73,7 @@ private:
     void addScaleRegisters();
     void buildMemory();
     Result<Extent> extentOf(const Register& view) const;
+    void inheritMemory(const DeviceState& old, bool sameBytes);
     void inheritRetyped(const DeviceState& old, std::size_t index);
     void set(std::size_t index, ByteView wire, Timestamp time, const std::shared_ptr<const Problem>& warning);
     void changed(std::size_t index);
@@ -78,7 +82,6 @@ private:
     void forEachOverlapping(Extent extent, Visit visit) const;
     void refresh(Extent extent);
     void makeStale(std::size_t index);
-    void staleBefore(Timestamp limit);
 
     std::shared_ptr<const Device> m_definition;
     std::shared_ptr<const Device> m_device; // the same, unless there are hidden registers
@@ -93,6 +96,9 @@ private:
     std::vector<std::size_t> m_changed;
     DeviceStatus m_status;
     bool m_statusChanged = true;
+    // Made for the first write.
+    std::vector<std::pair<MemoryKey, std::size_t>> m_byKey;
+    std::array<std::uint32_t, 2> m_bitsPerCell{1, 1}; // coils, discrete inputs
 
     std::optional<Memory> m_memory;
     std::vector<std::size_t> m_inMemoryOrder;

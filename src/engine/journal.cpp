@@ -23,11 +23,6 @@ LogEntry messageEntry(LogKind kind, const LogSourcePtr& source, const Frame& fra
 
 } // namespace
 
-std::string_view Reading::qualityName() const {
-    constexpr std::array<std::string_view, 5> names{"never-read", "good", "stale", "no-value", "written"};
-    return quality == Quality::Failed ? problem->info().key : names[static_cast<std::size_t>(quality)];
-}
-
 void Journal::configure(const Logging& logging, bool tracing) {
     m_active = logging;
     if (!tracing || std::max(logging.windowLevel, logging.fileLevel) < LogLevel::Trace)

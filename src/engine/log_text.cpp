@@ -4,14 +4,31 @@
 
 #include <QDateTime>
 
+#include <utility>
+
 namespace coilbox {
 namespace {
 
 constexpr std::size_t tracedBodyBytes = 10;
 
-qint64 millisecondsOf(Timestamp time) {
-    return std::chrono::duration_cast<Milliseconds>(time.time_since_epoch()).count();
-}
+// Qt's formatting would take a third of decoding a capture, and most times share their second with the last one.
+class TimeFormat {
+public:
+    explicit TimeFormat(QString (*secondText)(std::chrono::seconds)) : m_secondText(secondText) {}
+
+    std::string withMilliseconds(Timestamp time) {
+        const auto second = std::chrono::floor<std::chrono::seconds>(time.time_since_epoch());
+        if (std::exchange(m_second, second) != second)
+            m_text = m_secondText(second).toStdString() + '.';
+        const auto fraction = std::chrono::duration_cast<Milliseconds>(time.time_since_epoch() - second);
+        return m_text + std::to_string(1000 + fraction.count()).substr(1);
+    }
+
+private:
+    QString (*m_secondText)(std::chrono::seconds);
+    std::optional<std::chrono::seconds> m_second;
+    std::string m_text;
+};
 
 std::string messageLine(const LogEntry& entry) {
     const Frame& frame = entry.frame;
@@ -42,21 +59,20 @@ std::string meaningLine(const LogEntry& entry) {
 } // namespace
 
 std::string clockText(Timestamp time) {
-    return QDateTime::fromMSecsSinceEpoch(millisecondsOf(time)).time().toString(Qt::ISODateWithMs).toStdString();
+    thread_local TimeFormat local([](std::chrono::seconds second) {
+        return QDateTime::fromSecsSinceEpoch(second.count()).time().toString(Qt::ISODate);
+    });
+    return local.withMilliseconds(time);
 }
 
 std::string isoText(Timestamp time) {
-    // Qt's formatting would take a third of decoding a capture, and most times share their second with the last one.
-    thread_local std::pair<std::int64_t, std::string> last;
-    const auto second = std::chrono::floor<std::chrono::seconds>(time.time_since_epoch());
-    if (last.second.empty() || last.first != second.count()) {
+    thread_local TimeFormat universal([](std::chrono::seconds second) -> QString {
         const auto day = std::chrono::floor<std::chrono::days>(second);
         const QDate date = QDate(1970, 1, 1).addDays(day.count());
         const QTime clock = QTime(0, 0).addSecs(static_cast<int>((second - day).count()));
-        last = {second.count(), (date.toString(Qt::ISODate) + u'T' + clock.toString(Qt::ISODate) + u'.').toStdString()};
-    }
-    const auto fraction = std::chrono::duration_cast<Milliseconds>(time.time_since_epoch() - second);
-    return last.second + std::to_string(1000 + fraction.count()).substr(1) + 'Z';
+        return date.toString(Qt::ISODate) + u'T' + clock.toString(Qt::ISODate);
+    });
+    return universal.withMilliseconds(time) + 'Z';
 }
 
 std::string peerText(const LogSource& source) {
@@ -90,7 +106,7 @@ std::string valuesText(const LogEntry& entry, std::size_t most) {
     const std::vector<std::uint16_t> values = valuesOf(entry);
     std::string text;
     for (std::size_t i = 0; i < std::min(values.size(), most); ++i)
-        text += (i == 0 ? "" : " ") + std::to_string(values[i]);
+        text.append(i == 0 ? "" : " ").append(std::to_string(values[i]));
     return values.size() > most ? text + " ..." : text;
 }
 

@@ -29,7 +29,7 @@ std::vector<SeenWord> heardWords(const PlantImage& plant, const Interface& line,
     }
     return collect(spans, [latest](const Location& at) -> std::optional<SeenWord> {
         const HeardCell* cell = latest ? latest->find(at) : nullptr;
-        if (!cell || cell->width != 2)
+        if (!cell || cell->width != 2 || cell->isDoubtful)
             return std::nullopt;
         return SeenWord{at, static_cast<std::uint16_t>(cell->value), cell->time};
     });

@@ -22,8 +22,8 @@ struct CsvTable {
     std::vector<CsvRow> rows; // without blank ones and comments
 };
 
-// Takes commas, semicolons or tabs; quotes; backslash escapes outside quotes; and comment lines that start with #.
-// Not a library, since none has the escapes that Modsak's format asks for.
+// Takes commas, semicolons, tabs or bars; quotes; backslash escapes outside quotes; and comment lines that start with
+// #. Not a library, since none has the escapes that Modsak's format asks for.
 Result<CsvTable> parseCsv(std::string_view text);
 
 // Cells as a spreadsheet copies them: separated by tabs. Every line is a row, even an empty one, so none shifts.

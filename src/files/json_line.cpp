@@ -41,11 +41,15 @@ JsonLine& JsonLine::problem(const Problem* problem) {
     return problem ? text("problem", problem->info().key).text("message", problem->text()) : *this;
 }
 
+void addLocation(JsonLine& json, const Location& at) {
+    json.text("table", nameOf(at.table));
+    if (at.table == Table::File)
+        json.number("file", at.file);
+    json.number("address", at.address);
+}
+
 void addReading(JsonLine& json, const Register& reg, const Reading& reading) {
-    json.text("table", nameOf(reg.location.table));
-    if (reg.location.table == Table::File)
-        json.number("file", reg.location.file);
-    json.number("address", reg.location.address);
+    addLocation(json, reg.location);
     if (!reading.isCurrent()) {
         json.literal("value", "null");
     } else if (const auto* text = std::get_if<std::string>(&*reading.value)) {
@@ -62,15 +66,6 @@ void addReading(JsonLine& json, const Register& reg, const Reading& reading) {
         reading.isCurrent() ? limitState(reg, *reading.value, reading.exponent) : LimitState::Within;
     if (limit != LimitState::Within)
         json.text("limit", limit == LimitState::Above ? "above" : "below");
-}
-
-std::string readingText(const Register& reg, const Reading& reading) {
-    if (!reading.isCurrent())
-        return reading.quality == Quality::NoValue ? "n/a" : "(" + std::string(reading.qualityName()) + ")";
-    constexpr std::array limits{"", "  (below minimum)", "  (above maximum)"};
-    return shownText(reg, *reading.value, reading.exponent) + (reg.unit.empty() ? "" : " " + reg.unit) +
-           (reading.quality == Quality::Written ? "  (written)" : "") +
-           limits[static_cast<std::size_t>(limitState(reg, *reading.value, reading.exponent))];
 }
 
 } // namespace coilbox

@@ -24,10 +24,10 @@ private:
     std::string m_text = "{";
 };
 
-// "table", "address", "value" and "quality", and what else applies. The value is null unless it is current.
-void addReading(JsonLine& json, const Register& reg, const Reading& reading);
+// "table" and "address", and "file" for a record.
+void addLocation(JsonLine& json, const Location& at);
 
-// The value for a terminal, or why there is none.
-std::string readingText(const Register& reg, const Reading& reading);
+// The location, "value" and "quality", and what else applies. The value is null unless it is current.
+void addReading(JsonLine& json, const Register& reg, const Reading& reading);
 
 } // namespace coilbox

@@ -1,4 +1,4 @@
-#include "files/test_script.h"
+#include "files/junit.h"
 
 #include <QXmlStreamWriter>
 

@@ -23,6 +23,7 @@ struct Cell {
 };
 
 struct Entry {
+    std::size_t line;
     std::vector<Cell> cells; // the leading fields, then the data
     std::string code;
 };
@@ -84,7 +85,7 @@ Result<std::vector<Entry>> entriesOf(const CsvTable& table) {
             return fail(Problem(ProblemId::BadCsv,
                                 "A step needs a name, node, function, address, length, data and control code")
                             .at(lineName(row.line)));
-        Entry& entry = continues ? entries.back() : entries.emplace_back();
+        Entry& entry = continues ? entries.back() : entries.emplace_back(Entry{row.line});
         const std::size_t firstData = continues ? 1 : leadingFields;
         const std::string& last = cells.back();
         const bool isLetterCode = isControlCode(last) && !parseUnsigned(last);
@@ -168,12 +169,12 @@ Result<Bytes> dataOf(const Entry& entry, const FunctionInfo& function, std::size
     }
     return fail(Problem(ProblemId::BadCsv, "The data fields (" + std::to_string(cells.size()) +
                                                ") do not fill a length of " + std::to_string(count))
-                    .at(lineName(entry.cells.front().line)));
+                    .at(lineName(entry.line)));
 }
 
 Result<ScriptStep> stepOf(const Entry& entry, ByteOrder order) {
     const std::vector<Cell>& cells = entry.cells;
-    const std::size_t line = cells.front().line;
+    const std::size_t line = entry.line;
     if (cells.size() < leadingFields)
         return fail(
             Problem(ProblemId::BadCsv, "A step needs a name, node, function, address and length").at(lineName(line)));

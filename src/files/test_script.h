@@ -12,8 +12,4 @@ inline constexpr std::size_t mostScriptSteps = 100'000;
 Result<std::vector<ScriptStep>> parseTestScript(std::string_view text, ByteOrder order = ByteOrder::Abcd);
 Result<std::vector<ScriptStep>> loadTestScript(const QString& path, ByteOrder order);
 
-// `interruption` is what ended the run before its last step.
-std::string junitReport(const std::string& suite, std::span<const TestResult> results,
-                        const std::optional<Problem>& interruption);
-
 } // namespace coilbox

@@ -3,6 +3,7 @@
 #include "files/xml.h"
 #include "registers/values/text.h"
 
+#include <QStringList>
 #include <QXmlStreamReader>
 
 namespace coilbox {
@@ -78,6 +79,7 @@ private:
             return fail(ProblemId::NewerFormat, version, xmlFormatVersion);
         if (number != Decimal(std::uint64_t{xmlFormatVersion}))
             return refuse("<coilbox> needs version=\"1\"");
+        COILBOX_TRY(allowAttributes({"version"}));
         COILBOX_TRY(children([this] { return topLevel(); }));
         while (!m_xml.atEnd())
             m_xml.readNext();
@@ -96,6 +98,15 @@ private:
     }
 
     Result<> unexpectedElement() const { return refuse("<" + element() + "> does not belong here"); }
+
+    // Those with a prefix belong to other tools, such as an editor's xsi:schemaLocation.
+    Result<> allowAttributes(const QStringList& known) const {
+        for (const QXmlStreamAttribute& attribute : m_xml.attributes()) {
+            if (attribute.prefix().isEmpty() && !known.contains(attribute.name()))
+                return refuse("<" + element() + "> has no attribute " + attribute.name().toString().toStdString());
+        }
+        return {};
+    }
 
     Texts attributes() const {
         Texts texts;
@@ -178,6 +189,8 @@ private:
 
     Result<> topLevel() {
         const QStringView name = m_xml.name();
+        if ((name == u"general" || name == u"logging" || name == u"display") && ++m_seen[element()].first > 1)
+            return refuse("There is a second <" + element() + ">");
         if (name == u"general")
             return group(generalSettings(), m_config.general);
         if (name == u"logging")
@@ -231,10 +244,11 @@ private:
             return readTexts(parts.layout);
         if (name == u"polling")
             return readTexts(parts.polling);
+        if (name != u"registers" && name != u"identification")
+            return addText(parts.own);
+        COILBOX_TRY(allowAttributes({}));
         if (name == u"registers")
             return children([&] { return m_xml.name() == u"register" ? addRegister(parts) : unexpectedElement(); });
-        if (name != u"identification")
-            return addText(parts.own);
         parts.identification.emplace().objects.clear();
         return children([&] { return identificationPart(*parts.identification); });
     }
@@ -257,10 +271,13 @@ private:
 
     Result<> identificationPart(Identification& identification) {
         const auto atLine = [place = here()](const Problem& problem) { return problem.at(place); };
-        if (m_xml.name() == u"slave-id-report")
+        if (m_xml.name() == u"slave-id-report") {
+            COILBOX_TRY(allowAttributes({}));
             return identification.setSlaveIdReport(m_xml.readElementText().toStdString()).map_error(atLine);
+        }
         if (m_xml.name() != u"object")
             return unexpectedElement();
+        COILBOX_TRY(allowAttributes({"id", "name", "value"}));
         const auto attribute = [this](const char* name) {
             return m_xml.attributes().value(QLatin1String(name)).toString().toStdString();
         };

@@ -1,7 +1,7 @@
 # The one part that is installed for other programs. The layers are linked into it, and stay private.
 include(CMakePackageConfigHelpers)
 
-add_library(coilbox_library SHARED blocking_bench.cpp master.cpp slave.cpp)
+add_library(coilbox_library SHARED arguments.cpp blocking_bench.cpp master.cpp slave.cpp)
 target_include_directories(coilbox_library PUBLIC
     $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_features(coilbox_library INTERFACE cxx_std_17)
@@ -14,7 +14,7 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
 endif()
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Coilbox)
-write_basic_package_version_file(CoilboxConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+write_basic_package_version_file(CoilboxConfigVersion.cmake COMPATIBILITY SameMajorVersion)
 install(TARGETS coilbox_library EXPORT Coilbox COMPONENT library)
 install(DIRECTORY include/ TYPE INCLUDE COMPONENT library)
 install(EXPORT Coilbox NAMESPACE Coilbox:: FILE CoilboxConfig.cmake DESTINATION ${package_folder} COMPONENT library)

@@ -1,7 +1,5 @@
 #include "library/blocking_bench.h"
 
-#include "engine/config/tag_address.h"
-
 #include <clocale>
 #include <mutex>
 
@@ -78,20 +76,6 @@ void BlockingBench::takeChanges() {
     }
     if (const auto handler = onChanges) // a copy, since it may replace itself
         handler(changes);
-}
-
-void raise(const Problem& problem) {
-    // The keys are string literals, so they end in a zero.
-    throw Coilbox::Error(problem.text(), std::to_address(problem.info().key.begin()), problem.info().remedy);
-}
-
-std::vector<Register> plainRegisters(Coilbox::Table table, std::uint16_t address, std::size_t count) {
-    if (count == 0 || count > addressesInTable)
-        raise(Problem(ProblemId::BadValue, count, "the count", "1 to 65536"));
-    const Table own = standardTables.at(static_cast<std::size_t>(table));
-    const Register first{.location = {own, 0, address},
-                         .format = {holdsBits(own) ? ValueType::Int1 : ValueType::Uint16}};
-    return valueOrRaise(repeatRegister(first, static_cast<std::uint32_t>(count), {}));
 }
 
 } // namespace coilbox

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "coilbox/coilbox.h"
 #include "engine/bench.h"
 
 #include <QThread>
@@ -42,18 +41,5 @@ private:
     std::map<JobId, Waiter> m_waiters;
     std::uint64_t m_lastJob = 0;
 };
-
-[[noreturn]] void raise(const Problem& problem);
-
-template <typename T>
-T valueOrRaise(Result<T> result) {
-    if (!result)
-        raise(result.error());
-    if constexpr (!std::is_void_v<T>)
-        return std::move(*result);
-}
-
-// One uint16 or bit for each address.
-std::vector<Register> plainRegisters(Coilbox::Table table, std::uint16_t address, std::size_t count);
 
 } // namespace coilbox

@@ -1,6 +1,7 @@
 #include "engine/config/endpoint_url.h"
 #include "engine/config/setting.h"
 #include "engine/device_state.h"
+#include "library/arguments.h"
 #include "library/blocking_bench.h"
 #include "registers/values/presentation.h"
 
@@ -10,7 +11,7 @@ using namespace coilbox;
 
 namespace {
 
-Register typedRegister(Coilbox::Table table, std::uint16_t address, const std::string& type, const std::string& order) {
+Register typedRegister(Coilbox::Table table, int address, const std::string& type, const std::string& order) {
     Register reg = plainRegisters(table, address, 1).front();
     std::vector<NamedText> texts{{"type", type}, {"order", order}};
     valueOrRaise(applySettings(registerSettings(), reg, texts));
@@ -25,11 +26,11 @@ Register typedRegister(Coilbox::Table table, std::uint16_t address, const std::s
 class Coilbox::Master::Impl {
 public:
     // Reads the registers, or writes them if they have values.
-    std::vector<Value> transfer(SlaveId slaveId, std::vector<Register> registers) {
+    std::vector<Value> transfer(int slaveId, std::vector<Register> registers) {
         const std::scoped_lock guard(lock);
         auto next = std::make_shared<Configuration>(config);
         Device& device = next->devices.front();
-        device.slaveId = slaveId;
+        device.slaveId = checkedSlaveId(slaveId);
         device.model.merge(std::move(registers));
         valueOrRaise(next->check());
         std::vector<RegisterId> ids;
@@ -83,38 +84,35 @@ Coilbox::Master::Master(const std::string& endpoint, const std::string& settings
 
 Coilbox::Master::~Master() = default;
 
-Coilbox::Values Coilbox::Master::read(std::uint8_t slaveId, Table table, std::uint16_t address, std::size_t count) {
+Coilbox::Values Coilbox::Master::read(int slaveId, Table table, int address, std::size_t count) {
     Values values;
     for (const Value& value : m_impl->transfer(slaveId, plainRegisters(table, address, count)))
         values.push_back(static_cast<std::uint16_t>(std::get<std::uint64_t>(value)));
     return values;
 }
 
-void Coilbox::Master::write(std::uint8_t slaveId, Table table, std::uint16_t address, const Values& values) {
-    std::vector<Register> registers = plainRegisters(table, address, values.size());
-    for (std::size_t i = 0; i < values.size(); ++i)
-        registers[i].value = valueOrRaise(parseRaw(registers[i].format, std::to_string(values[i])));
-    m_impl->transfer(slaveId, std::move(registers));
+void Coilbox::Master::write(int slaveId, Table table, int address, const Values& values) {
+    m_impl->transfer(slaveId, registersHolding(table, address, values));
 }
 
-double Coilbox::Master::readNumber(std::uint8_t slaveId, Table table, std::uint16_t address, const std::string& type,
+double Coilbox::Master::readNumber(int slaveId, Table table, int address, const std::string& type,
                                    const std::string& order) {
     return *numberOf(m_impl->transfer(slaveId, {typedRegister(table, address, type, order)}).front());
 }
 
-void Coilbox::Master::writeNumber(std::uint8_t slaveId, std::uint16_t address, double value, const std::string& type,
+void Coilbox::Master::writeNumber(int slaveId, Table table, int address, double value, const std::string& type,
                                   const std::string& order) {
-    Register reg = typedRegister(Table::Holding, address, type, order);
+    Register reg = typedRegister(table, address, type, order);
     reg.value = valueOrRaise(parseRaw(reg.format, rawText(value)));
     m_impl->transfer(slaveId, {reg});
 }
 
-std::vector<std::uint8_t> Coilbox::Master::send(std::uint8_t slaveId, const std::vector<std::uint8_t>& pdu) {
+std::vector<std::uint8_t> Coilbox::Master::send(int slaveId, const std::vector<std::uint8_t>& pdu) {
     if (pdu.empty())
         raise(Problem(ProblemId::RequestSize, 0, 1));
     const Command command{.kind = CommandKind::Custom,
                           .customFunction = pdu.front(),
-                          .slaveId = slaveId,
+                          .slaveId = checkedSlaveId(slaveId),
                           .data = toBytes(ByteView(pdu).subspan(1))};
     const std::scoped_lock guard(m_impl->lock);
     return m_impl->finish([&](Bench& bench, JobId job) {

@@ -1,8 +1,8 @@
 #include "engine/config/endpoint_url.h"
 #include "engine/device_state.h"
+#include "library/arguments.h"
 #include "library/blocking_bench.h"
 #include "protocol/dissect.h"
-#include "registers/values/presentation.h"
 
 using namespace coilbox;
 
@@ -13,11 +13,11 @@ public:
     BlockingBench engine;
 };
 
-Coilbox::Slave::Slave(const std::string& endpoint, std::uint8_t slaveId) : m_impl(std::make_unique<Impl>()) {
+Coilbox::Slave::Slave(const std::string& endpoint, int slaveId) : m_impl(std::make_unique<Impl>()) {
     auto config = std::make_shared<Configuration>();
     config->general.mode = Mode::Slave;
     config->toMasters = {valueOrRaise(parseEndpoint(endpoint))};
-    config->devices.front().slaveId = slaveId;
+    config->devices.front().slaveId = checkedSlaveId(slaveId);
     valueOrRaise(config->check());
     const auto opened = std::make_shared<std::promise<Result<std::uint16_t>>>();
     BlockingBench& engine = m_impl->engine;
@@ -43,7 +43,7 @@ std::uint16_t Coilbox::Slave::port() const {
     return m_impl->port;
 }
 
-Coilbox::Values Coilbox::Slave::get(Table table, std::uint16_t address, std::size_t count) const {
+Coilbox::Values Coilbox::Slave::get(Table table, int address, std::size_t count) const {
     const std::vector<Register> registers = plainRegisters(table, address, count);
     Values values;
     m_impl->engine.call([&](const Bench& bench) {
@@ -54,10 +54,8 @@ Coilbox::Values Coilbox::Slave::get(Table table, std::uint16_t address, std::siz
     return values;
 }
 
-void Coilbox::Slave::set(Table table, std::uint16_t address, const Values& values) {
-    std::vector<Register> registers = plainRegisters(table, address, values.size());
-    for (std::size_t i = 0; i < values.size(); ++i)
-        registers[i].value = valueOrRaise(parseRaw(registers[i].format, std::to_string(values[i])));
+void Coilbox::Slave::set(Table table, int address, const Values& values) {
+    const std::vector<Register> registers = registersHolding(table, address, values);
     m_impl->engine.call([&](Bench& bench) {
         for (const Register& reg : registers)
             bench.poke(m_impl->device, reg, *reg.value);

@@ -197,6 +197,18 @@ bool isEchoedWhole(ByteView request) {
            function == MaskWriteRegister || subFunctionOf(request) == SubFunction::ReturnQueryData;
 }
 
+bool differsFromEcho(ByteView request) {
+    const bool known = layoutOf(request, Direction::Request).has_value();
+    return known && !isEchoedWhole(request) && FunctionCode{request[0]} != FunctionCode::Diagnostics;
+}
+
+std::size_t fixedSizeOf(std::span<const Field> layout) {
+    std::size_t size = 1;
+    for (const Field& field : layout)
+        size += field.size();
+    return size;
+}
+
 Bytes exceptionResponse(std::uint8_t function, ExceptionCode code) {
     return {static_cast<std::uint8_t>(function | exceptionBit), static_cast<std::uint8_t>(code)};
 }

@@ -142,6 +142,14 @@ inline bool isException(ByteView pdu) {
     return !pdu.empty() && (pdu[0] & exceptionBit) != 0;
 }
 
+// The gateway's own word that the slave did not answer.
+constexpr bool isGatewayException(ExceptionCode code) {
+    return code == ExceptionCode::GatewayPathUnavailable || code == ExceptionCode::GatewayTargetFailed;
+}
+
+// The function code and the fields that do not take the rest.
+std::size_t fixedSizeOf(std::span<const Field> layout);
+
 // The fields that follow the function code; nothing for a PDU whose layout is unknown.
 std::optional<std::span<const Field>> layoutOf(ByteView pdu, Direction direction);
 
@@ -157,6 +165,9 @@ bool expectsResponse(ByteView request);
 
 // Whether the normal response repeats the whole request.
 bool isEchoedWhole(ByteView request);
+
+// Whether a response can be told from the request's echo by its bytes.
+bool differsFromEcho(ByteView request);
 
 Bytes exceptionResponse(std::uint8_t function, ExceptionCode code);
 

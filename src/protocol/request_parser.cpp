@@ -75,9 +75,7 @@ private:
     }
 
     Result<> checkSize(const FunctionInfo& function) {
-        std::size_t fixed = 1;
-        for (const Field& field : function.request)
-            fixed += field.size();
+        const std::size_t fixed = fixedSizeOf(function.request);
         const bool counted = !function.request.empty() && function.request.back().size() == 0;
         if (counted && m_rules.allowLongMessages && m_pdu.size() >= fixed)
             return {};

@@ -66,9 +66,7 @@ private:
     bool echoesWholeRequest() const { return !isException(m_pdu) && isEchoedWhole(m_request.pdu); }
 
     Result<> checkSize() {
-        std::size_t fixed = 1;
-        for (const Field& field : m_layout)
-            fixed += field.size();
+        const std::size_t fixed = fixedSizeOf(m_layout);
         const bool counted = m_layout.front().kind == FieldKind::ByteCount;
         if (counted && m_rules.allowLongMessages && m_pdu.size() >= fixed)
             return {};
@@ -250,6 +248,15 @@ ExceptionCode exceptionFor(const Problem& problem) {
     default:
         return ExceptionCode::GatewayTargetFailed;
     }
+}
+
+Bytes readResponse(std::uint8_t function, ByteView data) {
+    Bytes pdu;
+    pdu.reserve(2 + data.size());
+    appendByte(pdu, function);
+    appendByteCount(pdu, data.size());
+    append(pdu, data);
+    return pdu;
 }
 
 } // namespace coilbox

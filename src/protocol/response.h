@@ -23,6 +23,14 @@ struct Response {
 Result<Response> checkResponse(const Frame& request, ByteView response, std::span<const std::size_t> dataSizes,
                                const ProtocolRules& rules);
 
+// An exception is an answer too.
+inline bool wasAnswered(const Result<Response>& response) {
+    return response || response.error().is(ProblemKind::Exception);
+}
+
+// The response to function 1, 2, 3 or 4.
+Bytes readResponse(std::uint8_t function, ByteView data);
+
 // The exception that a slave sends for this problem.
 ExceptionCode exceptionFor(const Problem& problem);
 

@@ -3,6 +3,7 @@ coilbox_layer(registers
         address_mapping.cpp
         device_model.cpp
         planner.cpp
+        register.cpp
         slave/diagnostics.cpp
         slave/identification.cpp
         slave/memory.cpp

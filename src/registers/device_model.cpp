@@ -4,7 +4,6 @@
 #include "registers/values/codec.h"
 
 #include <algorithm>
-#include <atomic>
 #include <set>
 
 namespace coilbox {
@@ -24,31 +23,7 @@ std::vector<Keyed> inKeyOrder(const DeviceModel& model) {
     return keyed;
 }
 
-bool sameOptional(const std::optional<Value>& left, const std::optional<Value>& right) {
-    return left && right ? sameValue(*left, *right) : left.has_value() == right.has_value();
-}
-
 } // namespace
-
-std::string describe(const Location& location) {
-    const std::string file = location.table == Table::File ? " " + std::to_string(location.file) + " record" : "";
-    return std::string(nameOf(location.table)) + file + " " + std::to_string(location.address);
-}
-
-RegisterId newRegisterId() {
-    static std::atomic<std::uint32_t> last = 0;
-    return RegisterId{++last};
-}
-
-// The id is no part of the definition: a configuration equals its saved and reopened copy.
-bool Register::operator==(const Register& other) const {
-    const auto fields = [](const Register& reg) {
-        return std::tie(reg.location, reg.format, reg.name, reg.unit, reg.radix, reg.offset, reg.scale,
-                        reg.scaleRegister, reg.minimum, reg.maximum, reg.valueNames, reg.writable, reg.writeOnPoll,
-                        reg.writeOnly, reg.staged, reg.writeFunction, reg.motion);
-    };
-    return fields(*this) == fields(other) && sameOptional(value, other.value) && sameOptional(sentinel, other.sentinel);
-}
 
 MemoryKey DeviceModel::keyOf(const Register& reg) const {
     const Location& at = reg.location;
@@ -104,6 +79,9 @@ Result<> DeviceModel::checkPlacement(const Register& reg) const {
         return {};
     if (reg.format.isPartial() || reg.format.kind() == ValueKind::Text)
         return fail(ProblemId::BadValue, typeName(reg.format), reg.label(), "int1 or a whole number type");
+    if (bitsPerCell(reg.format) == 8 && swapsBytes(reg.format.order))
+        return fail(ProblemId::BadValue, byteOrderNames[static_cast<std::size_t>(*reg.format.order)],
+                    "the byte order of " + reg.label(), "ABCD, for one byte in a table of bits");
     if (const std::uint32_t step = bitsPerCell(reg.format); at.address % step != 0)
         return fail(ProblemId::BadValue, at.address, "a " + typeName(reg.format) + " in a table of bits",
                     "a multiple of " + std::to_string(step) + ", or the type int1");

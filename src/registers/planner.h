@@ -39,7 +39,8 @@ struct Wanted {
 };
 
 // Packs values into the fewest requests. No value is ever split, so one that is too large for the limits gets a block
-// of its own, which checkBlock() refuses. A block never runs across one of the `breaks`.
+// of its own, which checkBlock() refuses if the protocol's are the ones exceeded. A block never runs across one of the
+// `breaks`.
 std::vector<Block> packBlocks(const DeviceModel& model, std::span<const Wanted> wanted, bool forWriting,
                               const ProtocolRules& rules, const PlanLimits& limits, const std::set<Location>& breaks);
 

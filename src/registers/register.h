@@ -15,6 +15,9 @@ struct Location {
     auto operator<=>(const Location&) const = default;
 };
 
+// Coil, discrete, input or holding, in any letter case.
+std::optional<Table> standardTableNamed(std::string_view name);
+
 // "holding 100", "file 3 record 7"
 std::string describe(const Location& location);
 
@@ -24,7 +27,6 @@ enum class RegisterId : std::uint32_t {};
 RegisterId newRegisterId();
 
 enum class Radix : std::uint8_t { Decimal, Hex, Octal, Binary };
-inline constexpr std::array<std::string_view, 4> radixNames{"10", "16", "8", "2"};
 
 enum class WriteFunction : std::uint8_t { Default, Single, Multiple, Mask };
 

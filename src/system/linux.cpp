@@ -23,12 +23,20 @@ bool hasHungUp(SerialHandle port) {
     return poll(&state, 1, 0) > 0 && (state.revents & (POLLHUP | POLLERR)) != 0;
 }
 
-bool enableDriverRs485(SerialHandle port, std::chrono::milliseconds before, std::chrono::milliseconds after) {
-    serial_rs485 mode{};
-    mode.flags = SER_RS485_ENABLED | SER_RS485_RTS_ON_SEND;
+std::function<void()> enableDriverRs485(SerialHandle port, std::chrono::milliseconds before,
+                                        std::chrono::milliseconds after) {
+    serial_rs485 former{};
+    if (ioctl(port, TIOCGRS485, &former) != 0)
+        return {};
+    // A board that was set up for RS-485 knows its own polarity and termination.
+    serial_rs485 mode = former;
+    if ((mode.flags & SER_RS485_ENABLED) == 0)
+        mode.flags = (mode.flags & ~SER_RS485_RTS_AFTER_SEND) | SER_RS485_ENABLED | SER_RS485_RTS_ON_SEND;
     mode.delay_rts_before_send = static_cast<std::uint32_t>(before.count());
     mode.delay_rts_after_send = static_cast<std::uint32_t>(after.count());
-    return ioctl(port, TIOCSRS485, &mode) == 0;
+    if (ioctl(port, TIOCSRS485, &mode) != 0)
+        return {};
+    return [port, former]() mutable { ioctl(port, TIOCSRS485, &former); };
 }
 
 bool isPseudoTerminal(const std::string& path) {

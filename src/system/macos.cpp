@@ -16,8 +16,8 @@ bool hasHungUp(SerialHandle port) {
     return tcgetattr(port, &settings) != 0 && (errno == ENXIO || errno == EIO);
 }
 
-bool enableDriverRs485(SerialHandle, std::chrono::milliseconds, std::chrono::milliseconds) {
-    return false;
+std::function<void()> enableDriverRs485(SerialHandle, std::chrono::milliseconds, std::chrono::milliseconds) {
+    return {};
 }
 
 bool isPseudoTerminal(const std::string& path) {

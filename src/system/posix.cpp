@@ -19,8 +19,10 @@ namespace {
 // Written once and never read, so that it stays readable for all who watch it.
 std::array<int, 2> terminating{-1, -1};
 
-extern "C" void onSignal(int number) {
-    std::signal(number, SIG_DFL);
+// timeout(1) and service managers signal the process and then its group, so one request can arrive twice.
+constexpr std::chrono::milliseconds longestEcho{300};
+
+extern "C" void onSignal(int) {
     if (write(terminating[1], "x", 1) != 1)
         _exit(0);
 }
@@ -73,6 +75,9 @@ void onTermination(std::function<void()> handler) {
         std::array<pollfd, 1> watched{{{terminating[0], POLLIN, 0}}};
         awaitAny(watched);
         handler();
+        std::this_thread::sleep_for(longestEcho);
+        std::signal(SIGINT, SIG_DFL);
+        std::signal(SIGTERM, SIG_DFL);
     }).detach();
     std::signal(SIGINT, onSignal);
     std::signal(SIGTERM, onSignal);

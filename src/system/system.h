@@ -30,8 +30,10 @@ struct LineErrors {
 // Running totals. Some systems tell only what is new, which is then added to `before`.
 std::optional<LineErrors> countLineErrors(SerialHandle port, const LineErrors& before);
 bool hasHungUp(SerialHandle port);
-// Lets the driver switch RTS around each transmission, which it does far more exactly than a timer.
-bool enableDriverRs485(SerialHandle port, std::chrono::milliseconds before, std::chrono::milliseconds after);
+// Lets the driver switch RTS around each transmission, which it does far more exactly than a timer. Returns
+// what undoes that before the port is closed, or nothing if the driver cannot.
+std::function<void()> enableDriverRs485(SerialHandle port, std::chrono::milliseconds before,
+                                        std::chrono::milliseconds after);
 // A pseudo-terminal has no line: it refuses parity and has no RTS or DTR. The path has no links in it.
 bool isPseudoTerminal(const std::string& path);
 
@@ -45,8 +47,9 @@ bool hasSpareDescriptors(std::intptr_t socket);
 bool localSocketsAreFiles();
 bool hasDisplay();
 
-// Ctrl+C and a request to terminate call this, from another thread. A second one ends the program at once. A closed
-// pipe and a file at its quota become errors to report, not the end of the program.
+// Ctrl+C and a request to terminate call this, from another thread. A second one, if it is no mere copy
+// of the first, ends the program at once. A closed pipe and a file at its quota become errors to report, not the end of
+// the program.
 void onTermination(std::function<void()> handler);
 // How much standard output takes without blocking. 0 if termination was asked for while its reader was not reading.
 std::size_t awaitRoomForOutput();

@@ -44,13 +44,17 @@ bool hasHungUp(SerialHandle port) {
 }
 
 // The driver's toggling has no delays.
-bool enableDriverRs485(SerialHandle port, std::chrono::milliseconds before, std::chrono::milliseconds after) {
+std::function<void()> enableDriverRs485(SerialHandle port, std::chrono::milliseconds before,
+                                        std::chrono::milliseconds after) {
     DCB settings{};
     settings.DCBlength = sizeof settings;
     if (before.count() != 0 || after.count() != 0 || !GetCommState(port, &settings))
-        return false;
-    settings.fRtsControl = RTS_CONTROL_TOGGLE;
-    return SetCommState(port, &settings) != 0;
+        return {};
+    DCB toggling = settings;
+    toggling.fRtsControl = RTS_CONTROL_TOGGLE;
+    if (!SetCommState(port, &toggling))
+        return {};
+    return [port, settings]() mutable { SetCommState(port, &settings); };
 }
 
 bool isPseudoTerminal(const std::string&) {

@@ -3,12 +3,18 @@
 #include "transport/link.h"
 
 #include <QAbstractSocket>
+#include <QHostAddress>
 
 #include <functional>
 
 namespace coilbox {
 
 inline constexpr std::size_t mostConnections = 2000;
+
+// A listener on all networks sees an IPv4 peer as an IPv6 one.
+inline std::string hostText(const QHostAddress& peer) {
+    return peer.toString().remove(QLatin1String("::ffff:")).toStdString();
+}
 
 // Waits for masters on a TCP or UDP port and gives each an open link.
 class Listener : public QObject {

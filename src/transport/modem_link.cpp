@@ -17,6 +17,7 @@ public:
         connect(m_port.get(), &Link::opened, this, [this] { initialise(); });
         connect(m_port.get(), &Link::received, this, &ModemLink::hear);
         connect(m_port.get(), &Link::warned, this, &Link::warned);
+        connect(m_port.get(), &Link::drained, this, &Link::drained);
         connect(m_port.get(), &Link::failed, this, &ModemLink::failLater);
     }
 
@@ -26,6 +27,13 @@ public:
         if (m_stage == Stage::Online && !isDead())
             m_port->send(bytes);
     }
+
+    void setReading(bool reading) override {
+        if (m_port)
+            m_port->setReading(reading);
+    }
+
+    std::size_t unsentSize() const override { return m_port ? m_port->unsentSize() : 0; }
 
 private:
     enum class Stage { Initialising, Escaping, HangingUp, Dialling, Online };

@@ -28,6 +28,7 @@ public:
         m_timer.setSingleShot(true);
         connect(&m_timer, &QTimer::timeout, this, [this] { refuse("it did not confirm the speed"); });
         connect(m_socket.get(), &Link::received, this, &Rfc2217Link::hear);
+        connect(m_socket.get(), &Link::drained, this, &Link::drained);
         connect(m_socket.get(), &Link::failed, this, &Rfc2217Link::failLater);
         connect(m_socket.get(), &Link::opened, this, [this] {
             m_timer.start(m_endpoint.connectTimeout);
@@ -38,6 +39,13 @@ public:
 
     void open() override { m_socket->open(); }
     void send(ByteView bytes) override { transmit(escaped(bytes)); }
+
+    void setReading(bool reading) override {
+        if (m_socket)
+            m_socket->setReading(reading);
+    }
+
+    std::size_t unsentSize() const override { return m_socket ? m_socket->unsentSize() : 0; }
 
 private:
     enum class State { Data, AfterIac, AfterVerb, Sub, SubAfterIac };

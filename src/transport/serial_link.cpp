@@ -78,6 +78,8 @@ private:
             return;
         if (!m_endpoint.dialNumber.empty() && !m_isPseudo)
             m_port.setDataTerminalReady(false); // hangs the modem up
+        if (m_leaveRs485)
+            m_leaveRs485();
         m_port.close();
     }
 
@@ -125,7 +127,8 @@ private:
             setRts(m_endpoint.rts == RtsControl::High);
             return {};
         }
-        m_switchesRts = !os::enableDriverRs485(m_port.handle(), m_endpoint.rtsBefore, m_endpoint.rtsAfter);
+        m_leaveRs485 = os::enableDriverRs485(m_port.handle(), m_endpoint.rtsBefore, m_endpoint.rtsAfter);
+        m_switchesRts = !m_leaveRs485;
         return require(!m_switchesRts || m_port.setRequestToSend(false), "RTS control");
     }
 
@@ -167,6 +170,7 @@ private:
     QTimer m_releaseTimer;
     QTimer m_watchTimer;
     std::optional<os::LineErrors> m_errors;
+    std::function<void()> m_leaveRs485;
     bool m_isPseudo = false;
     bool m_switchesRts = false;
     bool m_reading = true;

@@ -1,6 +1,7 @@
 #include "transport/tcp_link.h"
 
 #include "system/system.h"
+#include "transport/listener.h"
 #include "transport/resolver.h"
 
 #include <QTcpSocket>
@@ -146,7 +147,7 @@ LinkPtr makeTcpLink(const Endpoint& endpoint) {
 
 LinkPtr adoptTcpSocket(QTcpSocket* socket, bool noDelay) {
     Endpoint peer;
-    peer.host = socket->peerAddress().toString().remove(QLatin1String("::ffff:")).toStdString();
+    peer.host = hostText(socket->peerAddress());
     peer.port = socket->peerPort();
     peer.noDelay = noDelay;
     return LinkPtr(new TcpLink(socket, peer));

@@ -65,8 +65,8 @@ private:
         const QNetworkDatagram datagram = socket->receiveDatagram();
         if (!datagram.isValid())
             return;
-        const std::string name = hostAndPortText(datagram.senderAddress().toString().toStdString(),
-                                                 static_cast<std::uint16_t>(datagram.senderPort()));
+        const std::string name =
+            hostAndPortText(hostText(datagram.senderAddress()), static_cast<std::uint16_t>(datagram.senderPort()));
         QPointer<SenderLink>& link = m_senders[name];
         if (!link || link->isDead()) {
             link = new SenderLink(socket, name);

@@ -48,6 +48,18 @@ TEST(Control, SpeaksJsonRpcOnASocketOfThisUserAlone) {
     EXPECT_FALSE(std::filesystem::exists(idle.socket));
 }
 
+TEST(Control, AWriteWhoseTargetIsInDoubtIsRefused) {
+    const ScriptedDevice device;
+    const Scratch folder;
+    Controlled master("poll --allow-writes --connect " + device.url() + " --registers " +
+                      folder.write("map.csv", "Table,Address,Name\nholding,0,Set\nholding,9,"));
+    for (const char* target : {R"("name":null)", R"("name":"")", R"("name":["Set"])", R"("name":"Set","table":"coil")",
+                               R"("table":"holding","address":false)"})
+        EXPECT_EQ(master.client.problemOf("write", std::string("{\"value\":5,") + target + "}"), "bad-value") << target;
+    EXPECT_EQ(master.client.problemOf("device.set", R"({"offline":true})"), "control-refused");
+    EXPECT_THAT(device.requests, testing::Each(testing::StartsWith("01 03")));
+}
+
 TEST(Control, OpensPollsReadsWritesAndSends) {
     Rig slave(slaveOn(anyTcpPort, "", {"holding 0 value=215", "holding 1 uint64", "input 5 quantity=3 value=9"}));
     Controlled master("");

@@ -8,6 +8,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QJsonValue>
+#include <QTimer>
 
 namespace coilbox::test {
 namespace {
@@ -202,6 +203,49 @@ TEST(Cli, EveryCommandHasHelpAndAVersion) {
         EXPECT_THAT(cli(command + " --version").output, testing::StartsWith("coilbox-cli "));
     }
     EXPECT_EQ(cli("ports").exitCode, 0);
+}
+
+TEST(Cli, AnOptionNeverSendsToOneSlaveWhatIsMeantForSeveral) {
+    const ScriptedDevice device;
+    const Scratch folder;
+    const std::string commands = folder.write("commands.xml", R"(<coilbox version="1">
+        <command name="A" command="6" id="2" values="1"/><command name="B" command="6" id="7" values="1"/></coilbox>)");
+    const std::string lines = folder.write("lines.xml", R"(<coilbox version="1">
+        <interface-to-slave name="A"/><interface-to-slave name="B"/><device interface="A"/>
+        <device interface="B" id="2"><registers><register table="coil" address="0"/></registers></device></coilbox>)");
+    for (const std::string& command :
+         {"send " + commands + " --id 1 --connect " + device.url(), "send " + device.url() + " 0600050007 --id 1,2",
+          "poll " + lines + " --passes 1 --connect " + device.url()})
+        EXPECT_THAT(cli(command).errors, HasSubstr("[bad-arguments]")) << command;
+    EXPECT_THAT(device.requests, testing::IsEmpty());
+}
+
+TEST(Cli, AnOutputNeverReplacesAFileThatTheCommandUses) {
+    const Scratch folder;
+    for (const auto& [sample, command, option] :
+         {std::tuple{"tests/fuzz/inputs/captures/ethernet.pcap", "decode ", " --learn "},
+          {"examples/monitor.xml", "monitor ", " --learn "},
+          {"tests/formats/1/registers.csv", "import ", " --output "}}) {
+        const std::string path = folder.write("file", contentOf(sourcePath(sample)));
+        EXPECT_THAT(cli(command + path + option + folder.path("./file")).errors, HasSubstr("would overwrite"))
+            << sample;
+        EXPECT_EQ(contentOf(path), contentOf(sourcePath(sample)));
+    }
+}
+
+// As from timeout(1), which signals the process and then its group.
+TEST(Cli, ASignalThatArrivesTwiceStillLetsTheCommandTidyUp) {
+    ScriptedDevice device;
+    Process test(built("coilbox-cli"), words("test " + device.url() + " --conformance --timeout 10000"));
+    device.script = [&test](const Exchange& x) {
+        if (x.number > 0)
+            return ScriptedDevice::behave(x);
+        test.signal(SIGTERM);
+        QTimer::singleShot(20ms, &x.wire, [&test] { test.signal(SIGTERM); });
+        x.wire.sendAfter(40ms, x.frame(x.plainAnswer()));
+    };
+    test.finish();
+    EXPECT_THAT(test.errors, HasSubstr("Passed:"));
 }
 
 } // namespace

@@ -50,6 +50,7 @@ TEST(Listening, UpdatesRegistersAndNeverTransmits) {
     tap.hear({"02 03 00 02 00 01", "02 03 02 00 09", "01 03 00 00 00 02", "01 03 04 40 20 00 00", "01 06 00 02 00 05",
               "01 86 02", "00 05 00 01 ff 00"});
     EXPECT_THAT(tap.rig.values(), ElementsAre("1", "2.5", "(never-read)"));
+    EXPECT_EQ(tap.rig.reading(0).qualityName(), "written");
     EXPECT_EQ(keyOf(tap.rig.write({{2, "1"}}).problem), "listening-only");
     EXPECT_EQ(keyOf(tap.rig.pollOnce().problem), "listening-only");
     EXPECT_EQ(toHex(tap.line->received), "");
@@ -98,6 +99,8 @@ TEST(Mirror, ServesWhatWasHeardUntilItIsStaleAndNothingElse) {
     answer("07 03 00 0b 00 02", "07 83 02");
     answer("08 03 00 0a 00 01", "08 83 0b");
     answer("07 06 00 0a 00 00", "07 86 01");
+    tap.hear({"00 06 00 0b 00 05"});
+    answer("07 03 00 0b 00 01", "07 83 02");
     tap.rig.reconfigure([](Configuration& config) { config.general.mirrorStaleAfter = 1ms; });
     const Clock::time_point stale = Clock::now() + 3ms;
     ASSERT_TRUE(waitUntil([&] { return Clock::now() > stale; }));

@@ -22,6 +22,8 @@ TEST(Writing, UsesTheFunctionThatTheSettingsChoose) {
                 ElementsAre("01 05 00 03 ff 00", "01 06 00 01 3f 80", "01 06 00 02 00 00"));
     EXPECT_THAT(requestsOfWriting("", {"holding 1 write-function=single"}, {{0, "3"}}),
                 ElementsAre("01 06 00 01 00 03"));
+    EXPECT_THAT(requestsOfWriting("write-single=on", {"coil 7 order=BADC"}, {{0, "1"}}),
+                ElementsAre("01 05 00 07 ff 00"));
     EXPECT_THAT(requestsOfWriting("", {"file 7 file=4"}, {{0, "3"}}),
                 ElementsAre("01 15 09 06 00 04 00 07 00 01 00 03"));
     EXPECT_THAT(requestsOfWriting("", {"holding 0x8A00 text:6"}, {{0, "123456"}}),
@@ -52,7 +54,7 @@ TEST(Writing, StagedValuesGoOutTogetherWithTheNextPlainOne) {
     master.write({{1, "2"}});
     master.write({{2, "3"}});
     master.write({{0, "9"}});
-    master.bench.discardHeldWrites("Device 1");
+    master.bench.discardHeldWrites({master.config.devices[0].model.registers[0].id});
     master.write({{2, "4"}});
     EXPECT_THAT(device.requests, ElementsAre("01 10 00 00 00 03 06 00 01 00 02 00 03", "01 10 00 02 00 01 02 00 04"));
 }

@@ -216,6 +216,46 @@ TEST(Import, OnlyModsaksOwnWriteColumnTurnsWriteOnPollOn) {
     EXPECT_TRUE(read("Address,Write\n1,true").registers.at(0).writeOnPoll);
 }
 
+TEST(Import, AnOffsetColumnThatRepeatsTheAddressesIsNotAddedToValues) {
+    const auto offsets = [](const std::string& text) {
+        std::vector<double> found;
+        std::ranges::transform(read(text).registers, std::back_inserter(found), &Register::offset);
+        return found;
+    };
+    EXPECT_THAT(offsets("Address,Offset,Name,Type\n40001,0,A,uint16\n40002,1,B,uint16\n40003,2,C,uint16"),
+                ElementsAre(0, 0, 0));
+    EXPECT_THAT(offsets("Address,Offset,Name,Type\n40001,-40,A,uint16\n40002,1,B,uint16\n40003,7,C,uint16"),
+                ElementsAre(-40, 1, 7));
+}
+
+TEST(Import, ABitColumnNeverChangesWhatAWholeValueIs) {
+    const std::string map =
+        "Register,Name,Data type,Bit\n1,A,S16,0-15\n2,B,FLOAT,0-31\n4,C,S16,16\n5,D,FLOAT,3\n7,E,U16,3";
+    EXPECT_THAT(meaning(map), ElementsAre("holding 1 int16", "holding 2 float32", "holding 7 uint16:3"));
+    EXPECT_EQ(read(map).skipped.size(), 2U);
+}
+
+TEST(Import, AByteOrderInWordsIsTakenOnlyWhereItIsClear) {
+    const std::map<std::string, Texts> cases{{"byte swap + word swap", {"holding 1 float32 DCBA"}},
+                                             {"Big-endian byte swap", {"holding 1 float32 BADC"}},
+                                             {"Little-endian byte swap", {}},
+                                             {"no byte swap", {}},
+                                             {"not word swapped", {}}};
+    for (const auto& [order, expected] : cases)
+        EXPECT_EQ(meaning("Register,Name,Data type,Byte order\n1,A,FLOAT," + order), expected) << order;
+}
+
+TEST(Import, TitlesDecimalsAndThousandsAreNotPassedOver) {
+    EXPECT_THAT(meaning("Address,Name,Type\nInput registers\n0,A,uint16\n1,B,uint16"),
+                ElementsAre("input 0 uint16", "input 1 uint16"));
+    EXPECT_THAT(meaning("Register,Name,Divisor,Decimals\n1,A,1,2\n2,B,1,1\n3,C,1,-1"),
+                ElementsAre("holding 1 uint16 /100", "holding 2 uint16 /10"));
+    EXPECT_THAT(meaning("Register;Name;Divisor\n1;A;1.000\n2;B;10"), ElementsAre("holding 2 uint16 /10"));
+    EXPECT_THAT(meaning("Register;Name;Multiplier\n1;A;1.000\n2;B;0.100"),
+                ElementsAre("holding 1 uint16", "holding 2 uint16 /10"));
+    EXPECT_THAT(read("Register;Name;Data type\n40.001;A;U16\n40.010;B;U16").registers, testing::IsEmpty());
+}
+
 } // namespace
 
 } // namespace coilbox::test

@@ -1,3 +1,4 @@
+#include "files/recording/reader.h"
 #include "files/recording/recorder.h"
 #include "registers/values/text.h"
 #include "support/process.h"
@@ -63,12 +64,13 @@ TEST(Recording, CsvHasARowAPassAndAColumnARegisterAndIsAppendedTo) {
     const std::string path = folder.path("a.csv");
     recordFourPasses(path, RecordWhen::EveryPass);
     recordFourPasses(path, RecordWhen::OnChange);
-    EXPECT_THAT(contentOf(path),
-                testing::StartsWith("time,device,quality,\"Meter: (input 0, uint64)\",\"Meter: Volts, 'L1' (holding 0, "
-                                    "uint16, V)\",\"Meter: (holding 10, text:2)\"\r\n2"));
-    const std::string first = "Meter,good,18446744073709551615,230.4,'=1";
-    const std::string changed = "Meter,good,18446744073709551615,230.5,'=1";
-    const std::string failed = "Meter,holding 0: device-failure,18446744073709551615,,'=1";
+    EXPECT_THAT(
+        contentOf(path),
+        testing::StartsWith("time,device,id,quality,\"Meter: (input 0, uint64)\",\"Meter: Volts, 'L1' (holding 0, "
+                            "uint16, V)\",\"Meter: (holding 10, text:2)\"\r\n2"));
+    const std::string first = "Meter,1,good,18446744073709551615,230.4,'=1";
+    const std::string changed = "Meter,1,good,18446744073709551615,230.5,'=1";
+    const std::string failed = "Meter,1,holding 0: device-failure,18446744073709551615,,'=1";
     EXPECT_THAT(rowsOf(path), ElementsAre(first, first, changed, failed, first, changed, failed));
 }
 
@@ -119,7 +121,7 @@ TEST(Recording, RefusesAFileThatHoldsSomethingElse) {
 TEST(Recording, HalfARowFromAKillIsNotKept) {
     const Scratch folder;
     recordFourPasses(folder.path("a.csv"), RecordWhen::OnChange);
-    folder.write("a.csv", contentOf(folder.path("a.csv")) + "2026-01-01T00:00:00.000Z,Meter,good,184");
+    folder.write("a.csv", contentOf(folder.path("a.csv")) + "2026-01-01T00:00:00.000Z,Meter,1,good,184");
     recordFourPasses(folder.path("a.csv"), RecordWhen::OnChange);
     EXPECT_EQ(rowsOf(folder.path("a.csv")).size(), 6U);
 }
@@ -162,7 +164,7 @@ TEST(Recording, AMonitorRecordsEachRoundOfTheMaster) {
     const Bytes round = mbap(1, hex("01 03 00 00 00 01")) + mbap(2, hex("01 03 00 09 00 01"));
     Wire::tcp(monitor.port())->ask(round + round, 44);
     ASSERT_TRUE(waitUntil([&] { return contentOf(folder.path("a.csv")).ends_with("2,3\r\n"); }));
-    EXPECT_THAT(rowsOf(folder.path("a.csv")), testing::IsSupersetOf({"Device 1,good,0,1", "Device 1,good,2,3"}));
+    EXPECT_THAT(rowsOf(folder.path("a.csv")), testing::IsSupersetOf({"Device 1,1,good,0,1", "Device 1,1,good,2,3"}));
 }
 
 TEST(Recording, TheFileIsWrittenAsItGoesAndOpensAfterAKill) {
@@ -179,12 +181,55 @@ TEST(Recording, TheFileIsWrittenAsItGoesAndOpensAfterAKill) {
     }));
     toCsv.signalAndFinish(SIGKILL);
     toSqlite.signalAndFinish(SIGKILL);
-    EXPECT_THAT(rowsOf(folder.path("a.csv")), ElementsAre("Device 1,good,1005"));
+    EXPECT_THAT(rowsOf(folder.path("a.csv")), ElementsAre("Device 1,1,good,1005"));
     EXPECT_EQ(query(folder.path("a.db"), "SELECT value FROM samples"), "[(1005,)]");
 
     const Finished full = cli(poll + "/dev/full --passes 1");
     EXPECT_THAT(full.errors, HasSubstr("[recording-failed]"));
     EXPECT_THAT(full.output, HasSubstr("1005"));
+}
+
+TEST(Recording, AppendingKeepsEveryRowWhateverTheLineEnds) {
+    const Scratch folder;
+    const std::string path = folder.path("a.csv");
+    recordFourPasses(path, RecordWhen::OnChange);
+    const std::string original = contentOf(path);
+    std::string macintosh = original;
+    std::erase(macintosh, '\n');
+    for (const std::string& saved : {macintosh, original.substr(0, original.size() - 2)}) {
+        folder.write("a.csv", saved);
+        recordFourPasses(path, RecordWhen::OnChange);
+        EXPECT_THAT(must(readRecording(QString::fromStdString(path))).at(1).values,
+                    ElementsAre("230.4", "230.5", "", "230.4", "230.5", ""));
+    }
+}
+
+TEST(Recording, TwoSlavesCanShareAFileAndAnEmptiedOneGetsItsHeaderAgain) {
+    const Scratch folder;
+    const std::string path = folder.path("a.csv");
+    const ScriptedDevice device;
+    Rig one(masterOf(device.url(), "name=Line 2: Pump", {"holding 0 name=Speed: set"}));
+    Rig other(masterOf(device.url(), "name=Line 2: Pump id=2", {"holding 0 name=Speed: set"}));
+    const std::array recorders{record(one, path), record(other, path)};
+    const auto pass = [&](Rig& rig, std::size_t rows) {
+        rig.pollOnce();
+        EXPECT_TRUE(waitUntil([&] { return rowsOf(path).size() == rows; }));
+    };
+    pass(one, 1);
+    pass(other, 2);
+    pass(one, 3);
+    EXPECT_THAT(rowsOf(path),
+                ElementsAre("Line 2: Pump,1,good,1000", "Line 2: Pump,2,good,1000", "Line 2: Pump,1,good,1000"));
+    std::filesystem::resize_file(path, 0);
+    pass(one, 1);
+    const RecordedSeries series = must(readRecording(QString::fromStdString(path))).at(0);
+    EXPECT_THAT((Texts{series.device, series.name, series.values.at(0)}),
+                ElementsAre("Line 2: Pump", "Speed: set", "1000"));
+}
+
+TEST(Recording, ATimeFarFromTodayIsRefused) {
+    EXPECT_THAT(causeOf(readRecording(QString::fromStdString(sourcePath("tests/fuzz/inputs/csv/year-1026.csv")))),
+                HasSubstr("line 2: \"1026-12-20"));
 }
 
 } // namespace

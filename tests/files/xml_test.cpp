@@ -86,6 +86,10 @@ TEST(Xml, EachExampleLoadsInItsMode) {
 TEST(Xml, ABrokenFileGivesItsLineAndCause) {
     const std::vector<std::array<std::string, 3>> cases{
         {"<general>\n<timeout>5</general>", "bad-xml", "line 3"},
+        {"<general/>\n<general/>", "bad-xml", "line 3: There is a second <general>"},
+        {"<device>\n<registers scale=\"10\"/></device>", "bad-xml", "line 3: <registers> has no attribute scale"},
+        {"<device><identification>\n<object id=\"1\" nmae=\"A\" value=\"B\"/></identification></device>", "bad-xml",
+         "line 3"},
         {"<general>\n<timeout>soon</timeout></general>", "bad-value", "line 3: \"soon\""},
         {"<general>\n<timout>5</timout></general>", "unknown-setting",
          "line 3: There is no setting \"timout\" here; the nearest are: timeout"},

@@ -59,12 +59,16 @@ TEST(Inspector, NeverJoinsWordsAcrossAGap) {
 TEST(Inspector, AnAppliedReadingKeepsTheNameAndStopsPollingFromWriting) {
     DeviceModel model =
         deviceOf("", {"holding 0 name=Volts offset=-40 value=5 write-on-poll=true", "holding 1 quantity=2"}).model;
-    adoptInterpretation(model, {.format = {ValueType::Float32, ByteOrder::Cdab}});
+    Register reading{.format = {ValueType::Float32, ByteOrder::Cdab}};
+    keepScaling(model.registers[0], reading);
+    adoptInterpretation(model, reading);
     ASSERT_EQ(model.registers.size(), 2U);
     EXPECT_EQ(model.registers[0].label(), "holding 0 (Volts)");
     EXPECT_FALSE(model.registers[0].writeOnPoll);
     EXPECT_EQ(model.registers[0].offset, -40);
     EXPECT_EQ(model.registers[1].location.address, 2U);
+    adoptInterpretation(model, {.format = {ValueType::Uint16}});
+    EXPECT_EQ(model.registers[0].offset, 0) << "a value that was found is to show as it was found";
 }
 
 } // namespace

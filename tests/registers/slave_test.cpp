@@ -171,6 +171,18 @@ TEST(DeviceModel, RefusesWhatCannotExistTogether) {
     EXPECT_EQ(keyOf(deviceOf("", {"holding 0", "holding 0 uint16:3"}).model.findOverlap()), "ok");
 }
 
+TEST(Slave, AWideMaskDoesNotReachIntoTheNextRegister) {
+    Simulated slave;
+    EXPECT_EQ(slave.refuse("16 0020 0000 1234 5678 9abc"), "96 03 request-size");
+    EXPECT_EQ(slave.ask("03 0020 0002"), "03 04 00 00 00 00");
+}
+
+TEST(Slave, AByteOrderNeverHidesABitInThePadding) {
+    EXPECT_EQ(Simulated("", {"coil 0 order=DCBA value=1"}).ask("01 0000 0001"), "01 01 01");
+    const Register byte{.location = {Table::Coil}, .format = {ValueType::Uint8, ByteOrder::Badc}};
+    EXPECT_EQ(keyOf(DeviceModel().checkPlacement(byte)), "bad-value");
+}
+
 } // namespace
 
 } // namespace coilbox::test

@@ -163,6 +163,31 @@ TEST(Tags, ShowThePlaceOfAMistake) {
     EXPECT_EQ(keyOf(parseTag("f20.040", {})), "honeywell-tag");
 }
 
+TEST(Values, WhatDoesNotFitItsTypeIsNotCutDown) {
+    EXPECT_EQ(shown(registerOf("uint8"), "01 2c"), "bad-encoding");
+    EXPECT_EQ(shown(registerOf("int8"), "ff 05"), "bad-encoding");
+    EXPECT_EQ(shown(registerOf("int8"), "00 fe"), "-2");
+    EXPECT_EQ(shown(registerOf("bcd8"), "01 12"), "bad-encoding");
+    EXPECT_EQ(shown(registerOf("wide-text:1"), "01 41"), "bad-encoding");
+    EXPECT_EQ(shown(registerOf("wide-text:3"), "00 41 00 00 ff ff"), "A");
+}
+
+TEST(Values, AScaledRegisterTakesNeitherANeighbourNorAnythingUnscaled) {
+    const std::vector<std::array<std::string, 3>> cases{{"uint16 scale=2.5", "5", "value-between-steps"},
+                                                        {"uint16 scale=2.5", "5.2", "13"},
+                                                        {"uint16 scale=0.7", "1", "value-between-steps"},
+                                                        {"uint16 scale=8", "23.4", "value-between-steps"},
+                                                        {"uint16 scale=256", "23.4", "5990"},
+                                                        {"uint16 scale=10", "0x10", "bad-value"},
+                                                        {"float32 scale=10", "0x10", "bad-value"},
+                                                        {"float32 scale=10", "NaN", "NaN"},
+                                                        {"float32", "+-5", "bad-value"}};
+    for (const auto& [definition, typed, expected] : cases) {
+        const Result<Value> value = parseShown(registerOf(definition), typed);
+        EXPECT_EQ(value ? rawText(*value) : keyOf(value), expected) << definition << " " << typed;
+    }
+}
+
 } // namespace
 
 } // namespace coilbox::test

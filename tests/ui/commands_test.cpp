@@ -2,6 +2,7 @@
 #include "ui/window_fixture.h"
 
 #include <QPlainTextEdit>
+#include <QTableView>
 
 namespace coilbox::test {
 namespace {
@@ -63,6 +64,10 @@ TEST_F(Window, SendAllMarksEachRowAndTheKeyboardReordersThem) {
     clickCell("commands", 0, "Name");
     press(Qt::ALT | Qt::Key_Down);
     EXPECT_THAT(column("commands", "Name"), ElementsAre("B", "A", "C"));
+    menu("Undo Move commands");
+    EXPECT_EQ(window->workspace().chosenCommand, "A");
+    EXPECT_TRUE(find<QTableView>("commands")->selectionModel()->isRowSelected(0));
+    press(Qt::ALT | Qt::Key_Down);
     clickCell("commands", 2, "Name");
     press(Qt::CTRL | Qt::Key_X);
     clickCell("commands", 0, "Name");

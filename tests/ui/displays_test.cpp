@@ -1,4 +1,5 @@
 #include "pages/dashboard/canvas.h"
+#include "pages/dashboard/item_placing.h"
 #include "support/rig.h"
 #include "support/wire.h"
 #include "ui/window_fixture.h"
@@ -61,7 +62,7 @@ TEST_F(Window, TheHistoryOfATraceIsBounded) {
         changes.values.push_back(
             {config().devices[0].model.registers[0].id, {Value(i), Timestamp(i * 1ms), nullptr, Quality::Good}});
     Q_EMIT window->workspace().engine.batchArrived(changes);
-    const ui::TracePoints points = window->workspace().history.traceOf(*ref("holding 0"), 0).points;
+    const ui::TracePoints points = window->workspace().traces.traceOf(*ref("holding 0"), 0).points;
     EXPECT_EQ(points->size(), 100'000);
     EXPECT_EQ(points->constBegin()->value, 50'001);
 }
@@ -121,6 +122,23 @@ TEST_F(Dashboard, WritesUnderTheLockAndShowsBadQuality) {
     slave.bench.stop();
     EXPECT_EQ(awaitValue(1, "21.5 ?"), "21.5 ?");
     EXPECT_FALSE(canvas()->stateOf(item(1)).number);
+}
+
+TEST_F(Dashboard, PollingDoesNotUndoASwitchAndAddressesCountAsInTheTable) {
+    Rig slave(slaveOn(anyTcpPort, "", {"coil 4 int1"}));
+    Configuration master =
+        masterOf(slave.url(), "pass-delay=20 one-based=on", {"coil 4 int1 value=1 write-on-poll=on"});
+    master.display.dashboard = {{.kind = ItemKind::Switch, .registers = {ref("coil 4")}}};
+    load(master);
+    goTo("Dashboard");
+    EXPECT_EQ(canvas()->stateOf(item(0)).label, "coil 5");
+    click("Poll");
+    ASSERT_TRUE(waitUntil([&] { return visible("consent"); }));
+    click("Allow Writes");
+    ASSERT_EQ(awaitValue(0, "On"), "On");
+    QTest::mouseClick(canvas(), Qt::LeftButton, {}, middleOf(0));
+    ASSERT_TRUE(waitUntil([&] { return visible("consent") && slave.values() == Texts{"0"}; }));
+    EXPECT_THAT(find<ui::MessageBar>("consent")->text().toStdString(), HasSubstr("coil 5 = 0"));
 }
 
 TEST_F(Dashboard, IsEditedOnAGridWithUndoAndWritesNothingMeanwhile) {

@@ -45,7 +45,7 @@ TEST_F(Window, AScanAsksBeforeItStopsPollingAndCanBeCancelled) {
     ASSERT_TRUE(waitUntil([&] { return window->workspace().engine.status().running; }));
     goTo("Scanner");
     click("Find Slaves");
-    click("Stop and Go On");
+    click("Stop Running and Scan");
     ASSERT_TRUE(waitUntil([&] { return !silent.requests.empty(); }));
     click("Cancel");
     EXPECT_TRUE(waitUntil([&] { return find<QLabel>("scan-state")->text().contains("ended early"); }));

@@ -37,6 +37,7 @@ TEST_F(Window, UnappliedEditsOutlastOtherChangesAndStayWithTheirDevice) {
     type("max-registers", "20");
     choose("device-picker", "Device 1");
     EXPECT_EQ(find<QLineEdit>("max-registers")->text(), "0");
+    EXPECT_TRUE(page().wouldLoseChanges());
     choose("mode-picker", "Monitor");
     goTo("Polling");
     choose("device-picker", "Device 2");

@@ -61,7 +61,7 @@ TEST_F(Window, RecordsWhilePolling) {
     ASSERT_TRUE(waitUntil([&] { return window->workspace().recording.status().written >= 3; }));
     click("Stop Recording");
     const std::string recorded = contentOf(folder.path("a.csv"));
-    EXPECT_THAT(recorded, testing::EndsWith("Device 1,good,1000\r\n"));
+    EXPECT_THAT(recorded, testing::EndsWith("Device 1,1,good,1000\r\n"));
     EXPECT_THAT(find<QLabel>("recording-state")->text().toStdString(),
                 HasSubstr("Passes written: " + std::to_string(std::ranges::count(recorded, '\n') - 1)));
 }

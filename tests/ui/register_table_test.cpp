@@ -207,6 +207,53 @@ TEST_F(Window, ColumnsCanBeChosenAndLimitsAreHighlighted) {
     EXPECT_EQ(awaitColumn("registers", "Status", {"above maximum"}), Texts{"above maximum"});
 }
 
+TEST_F(Window, AStagedValueIsNamedUntilEscTakesItBack) {
+    const ScriptedDevice device;
+    load(masterOf(device.url(), "read-after-write=off", {"holding 0 staged=on", "holding 5"}));
+    goTo("Register Table");
+    click("Run");
+    ASSERT_TRUE(waitUntil([&] { return window->workspace().engine.status().running; }));
+    typeInCell("registers", 0, "Value", "5");
+    click("Write");
+    EXPECT_THAT(awaitColumn("registers", "Status", {"staged", "not read"}), ElementsAre("staged", "not read"));
+    typeInCell("registers", 0, "Value", "7");
+    EXPECT_EQ(column("registers", "Status").front(), "not written; 5 is staged");
+    press(Qt::Key_Escape);
+    typeInCell("registers", 1, "Value", "9");
+    click("Write");
+    EXPECT_EQ(awaitPageMessage("Values written"), "Values written");
+    EXPECT_THAT(device.requests, ElementsAre("01 10 00 05 00 01 02 00 09"));
+}
+
+TEST_F(Window, WriteAnywayPutsBackWhatTheTableShowsByThen) {
+    ScriptedDevice device;
+    load(masterOf(device.url(), "pass-delay=10", {"holding 0"}));
+    goTo("Register Table");
+    click("Poll");
+    ASSERT_EQ(awaitColumn("registers", "Value", {"1000"}), Texts{"1000"});
+    clickCell("registers", 0, "Name");
+    click("Write");
+    device.script = [](const Exchange& x) { x.reply(x.body[1] == 3 ? hex("01 03 02 00 3c") : x.plainAnswer()); };
+    ASSERT_EQ(awaitColumn("registers", "Value", {"60"}), Texts{"60"});
+    click("Write Anyway");
+    ASSERT_TRUE(waitUntil([&] { return anyWrite(device); }));
+    EXPECT_THAT(device.requests, testing::Contains("01 10 00 00 00 01 02 00 3c"));
+}
+
+TEST_F(Window, APastedValueTakesTheScaleBesideItAndIsDroppedForAnotherSlave) {
+    load(masterOf("tcp://127.0.0.1:1", "", {"holding 0"}));
+    goTo("Register Table");
+    clickCell("registers", 0, "Value");
+    QApplication::clipboard()->setText("230\tV\tgood\tint16\t10");
+    press(Qt::CTRL | Qt::Key_V);
+    EXPECT_THAT(column("registers", "Value"), ElementsAre("✎ 230"));
+    goTo("General");
+    type("id", "2");
+    click("Apply");
+    goTo("Register Table");
+    EXPECT_THAT(column("registers", "Value"), ElementsAre("—"));
+}
+
 } // namespace
 
 } // namespace coilbox::test

@@ -148,6 +148,7 @@ FieldEditor* FieldEditor::create(const SettingInfo& info) {
     if (info.helper == SerialPort || !info.choices.empty())
         return makeSuggestingEditor(info);
     auto* line = new QLineEdit;
+    line->setPlaceholderText(translated(info.whenEmpty));
     return new TypedEditor(info, line, line);
 }
 

@@ -40,6 +40,12 @@ void FormBase::build(const std::vector<const SettingInfo*>& settings, int column
     }
     for (QVBoxLayout* stack : stacks)
         stack->addStretch();
+    setLabelWidth(24);
+}
+
+void FormBase::setLabelWidth(int characters) {
+    for (const Row& row : m_rows)
+        rowsOf(row.section)->labelForField(row.editor)->setMinimumWidth(fontMetrics().averageCharWidth() * characters);
 }
 
 void FormBase::addRow(const SettingInfo& info, QGroupBox* section) {
@@ -48,7 +54,6 @@ void FormBase::addRow(const SettingInfo& info, QGroupBox* section) {
     m_rows.push_back({&info, editor, section});
     auto* label = new Label(info.kind == SettingKind::Flag ? QString() : translated(info.label));
     label->setToolTip(editor->toolTip());
-    label->setMinimumWidth(fontMetrics().averageCharWidth() * 24);
     rowsOf(section)->addRow(label, editor);
 
     connect(editor, &FieldEditor::edited, this, [this, field] { take(field); });

@@ -36,7 +36,7 @@ public:
                 if (reg.location.table > Table::Holding || m_box->count() > mostOffered)
                     break;
                 const std::string place =
-                    (config.devices.size() > 1 ? device.name + ": " : "") + describe(reg.location);
+                    (config.devices.size() > 1 ? device.name + ": " : "") + device.placeText(reg.location);
                 m_box->addItem(toQt(reg.name.empty() ? place : reg.name + " (" + place + ")"),
                                toQt(refTo(device, reg).text()));
             }

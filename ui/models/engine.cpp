@@ -29,10 +29,15 @@ void Engine::configure(bool fresh) {
     const bool changesRole = std::exchange(m_listensOnly, config.general.listensOnly()) != config.general.listensOnly();
     const bool forgets = std::exchange(m_mode, config.general.mode) != config.general.mode || changesRole || fresh;
     std::unordered_map<RegisterId, LiveValue> kept;
+    std::map<std::string, DeviceTarget> before = std::exchange(m_targets, {});
     for (const Device& device : config.devices) {
+        const bool isSameSlave = before[device.name] == (m_targets[device.name] = config.targetOf(device));
         for (const Register& reg : device.model.registers) {
             const auto old = forgets ? m_values.end() : m_values.find(reg.id);
-            kept.emplace(reg.id, old == m_values.end() ? LiveValue() : std::move(old->second));
+            LiveValue& live =
+                kept.emplace(reg.id, old == m_values.end() ? LiveValue() : std::move(old->second)).first->second;
+            if (!isSameSlave)
+                live.typed.reset();
         }
     }
     m_values = std::move(kept);
@@ -124,17 +129,27 @@ void Engine::read(const std::vector<RegisterId>& ids, Done done) {
     });
 }
 
-void Engine::write(const std::vector<NewValue>& values, const Done& done) {
-    const JobId job = begin({[this, done](const JobResult& result) {
-        for (const RegisterId id : result.written)
-            setTyped(id, std::nullopt);
+void Engine::write(const std::string& device, const std::vector<NewValue>& values, const Done& done) {
+    std::map<RegisterId, Value> sent;
+    for (const auto* list : {&deviceStatus(device).held, &values}) {
+        for (const NewValue& each : *list)
+            sent.insert_or_assign(each.id, each.value);
+    }
+    const JobId job = begin({[this, sent = std::move(sent), done](const JobResult& result) {
+        for (const RegisterId id : result.written) {
+            // What has been typed since is still not written.
+            if (const auto& typed = value(id).typed; typed && sent.contains(id) && sameValue(typed->value, sent.at(id)))
+                setTyped(id, std::nullopt);
+        }
         done(result);
     }});
-    m_thread.post([job, name = m_document.device().name, values](Bench& bench) { bench.write(job, name, values); });
+    m_thread.post([job, device, values](Bench& bench) { bench.write(job, device, values); });
 }
 
-void Engine::discardHeldWrites() {
-    m_thread.post([name = m_document.device().name](Bench& bench) { bench.discardHeldWrites(name); });
+void Engine::discardUnwritten(const std::set<RegisterId>& ids) {
+    for (const RegisterId id : ids)
+        setTyped(id, std::nullopt);
+    m_thread.post([ids](Bench& bench) { bench.discardHeldWrites(ids); });
 }
 
 void Engine::simulate(const std::vector<NewValue>& values) {
@@ -158,13 +173,17 @@ void Engine::cancel(JobId job) {
     m_thread.post([job](Bench& bench) { bench.cancel(job); });
 }
 
+DeviceTarget Engine::targetOf(const Command& command) const {
+    return m_document.config().targetOf(m_document.config().deviceOf(command));
+}
+
 const CommandResult* Engine::resultOf(const Command& command) const {
     const auto found = m_sent.find(command.name);
     if (found == m_sent.end())
         return nullptr;
     Command sent = found->second.command;
     sent.description = command.description;
-    return sent == command ? &found->second.result : nullptr;
+    return sent == command && found->second.target == targetOf(command) ? &found->second.result : nullptr;
 }
 
 const DeviceStatus& Engine::deviceStatus(const std::string& name) const {
@@ -242,7 +261,8 @@ void Engine::takeResults(const Changes& changes) {
         const auto job = m_jobs.find(result.job);
         if (job == m_jobs.end() || job->second.commands.empty())
             continue;
-        m_sent.insert_or_assign(result.name, SentCommand{job->second.commands.front(), result});
+        m_sent.insert_or_assign(
+            result.name, SentCommand{job->second.commands.front(), targetOf(job->second.commands.front()), result});
         job->second.commands.pop_front();
     }
     if (!changes.commands.empty())

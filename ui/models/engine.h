@@ -42,8 +42,10 @@ public:
     // For the document's current device.
     void pollOnce(Done done);
     void read(const std::vector<RegisterId>& ids, Done done);
-    void write(const std::vector<NewValue>& values, const Done& done);
-    void discardHeldWrites();
+
+    void write(const std::string& device, const std::vector<NewValue>& values, const Done& done);
+    // Typed and staged values.
+    void discardUnwritten(const std::set<RegisterId>& ids);
     void simulate(const std::vector<NewValue>& values);
     void decidePollWrites(const std::vector<RegisterId>& ids, bool allowed);
 
@@ -51,7 +53,7 @@ public:
     void post(std::function<void(Bench&)> command) { m_thread.post(std::move(command)); }
     JobId send(const std::vector<Command>& commands, Done done);
     void cancel(JobId job);
-    // The outcome of the last time that exactly this command was sent.
+    // The outcome of the last time that exactly this command was sent, to the slave that it would go to now.
     const CommandResult* resultOf(const Command& command) const;
 
     const DeviceStatus& deviceStatus(const std::string& name) const;
@@ -92,10 +94,12 @@ private:
     };
     struct SentCommand {
         Command command;
+        DeviceTarget target;
         CommandResult result;
     };
 
     void configure(bool fresh);
+    DeviceTarget targetOf(const Command& command) const;
     JobId begin(Job job);
     void take(Changes& changes);
     void takeValues(std::vector<ValueUpdate>& updates);
@@ -108,6 +112,7 @@ private:
     RunStatus m_status;
     std::unordered_map<RegisterId, LiveValue> m_values;
     std::map<std::string, DeviceStatus> m_devices;
+    std::map<std::string, DeviceTarget> m_targets;
     std::vector<ProblemCount> m_problems;
     std::map<std::string, SentCommand> m_sent;
     std::map<JobId, Job> m_jobs;

@@ -7,7 +7,7 @@
 
 namespace coilbox::ui {
 
-// The window's one recording. It ends when another configuration or mode takes over.
+// The window's one recording. It ends when another configuration is opened, or Slave mode is chosen.
 class Recording : public QObject {
     Q_OBJECT
 public:

@@ -9,6 +9,9 @@ namespace coilbox::ui {
 
 RemoteControl::RemoteControl(Document& document, Engine& engine) : m_document(document), m_engine(engine) {
     connect(&document, &Document::edited, this, [this] { m_userHasEdited = m_userHasEdited || !m_isEditing; });
+    // Work that was recovered after a crash is unsaved without any edit.
+    connect(&document, &Document::fileStateChanged, this,
+            [this] { m_userHasEdited = m_userHasEdited || (m_document.isModified() && !m_isEditing); });
     connect(&document, &Document::replaced, this, [this] { m_userHasEdited = false; });
 }
 

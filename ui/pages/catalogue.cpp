@@ -115,6 +115,8 @@ constexpr PageInfo pages[] = {
      makeFaultsPage},
     {PageId::Tests, tools, QT_TRANSLATE_NOOP("Pages", "Tests"), "testing.md", asks, true, makeTestsPage},
 };
+static_assert(std::ranges::is_sorted(pages, {}, &PageInfo::id) &&
+              std::size(pages) == static_cast<std::size_t>(PageId::Tests) + 1);
 
 } // namespace
 

@@ -49,6 +49,12 @@ void FormPageBase::refresh() {
     updateButtons();
 }
 
+bool FormPageBase::wouldLoseChanges() const {
+    return hasUnappliedChanges() || std::ranges::any_of(m_waitingEdits, [this](const auto& waiting) {
+               return !waiting.second.empty() && exists(waiting.first);
+           });
+}
+
 void FormPageBase::updateButtons() {
     draftChanged();
     for (QPushButton* button : m_needChanges)

@@ -15,6 +15,7 @@ class FormPageBase : public Page {
 public:
     void refresh() override;
     bool hasUnappliedChanges() const override { return m_form->isChanged(); }
+    bool wouldLoseChanges() const override;
 
 protected:
     FormPageBase(Workspace& workspace, FormBase* form, Side side);
@@ -25,6 +26,7 @@ protected:
     virtual void loadForm(std::span<const NamedText> edits) = 0;
     // Which of several things the form shows. Unapplied edits wait with theirs while another one is shown.
     virtual std::string subject() const { return document().device().name; }
+    virtual bool exists(const std::string& name) const { return findByName(config().devices, name); }
     virtual void draftChanged() {}
 
     QHBoxLayout* m_header = new QHBoxLayout;

@@ -37,19 +37,11 @@ QPushButton* Page::addButton(const QString& text, const QString& iconName, const
 }
 
 MirrorField* Page::mirror() {
-    if (m_mirror->isHidden()) {
+    if (!std::exchange(m_usesMirror, true)) {
         m_mirror->show();
         addShortcut(this, {}, Qt::Key_F2, [this] { m_mirror->toggleFocus(); });
     }
     return m_mirror;
-}
-
-bool Page::report(const Result<>& result, const QString& success) {
-    if (result)
-        m_messages->inform(success);
-    else
-        m_messages->explain(result.error());
-    return result.has_value();
 }
 
 bool Page::requireRunning() {

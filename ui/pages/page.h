@@ -20,6 +20,8 @@ public:
     // Called when the document changes and when the page comes to the front.
     virtual void refresh() {}
     virtual bool hasUnappliedChanges() const { return false; }
+    // Also those that wait with another device, say, than the one shown.
+    virtual bool wouldLoseChanges() const { return hasUnappliedChanges(); }
     // The one that F4 explains.
     virtual std::optional<Problem> currentProblem() const { return m_messages->problem(); }
     virtual void fillColumnMenu(QMenu&) {}
@@ -40,8 +42,7 @@ protected:
     QPushButton* addButton(const QString& text, const QString& iconName, const std::function<void()>& action);
     void addBesideButtons(QWidget* widget) { m_buttons->addWidget(widget); }
     MirrorField* mirror();
-    // Shows the problem, or else the text. True on success.
-    bool report(const Result<>& result, const QString& success = {});
+    bool report(const Result<>& result, const QString& success = {}) { return m_messages->report(result, success); }
     // If the interface is closed, says so and offers to open it.
     bool requireRunning();
     // Headed by the device, its connection and the time.
@@ -54,6 +55,7 @@ private:
     QHBoxLayout* m_buttons = new QHBoxLayout;
     MessageBar* m_messages = new MessageBar;
     MirrorField* m_mirror = new MirrorField;
+    bool m_usesMirror = false;
 };
 
 } // namespace coilbox::ui

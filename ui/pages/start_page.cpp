@@ -124,6 +124,14 @@ private:
             return;
         if (m_form->draft().link != Interface())
             m_workspace.linkToScan = m_form->draft().link;
+        if (document().mode() == Mode::Master || !engine().status().running)
+            return showScanner();
+        // Changing the mode would cut off the masters that are being served.
+        messages().explain(Problem(ProblemId::StillRunning), Tone::Warning);
+        messages().offer(tr("Stop Running and Scan"), [this] { showScanner(); });
+    }
+
+    void showScanner() {
         if (report(document().edit(tr("Change the mode"), [](Configuration& next) {
                 next.general.mode = Mode::Master;
                 return Result<>();

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "models/engine.h"
-#include "models/history.h"
 #include "models/log/capture.h"
 #include "models/log/log_model.h"
 #include "models/recording.h"
+#include "models/trace_history.h"
 
 namespace coilbox::ui {
 
@@ -48,18 +48,14 @@ enum class PageId {
 class Workspace : public QObject {
     Q_OBJECT
 public:
-    Workspace() {
-        connect(&engine, &Engine::logged, &log, &LogModel::append);
-        connect(&document, &Document::replaced, this, [this] {
-            commandToCopy.reset();
-            linkToScan.reset();
-            capture.close();
-        });
-    }
+    Workspace();
+
+    // To a real device. Where polling writes the register, it takes the new value, or it would put the old one back.
+    void write(const std::string& deviceName, const std::vector<NewValue>& values, const Engine::Done& done);
 
     Document document;
     Engine engine{document};
-    History history{document, engine};
+    TraceHistory traces{document, engine};
     LogModel log;
     Capture capture;
     Recording recording{document, engine};

@@ -56,27 +56,15 @@ void FileActions::fillMenu(QMenu& menu) {
     menu.addAction(tr("Save as P&DF…"), this, &FileActions::savePageAsPdf);
 }
 
-QString FileActions::askPath(const QString& title, QFileDialog::AcceptMode mode, const QString& suffix) {
-    const QString kind = suffix == u"xml"    ? tr("Configurations (*.xml *.XML)")
-                         : suffix == u"pcap" ? tr("Captures (*.pcap *.pcapng *.cap)")
-                                             : tr("Register lists (*.csv *.CSV *.tsv *.txt)");
-    QFileDialog dialog(&m_pages, title, m_folder, kind + ";;" + tr("All files (*)"));
-    dialog.setAcceptMode(mode);
-    dialog.setFileMode(mode == QFileDialog::AcceptOpen ? QFileDialog::ExistingFile : QFileDialog::AnyFile);
-    if (mode == QFileDialog::AcceptSave)
-        dialog.setDefaultSuffix(suffix);
-    if (dialog.exec() != QDialog::Accepted)
-        return {};
-    m_folder = QFileInfo(dialog.selectedFiles().front()).absolutePath();
-    return dialog.selectedFiles().front();
-}
-
-bool FileActions::report(const Result<>& result, const QString& success) {
-    if (result)
-        m_status.inform(success);
-    else
-        m_status.explain(result.error());
-    return result.has_value();
+QString FileActions::askPath(const QString& title, Purpose purpose, FileKind kind) {
+    const std::array filters{tr("Configurations (*.xml *.XML)"), tr("Register lists (*.csv *.CSV *.tsv *.txt)"),
+                             tr("Captures (*.pcap *.pcapng *.cap)"), tr("PDF (*.pdf)")};
+    const QString& filter = filters[static_cast<std::size_t>(kind)];
+    QString path = purpose == Purpose::Open ? askOpenPath(&m_pages, title, m_folder, filter)
+                                            : askSavePath(&m_pages, title, m_folder, {filter});
+    if (!path.isEmpty())
+        m_folder = QFileInfo(path).absolutePath();
+    return path;
 }
 
 bool FileActions::confirmLeaving() {
@@ -107,7 +95,7 @@ bool FileActions::open(const QString& path) {
     if (isFolder)
         m_folder = path;
     const QString chosen =
-        path.isEmpty() || isFolder ? askPath(tr("Open Configuration"), QFileDialog::AcceptOpen, "xml") : path;
+        path.isEmpty() || isFolder ? askPath(tr("Open Configuration"), Purpose::Open, FileKind::Configuration) : path;
     if (chosen.isEmpty())
         return false;
     // Read first, so that a broken file costs no question; and again, in case the answer saved into this very file.
@@ -118,7 +106,7 @@ bool FileActions::open(const QString& path) {
         return false;
     if (loaded && wasModified)
         loaded = load();
-    if (!report(loaded.map([](const Configuration&) {}), tr("Opened %1").arg(chosen)))
+    if (!m_status.report(loaded.map([](const Configuration&) {}), tr("Opened %1").arg(chosen)))
         return false;
     addRecentFile(chosen);
     m_folder = QFileInfo(chosen).absolutePath();
@@ -128,31 +116,32 @@ bool FileActions::open(const QString& path) {
 }
 
 void FileActions::merge() {
-    const QString path = askPath(tr("Merge Configuration"), QFileDialog::AcceptOpen, "xml");
+    const QString path = askPath(tr("Merge Configuration"), Purpose::Open, FileKind::Configuration);
     if (path.isEmpty())
         return;
-    report(m_document.edit(tr("Merge"),
-                           [&](Configuration& next) {
-                               return loadConfiguration(path, &m_document.config()).map([&](Configuration merged) {
-                                   // The file may point the interfaces elsewhere, and nothing may be opened there
-                                   // unasked.
-                                   m_workspace.engine.setRunning(false);
-                                   next = std::move(merged);
-                               });
-                           }),
-           tr("Merged %1").arg(path));
+    m_status.report(
+        m_document.edit(tr("Merge"),
+                        [&](Configuration& next) {
+                            return loadConfiguration(path, &m_document.config()).map([&](Configuration merged) {
+                                // The file may point the interfaces elsewhere, and nothing may be opened there
+                                // unasked.
+                                m_workspace.engine.setRunning(false);
+                                next = std::move(merged);
+                            });
+                        }),
+        tr("Merged %1").arg(path));
 }
 
 bool FileActions::save(QString path) {
     commitTyping();
     if (path.isEmpty())
-        path = askPath(tr("Save Configuration"), QFileDialog::AcceptSave, "xml");
+        path = askPath(tr("Save Configuration"), Purpose::Save, FileKind::Configuration);
     if (path.isEmpty())
         return false;
     const QStringList unapplied = m_pages.unappliedTitles();
     const bool simulates = m_document.mode() == Mode::Slave;
-    if (!report(saveConfiguration(path, simulates ? m_workspace.engine.withLiveValues() : m_document.config()),
-                tr("Saved %1").arg(path)))
+    if (!m_status.report(saveConfiguration(path, simulates ? m_workspace.engine.withLiveValues() : m_document.config()),
+                         tr("Saved %1").arg(path)))
         return false;
     if (!unapplied.isEmpty())
         m_status.inform(tr("Saved %1, without the unapplied changes on: %2").arg(path, unapplied.join(", ")),
@@ -163,7 +152,7 @@ bool FileActions::save(QString path) {
 }
 
 void FileActions::importCsv(const QString& path) {
-    const QString chosen = path.isEmpty() ? askPath(tr("Import Registers"), QFileDialog::AcceptOpen, "csv") : path;
+    const QString chosen = path.isEmpty() ? askPath(tr("Import Registers"), Purpose::Open, FileKind::Registers) : path;
     if (chosen.isEmpty())
         return;
     m_workspace.mapToImport = chosen;
@@ -171,7 +160,7 @@ void FileActions::importCsv(const QString& path) {
 }
 
 void FileActions::openCapture(const QString& path) {
-    const QString chosen = path.isEmpty() ? askPath(tr("Open Capture"), QFileDialog::AcceptOpen, "pcap") : path;
+    const QString chosen = path.isEmpty() ? askPath(tr("Open Capture"), Purpose::Open, FileKind::Capture) : path;
     if (chosen.isEmpty())
         return;
     Result<std::unique_ptr<TrafficReader>> reader = TrafficReader::open(chosen, m_document.general().rules);
@@ -184,12 +173,13 @@ void FileActions::openCapture(const QString& path) {
 }
 
 void FileActions::exportCsv(RegisterKind kind) {
-    const QString path = askPath(tr("Export Registers"), QFileDialog::AcceptSave, "csv");
+    const QString path = askPath(tr("Export Registers"), Purpose::Save, FileKind::Registers);
     if (!path.isEmpty())
-        report(writeFileAtomically(
-                   path,
-                   writeRegisterCsv(m_workspace.engine.withLiveValues().devices[m_document.deviceIndex()].model, kind)),
-               tr("Exported to %1").arg(path));
+        m_status.report(
+            writeFileAtomically(
+                path,
+                writeRegisterCsv(m_workspace.engine.withLiveValues().devices[m_document.deviceIndex()].model, kind)),
+            tr("Exported to %1").arg(path));
 }
 
 std::optional<Printout> FileActions::printout() {
@@ -207,13 +197,13 @@ void FileActions::printPage() {
     QPrintDialog dialog(&printer, &m_pages);
     dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
     if (const auto shown = dialog.exec() == QDialog::Accepted ? printout() : std::nullopt)
-        report(print(*shown, printer) ? Result<>() : fail(ProblemId::CannotWrite, "the printer did not take it"),
-               tr("Printed."));
+        m_status.report(print(*shown, printer) ? Result<>()
+                                               : fail(ProblemId::CannotWrite, "the printer did not take it"),
+                        tr("Printed."));
 }
 
 void FileActions::savePageAsPdf() {
-    const QString path =
-        printout() ? askSavePath(&m_pages, tr("Save as PDF"), m_folder, {tr("PDF (*.pdf)")}) : QString();
+    const QString path = printout() ? askPath(tr("Save as PDF"), Purpose::Save, FileKind::Pdf) : QString();
     const std::optional<Printout> shown = path.isEmpty() ? std::nullopt : printout();
     if (!shown)
         return;
@@ -221,9 +211,9 @@ void FileActions::savePageAsPdf() {
     pdf.open(QIODevice::WriteOnly);
     QPdfWriter writer(&pdf);
     writer.setPageMargins({12, 12, 12, 12}, QPageLayout::Millimeter);
-    report(print(*shown, writer) ? writeFileAtomically(path, pdf.data().toStdString())
-                                 : fail(ProblemId::CannotWrite, "no PDF could be made"),
-           tr("Saved %1").arg(path));
+    m_status.report(print(*shown, writer) ? writeFileAtomically(path, pdf.data().toStdString())
+                                          : fail(ProblemId::CannotWrite, "no PDF could be made"),
+                    tr("Saved %1").arg(path));
 }
 
 } // namespace coilbox::ui

@@ -3,7 +3,6 @@
 #include "files/register_csv.h"
 #include "shell/page_panel.h"
 
-#include <QFileDialog>
 #include <QMenu>
 
 namespace coilbox::ui {
@@ -22,7 +21,10 @@ public:
     bool confirmLeaving();
 
 private:
-    QString askPath(const QString& title, QFileDialog::AcceptMode mode, const QString& suffix);
+    enum class Purpose { Open, Save };
+    enum class FileKind { Configuration, Registers, Capture, Pdf };
+
+    QString askPath(const QString& title, Purpose purpose, FileKind kind);
     void merge();
     bool save(QString path);
     void openCapture(const QString& path);
@@ -30,7 +32,6 @@ private:
     std::optional<Printout> printout();
     void printPage();
     void savePageAsPdf();
-    bool report(const Result<>& result, const QString& success);
 
     Workspace& m_workspace;
     Document& m_document;

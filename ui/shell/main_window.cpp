@@ -1,11 +1,13 @@
 #include "shell/main_window.h"
 
 #include "pages/log/log_view.h"
+#include "shell/consent_banner.h"
 #include "shell/control_bar.h"
 #include "shell/file_actions.h"
 #include "shell/help_window.h"
-#include "shell/notices.h"
 #include "shell/page_panel.h"
+#include "shell/recovery_banner.h"
+#include "shell/status_notices.h"
 #include "widgets/text.h"
 
 #include <QActionGroup>

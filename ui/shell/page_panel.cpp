@@ -130,7 +130,7 @@ void PagePanel::step(int by) {
 QStringList PagePanel::unappliedTitles() const {
     QStringList titles;
     for (const auto& [id, each] : m_pages) {
-        if (each->hasUnappliedChanges() && infoOf(id).isUsed(m_workspace.document.general()))
+        if (each->wouldLoseChanges() && infoOf(id).isUsed(m_workspace.document.general()))
             titles << titleOf(id);
     }
     return titles;

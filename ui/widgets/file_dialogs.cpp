@@ -1,8 +1,14 @@
 #include "widgets/file_dialogs.h"
 
+#include <QCoreApplication>
 #include <QFileDialog>
 
 namespace coilbox::ui {
+
+QString askOpenPath(QWidget* parent, const QString& title, const QString& folder, const QString& filter) {
+    return QFileDialog::getOpenFileName(parent, title, folder,
+                                        filter + ";;" + QCoreApplication::translate("FileDialogs", "All files (*)"));
+}
 
 QString askSavePath(QWidget* parent, const QString& title, const QString& suggestion, const QStringList& filters) {
     QFileDialog dialog(parent, title, suggestion, filters.join(";;"));

@@ -36,6 +36,14 @@ void MessageBar::explain(const Problem& problem, Tone tone, const QString& advic
     display(causeText(problem), advice.isEmpty() ? remedyText(problem) : advice, tone);
 }
 
+bool MessageBar::report(const Result<>& result, const QString& success) {
+    if (result)
+        inform(success);
+    else
+        explain(result.error());
+    return result.has_value();
+}
+
 void MessageBar::offer(const QString& text, const std::function<void()>& action) {
     m_offers->addWidget(makeButton(text, {}, [this, action] {
         clear();

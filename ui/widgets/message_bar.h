@@ -18,6 +18,8 @@ public:
 
     void inform(const QString& text, Tone tone = Tone::Good);
     void explain(const Problem& problem, Tone tone = Tone::Error, const QString& advice = {});
+    // Shows the problem, or else the text. True on success.
+    bool report(const Result<>& result, const QString& success);
     // A button for the present message. Pressing it clears the message.
     void offer(const QString& text, const std::function<void()>& action);
     void setClearable(bool clearable) { m_clear->setVisible(clearable); }

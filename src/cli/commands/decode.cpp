@@ -1,5 +1,6 @@
 #include "cli/common_options.h"
 #include "cli/console.h"
+#include "cli/output_file.h"
 #include "cli/traffic.h"
 #include "engine/timing.h"
 #include "files/capture/reader.h"
@@ -28,8 +29,7 @@ class Decode final : public Subcommand {
         const bool looksLikeFile = text == "-" || text.find_first_of("./") != std::string::npos;
         if (!QFileInfo::exists(path) && !looksLikeFile)
             return TrafficReader::fromText(text, rules);
-        if (m_common.capture && QFileInfo(path) == QFileInfo(QString::fromStdString(*m_common.capture)))
-            return fail(ProblemId::BadArguments, "--capture would overwrite the file that is being read");
+        COILBOX_TRY(checkOutputFile("--capture", m_common.capture, {text}));
         return TrafficReader::open(path, rules);
     }
 
@@ -38,7 +38,7 @@ class Decode final : public Subcommand {
         COILBOX_TRY(config);
         const Result<std::unique_ptr<TrafficReader>> opened = open(config->general.rules);
         COILBOX_TRY(opened);
-        COILBOX_TRY(m_traffic.checkFiles());
+        COILBOX_TRY(m_traffic.checkFiles(m_common, m_input.front()));
         Console console(m_common.trace, Console::Warnings::AtEnd);
         COILBOX_TRY(console.openFiles(*config, m_common.capture));
 

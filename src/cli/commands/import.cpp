@@ -2,14 +2,10 @@
 
 #include "cli/common_options.h"
 #include "cli/console.h"
+#include "cli/output_file.h"
 #include "files/json_line.h"
-#include "files/register_csv.h"
-#include "files/text_file.h"
-#include "files/xml.h"
 #include "registers/values/presentation.h"
 #include "registers/values/text.h"
-
-#include <QFileInfo>
 
 namespace coilbox::cli {
 namespace {
@@ -44,6 +40,7 @@ class ImportCommand final : public Subcommand {
         COILBOX_TRY(choose(choices.table, m_table, "--table", std::span(tableNames).first(standardTables.size())));
         COILBOX_TRY(choose(choices.addresses, m_addresses, "--addresses", addressConventionNames));
         COILBOX_TRY(choose(choices.scale, m_scale, "--scale", std::array<std::string_view, 2>{"multiply", "divide"}));
+        COILBOX_TRY(checkOutputFile("--output", m_output, {m_path}));
         Result<Configuration> config = m_common.build(Mode::Master);
         COILBOX_TRY(config);
         const Result<CsvTable> table = loadRegisterMap(QString::fromStdString(m_path));
@@ -73,7 +70,7 @@ class ImportCommand final : public Subcommand {
                                     ". Rows skipped: " + std::to_string(import.skipped.size()) + ".";
         if (m_output)
             COILBOX_TRY(addImported(std::move(import.registers), config->devices.front()).and_then([&] {
-                return save(*config);
+                return saveRegisters(*m_output, *config);
             }));
         printNote(summary);
         return {};
@@ -90,11 +87,8 @@ class ImportCommand final : public Subcommand {
                 continue;
             }
             JsonLine json;
-            json.text("table", nameOf(reg.location.table));
-            if (reg.location.table == Table::File)
-                json.number("file", reg.location.file);
-            json.number("address", reg.location.address)
-                .text("name", reg.name)
+            addLocation(json, reg.location);
+            json.text("name", reg.name)
                 .text("type", typeName(reg.format))
                 .text("unit", reg.unit)
                 .literal("scale", scale);
@@ -102,25 +96,11 @@ class ImportCommand final : public Subcommand {
                 json.literal("offset", rawText(reg.offset));
             if (reg.format.order)
                 json.text("order", byteOrderNames[static_cast<std::size_t>(*reg.format.order)]);
-            json.literal("writable", reg.writable && acceptsWrites(reg.location.table) ? "true" : "false")
-                .literal("write_on_poll", reg.writeOnPoll ? "true" : "false");
+            json.flag("writable", reg.writable && acceptsWrites(reg.location.table))
+                .flag("write_on_poll", reg.writeOnPoll);
             lines += json.number("line", table.rows[import.rows[i]].line).line();
         }
         printResults(lines);
-    }
-
-    Result<> save(const Configuration& config) const {
-        const QString path = QString::fromStdString(*m_output);
-        if (QFileInfo(path) == QFileInfo(QString::fromStdString(m_path)))
-            return fail(ProblemId::BadArguments, "--output must not be the file that is read");
-        if (path.endsWith(u".xml", Qt::CaseInsensitive))
-            return saveConfiguration(path, config);
-        const DeviceModel& model = config.devices.front().model;
-        const RegisterKind kind = kindOf(model.registers.front());
-        if (std::cmp_less(std::ranges::count(model.registers, kind, kindOf), model.registers.size()))
-            return fail(ProblemId::BadArguments,
-                        "A CSV file holds either file registers or others; for both, name an .xml file");
-        return writeFileAtomically(path, writeRegisterCsv(model, kind));
     }
 
     CommonOptions m_common;

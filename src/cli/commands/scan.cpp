@@ -29,7 +29,8 @@ class Scan final : public Subcommand {
 
     Result<> run() override {
         m_common.connect = m_endpoint;
-        const auto ids = parseSlaveIds(m_ids.value_or(m_common.ids.empty() ? "1-247" : m_common.ids.front()));
+        const auto ids = parseSlaveIds(m_ids.value_or(m_common.ids.empty() ? "1-247" : m_common.idList()));
+        m_common.ids.clear();
         const auto speeds = parseSpeeds(m_speeds.value_or(""));
         const auto parities = parseParities(m_parities.value_or(""));
         const Result<Configuration> config = m_common.build(Mode::Master);

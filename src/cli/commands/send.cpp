@@ -78,7 +78,7 @@ class Send final : public Subcommand {
         for (const ResultRow& row : result.rows)
             fields += (fields.empty() ? "" : ",") + JsonLine().text("name", row.label).text("value", row.text).object();
         JsonLine json;
-        json.text("name", result.name).literal("passed", result.problem ? "false" : "true");
+        json.text("name", result.name).flag("passed", !result.problem);
         json.text("response", toHex(result.reply)).literal("fields", "[" + fields + "]");
         return json.problem(result.problem ? &*result.problem : nullptr).line();
     }

@@ -1,10 +1,7 @@
 #include "cli/common_options.h"
+#include "cli/output_file.h"
 #include "cli/runner.h"
 #include "files/json_line.h"
-#include "files/register_csv.h"
-#include "files/text_file.h"
-#include "files/xml.h"
-#include "registers/values/text.h"
 
 namespace coilbox::cli {
 namespace {
@@ -44,10 +41,10 @@ class Survey final : public Subcommand {
         if (!m_tables.empty())
             plan.tables.clear();
         for (const std::string& name : m_tables) {
-            const auto table = indexOfName(std::span(tableNames).first(standardTables.size()), name);
+            const auto table = standardTableNamed(name);
             if (!table)
                 return fail(ProblemId::BadValue, name, "--table", "coil, discrete, input or holding");
-            plan.tables.push_back(static_cast<Table>(*table));
+            plan.tables.push_back(*table);
         }
         return plan;
     }
@@ -57,8 +54,7 @@ class Survey final : public Subcommand {
         Result<Configuration> config = m_common.build(Mode::Master);
         const Result<SurveyPlan> plan = config.and_then(std::bind_front(&Survey::planFor, this));
         COILBOX_TRY(plan);
-        const QString output = QString::fromStdString(m_output.value_or(""));
-        COILBOX_TRY(m_output ? checkWritable(output) : Result<>());
+        COILBOX_TRY(checkOutputFile("--output", m_output, {m_common.capture}));
 
         std::vector<SurveyedTable> tables;
         Runner runner(m_common.trace, Console::Warnings::AtEnd);
@@ -81,10 +77,7 @@ class Survey final : public Subcommand {
             printNote("No address was found, so " + *m_output + " is not written.");
             return {};
         }
-        return output.endsWith(u".xml", Qt::CaseInsensitive)
-                   ? saveConfiguration(output, *config)
-                   : writeFileAtomically(output,
-                                         writeRegisterCsv(config->devices.front().model, RegisterKind::Ordinary));
+        return saveRegisters(*m_output, *config);
     }
 
     std::string m_endpoint;

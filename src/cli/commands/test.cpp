@@ -1,10 +1,10 @@
 #include "cli/common_options.h"
+#include "cli/output_file.h"
 #include "cli/runner.h"
 #include "files/json_line.h"
+#include "files/junit.h"
 #include "files/test_script.h"
 #include "files/text_file.h"
-
-#include <QFileInfo>
 
 namespace coilbox::cli {
 namespace {
@@ -64,11 +64,7 @@ class Test final : public Subcommand {
         COILBOX_TRY(steps);
         COILBOX_TRY(readable);
         COILBOX_TRY(writable);
-        if (m_junit && m_script &&
-            QFileInfo(QString::fromStdString(*m_junit)) == QFileInfo(QString::fromStdString(*m_script)))
-            return fail(ProblemId::BadArguments, "The report would replace the script");
-        if (m_junit)
-            COILBOX_TRY(checkWritable(QString::fromStdString(*m_junit)));
+        COILBOX_TRY(checkOutputFile("--junit", m_junit, {m_script, m_common.capture}));
 
         Runner runner(m_common.trace, Console::Warnings::AtEnd);
         std::vector<TestResult> results;

@@ -84,6 +84,11 @@ const Interface& Configuration::interfaceOf(const Device& device) const {
     return named ? *named : toSlaves.front();
 }
 
+DeviceTarget Configuration::targetOf(const Device& device) const {
+    const Endpoint& at = interfaceOf(device).endpoint;
+    return {general.mode, device.slaveId, at.type, at.address(), at.dialNumber};
+}
+
 const Device& Configuration::deviceNamed(const std::string& name) const {
     const Device* named = findByName(devices, name);
     return named ? *named : devices.front();

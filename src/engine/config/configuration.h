@@ -40,6 +40,8 @@ struct General {
     bool listensOnly() const { return mode == Mode::Monitor && monitoring == Monitoring::Listen; }
     // Whether it can send requests.
     bool asks() const { return mode != Mode::Slave && !listensOnly(); }
+    // Whether the user can give a value of this table another one.
+    bool canSet(Table table) const { return mode == Mode::Slave || (asks() && acceptsWrites(table)); }
     bool uses(Side side) const {
         return side == Side::Slave ? mode != Mode::Slave : mode != Mode::Master && (!listensOnly() || mirrors);
     }
@@ -67,6 +69,9 @@ struct Interface {
     // These also set what usually goes with the choice.
     void setType(LinkType type);
     void setPacket(PacketType type);
+
+    // The silence after which a frame is taken to be over.
+    Milliseconds longestPause() const { return endOfMessage + std::chrono::ceil<Milliseconds>(endpoint.frameGap()); }
 
     // "TCP plc:502, RTU packets"
     std::string description() const;
@@ -109,7 +114,25 @@ struct Device {
 
     bool isServedOn(const Interface& listener) const { return servedOn.empty() || servedOn == listener.name; }
 
+    // "holding 100", counting from 1 if the device does.
+    std::string placeText(Location at) const {
+        at.address += firstAddress(at.table);
+        return describe(at);
+    }
+    std::uint32_t firstAddress(Table table) const { return oneBased && table < Table::File ? 1 : 0; }
+
     bool operator==(const Device&) const = default;
+};
+
+// Which real device is meant. What was learned from one does not hold for another.
+struct DeviceTarget {
+    Mode mode = Mode::Master;
+    SlaveId slaveId = 0;
+    LinkType type = LinkType::Tcp;
+    std::string address;
+    std::string dialNumber;
+
+    bool operator==(const DeviceTarget&) const = default;
 };
 
 enum class LogLevel : std::uint8_t { None, Fatal, Error, Warn, Info, Trace };
@@ -142,6 +165,7 @@ struct Configuration {
     const std::vector<Interface>& interfaces(Side side) const { return side == Side::Slave ? toSlaves : toMasters; }
 
     const Interface& interfaceOf(const Device& device) const;
+    DeviceTarget targetOf(const Device& device) const;
     // No name means the first.
     const Device& deviceNamed(const std::string& name) const;
     const Device& deviceOf(const Command& command) const { return deviceNamed(command.device); }

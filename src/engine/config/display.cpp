@@ -21,17 +21,15 @@ std::string RegisterRef::text() const {
 Result<RegisterRef> RegisterRef::parse(std::string_view text) {
     const std::size_t colon = text.rfind(':');
     const std::vector<std::string_view> words = split(text.substr(colon + 1), " ");
-    const auto table =
-        words.empty() ? std::nullopt : indexOfName(std::span(tableNames).first(standardTables.size()), words[0]);
+    const auto table = words.empty() ? std::nullopt : standardTableNamed(words[0]);
     const auto address = words.size() < 2 ? std::nullopt : parseUnsigned(words[1]);
     const auto mask = words.size() == 3 ? parseUnsigned(words[2]) : std::uint64_t{0};
     if (colon == std::string_view::npos || !table || !address || *address >= addressesInTable || !mask ||
         words.size() > 3)
         return fail(ProblemId::BadValue, text, "a register",
                     "a device, a table and a message address, as in Meter: input 0");
-    return RegisterRef{std::string(trimmed(text.substr(0, colon))),
-                       {static_cast<Table>(*table), 0, static_cast<std::uint32_t>(*address)},
-                       *mask};
+    return RegisterRef{
+        std::string(trimmed(text.substr(0, colon))), {*table, 0, static_cast<std::uint32_t>(*address)}, *mask};
 }
 
 Register QuickView::firstRegister() const {

@@ -27,10 +27,10 @@ Setting<DashboardItem> endOfScale(Naming naming, double DashboardItem::*field) {
     return SettingsOf<DashboardItem>::custom(
                naming, [=](const DashboardItem& item) { return rawText(item.*field); },
                [=](DashboardItem& item, std::string_view text) -> Result<> {
-                   const Result<Value> parsed = parseRaw({ValueType::Float64}, text);
-                   if (!parsed || !Decimal::parse(text))
+                   const std::optional<double> parsed = parseReal(text);
+                   if (!parsed)
                        return fail(ProblemId::BadValue, text, naming.name, "a number");
-                   item.*field = std::get<double>(*parsed);
+                   item.*field = *parsed;
                    return {};
                })
         .when(isKind({ItemKind::Bar, ItemKind::Dial}));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/config/configuration.h"
+#include "engine/config/setting.h"
 
 namespace coilbox {
 
@@ -9,5 +9,8 @@ Result<Interface> parseEndpoint(std::string_view url);
 
 // The one or two links that a listener opens for this interface, set so that they cannot drive the line.
 Result<std::vector<Interface>> tapsOf(const Interface& listenedTo);
+
+// "name=value&flag", with % escapes.
+std::vector<NamedText> parseQuery(std::string_view text, std::string_view separators = "&");
 
 } // namespace coilbox

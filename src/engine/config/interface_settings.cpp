@@ -166,6 +166,10 @@ const Settings<Interface>& interfaceSettings() {
         S::number({"silence-after", "Silence after sending", "Nothing more is sent for this long after a request."},
                   COILBOX_FIELD(silenceAfter), 0, aMinute, "ms")
             .when(toSlave),
+        S::flag({"disconnect-after-pass", "Disconnect after each pass",
+                 "Hold the connection only while there is something to send."},
+                COILBOX_FIELD(disconnectAfterPass))
+            .when(toSlave),
 
         standbySetting().startsSection("Network").when(dialsOut),
         S::text(
@@ -186,10 +190,6 @@ const Settings<Interface>& interfaceSettings() {
             .when([](const Interface& at, Scope scope) {
                 return onNetwork(at, scope) && sends(at, scope) && at.endpoint.type != LinkType::Udp;
             }),
-        S::flag({"disconnect-after-pass", "Disconnect after each pass",
-                 "Hold the connection only while there is something to send."},
-                COILBOX_FIELD(disconnectAfterPass))
-            .when(toSlave),
 
         S::choice({"echo", "Echo", "Whether the line repeats what is sent, as some RS-485 adapters do."},
                   COILBOX_FIELD(echo), {{"detect", "Detect"}, {"on", "On"}, {"off", "Off"}})

@@ -1,3 +1,4 @@
+#include "engine/config/endpoint_url.h"
 #include "engine/config/setting_builders.h"
 #include "registers/values/presentation.h"
 
@@ -26,11 +27,10 @@ Setting<Register> factor(Naming naming, double Register::*field, bool mayBeZero)
     return S::custom(
         naming, [=](const Register& reg) { return rawText(reg.*field); },
         [=](Register& reg, std::string_view text) -> Result<> {
-            const Result<Value> parsed = parseRaw({ValueType::Float64}, text);
-            const double number = parsed && Decimal::parse(text) ? std::get<double>(*parsed) : NAN;
-            if (!std::isfinite(number) || (number == 0 && !mayBeZero))
+            const std::optional<double> number = parseReal(text);
+            if (!number || (*number == 0 && !mayBeZero))
                 return fail(ProblemId::BadValue, text, naming.name, mayBeZero ? "a number" : "a number other than 0");
-            reg.*field = number;
+            reg.*field = *number;
             return {};
         });
 }
@@ -73,11 +73,11 @@ Setting<Register> motionNumber(Naming naming, auto field) {
         },
         [=](Register& reg, std::string_view text) -> Result<> {
             static const Register usual;
-            const Result<Value> parsed = parseRaw({ValueType::Float64}, text);
-            if (!trimmed(text).empty() && (!parsed || !Decimal::parse(text)))
+            const std::optional<double> parsed = parseReal(text);
+            if (!trimmed(text).empty() && !parsed)
                 return fail(ProblemId::BadValue, text, naming.name, "a number, or nothing");
             if (parsed)
-                field(reg) = std::get<double>(*parsed);
+                field(reg) = *parsed;
             else
                 field(reg) = field(usual);
             return {};

@@ -37,7 +37,8 @@ struct SettingInfo {
     std::vector<Choice> choices = {}; // for text and numbers, only suggestions
     SettingHelper helper = SettingHelper::None;
     const char* section = "";
-    bool isPreset = false; // stands for other settings, so files leave it out
+    const char* whenEmpty = ""; // shown in an empty field
+    bool isPreset = false;      // stands for other settings, so files leave it out
 };
 
 // Where a setting is being shown.
@@ -68,6 +69,10 @@ struct Setting : SettingInfo {
     Setting&& suggesting(std::initializer_list<const char*> texts) && {
         for (const char* text : texts)
             choices.push_back({text, text});
+        return std::move(*this);
+    }
+    Setting&& hinting(const char* text) && {
+        whenEmpty = text;
         return std::move(*this);
     }
     Setting&& startsSection(const char* title) && {
@@ -138,9 +143,6 @@ Result<> applyAll(const Settings<Owner>& settings, Owner& owner, std::span<Named
     COILBOX_TRY(applySettings(settings, owner, texts));
     return std::ranges::all_of(texts, &NamedText::used) ? Result<>() : checkAllUsed(texts, namesOf(settings));
 }
-
-// "name=value&flag", with % escapes.
-std::vector<NamedText> parseQuery(std::string_view text, std::string_view separators = "&");
 
 // Text that a file can hold: limited in length, valid UTF-8, without control characters.
 inline constexpr std::size_t longestSettingText = 2000;

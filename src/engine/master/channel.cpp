@@ -17,8 +17,7 @@ constexpr unsigned mostResends = 2;
 
 ConversationOptions optionsFor(const Interface& config, const ProtocolRules& rules) {
     const Endpoint& line = config.endpoint;
-    ConversationOptions options{config.packet, rules, config.echo, config.endOfMessage + line.frameGap(),
-                                config.guardTime};
+    ConversationOptions options{config.packet, rules, config.echo, config.longestPause(), config.guardTime};
     // A UART hands its bytes over in groups of up to 16, which is no pause on the line.
     options.splitThreshold = line.lineTime(16) + 5ms;
     options.pipelines = config.maxInFlight > 1;
@@ -35,8 +34,8 @@ bool changesSomething(const Question& question, PacketType packet) {
 
 } // namespace
 
-Channel::Channel(const Interface& config, const Policy& policy, Journal& journal, std::function<void()> onLost)
-    : m_config(config), m_policy(policy), m_journal(journal), m_onLost(std::move(onLost)),
+Channel::Channel(const Interface& config, const Policy& policy, Journal& journal, Callbacks callbacks)
+    : m_config(config), m_policy(policy), m_journal(journal), m_callbacks(std::move(callbacks)),
       m_conversation(optionsFor(config, policy.general.rules)),
       m_connector(config, Side::Slave, journal,
                   {[this](Link& link) { opened(link); }, [this](ByteView bytes) { received(bytes); },
@@ -108,8 +107,8 @@ void Channel::lost(const Problem& problem, bool conclusive) {
         else
             failed.splice(failed.begin(), m_inFlight, entry);
     }
-    if (conclusive)
-        m_onLost();
+    if (conclusive && m_callbacks.lost)
+        m_callbacks.lost();
     while (!failed.empty())
         finish(failed, failed.begin(), {fail(problem)});
     m_working = wasWorking;
@@ -155,28 +154,53 @@ void Channel::hear(const Heard& heard) {
 
 void Channel::conclude(Entries::iterator entry, const Conclusion& conclusion) {
     const Result<Response>& response = conclusion.response;
-    const bool answered = response || response.error().is(ProblemKind::Exception);
+    const bool answered = wasAnswered(response);
     m_holdUntil = std::max(m_holdUntil, clockNow() + m_policy.general.requestDelay);
     if (answered && !conclusion.reply.empty()) {
         m_lastResponse = clockNow();
         m_connector.confirm();
     }
-    if (const Question& asked = entry->transaction.question; response && !asked.raw) {
-        PlantImage& plant = m_journal.study.plant;
-        const Timestamp now = std::chrono::system_clock::now();
-        if (conclusion.reply.empty())
-            plant.learnBroadcast(m_source->line, asked.pdu, now);
-        else if (entry->transaction.priority != Priority::Login) // a password is not for passing on
-            plant.learn(m_source->line, {0, asked.slaveId, asked.pdu}, conclusion.reply, *response, now);
-    }
+    Transaction& transaction = entry->transaction;
+    Question& asked = transaction.question;
+    // A password is not for passing on.
+    if (response && !asked.raw && !conclusion.reply.empty() && transaction.priority != Priority::Login)
+        m_journal.study.plant.learn(m_source->line, {0, asked.slaveId, asked.pdu}, conclusion.reply, *response,
+                                    std::chrono::system_clock::now());
     const General& general = m_policy.general;
-    const bool isProbe = entry->transaction.isProbe;
-    if (!answered && entry->retries++ < (entry->writes ? general.writeRetries : general.retries))
+    const bool isProbe = transaction.isProbe;
+    if (response && entry->partsDone < transaction.laterParts.size()) {
+        noteWrite(*entry, response, conclusion.reply);
+        asked.pdu = transaction.laterParts[entry->partsDone++];
+        transaction.priority = Priority::Continuation;
+        entry->retries = 0;
+        entry->wasSent = false;
         requeue(entry);
-    else
+    } else if (!answered && entry->retries++ < (entry->writes ? general.writeRetries : general.retries)) {
+        noteWrite(*entry, response, conclusion.reply);
+        requeue(entry);
+    } else {
         finish(m_inFlight, entry, {response, conclusion.reply, conclusion.elapsed});
+    }
     if (!response && response.error().id == ProblemId::Timeout && m_connector.link() && !isProbe)
         m_connector.distrust();
+}
+
+void Channel::noteWrite(const Entry& entry, const Result<Response>& response, ByteView reply) {
+    const Transaction& transaction = entry.transaction;
+    const Question& question = transaction.question;
+    const bool wasRefused = !response && response.error().is(ProblemKind::Exception) &&
+                            !(reply.size() > 1 && ExceptionCode{reply[1]} == ExceptionCode::GatewayTargetFailed);
+    if (!entry.writes || !entry.wasSent || wasRefused || transaction.priority == Priority::Login)
+        return;
+    const Result<Frame> sent =
+        question.raw ? unwrap(m_config.packet, question.pdu) : Frame{0, question.slaveId, question.pdu};
+    if (!sent)
+        return;
+    const auto slaveId = isUnansweredBroadcast(sent->slaveId) ? std::nullopt : std::optional(sent->slaveId);
+    if (question.raw || !response || reply.empty())
+        m_journal.study.plant.learnUnconfirmed(m_source->line, slaveId, sent->pdu);
+    if (!transaction.isRoutine && m_callbacks.wrote)
+        m_callbacks.wrote(slaveId, sent->pdu);
 }
 
 void Channel::requeue(Entries::iterator entry) {
@@ -188,6 +212,8 @@ void Channel::finish(Entries& from, Entries::iterator entry, Outcome outcome) {
     const Entry finished = std::move(*entry);
     from.erase(entry);
     outcome.wasSent = finished.wasSent;
+    outcome.partsDone = finished.partsDone;
+    noteWrite(finished, outcome.response, outcome.reply);
     const bool raw = finished.transaction.question.raw;
     if (!outcome.response && finished.writes && finished.wasSent && !raw && !finished.transaction.isProbe &&
         !outcome.response.error().is(ProblemKind::Exception)) {
@@ -226,7 +252,7 @@ void Channel::sendWhatIsDue() {
     // Bounded, so that callbacks which submit what is refused again cannot keep the event loop from running.
     for (std::size_t turns = 0; !m_queue.empty(); ++turns) {
         const auto entry = m_queue.begin();
-        if (entry->transaction.owner.expired()) {
+        if (entry->transaction.owner.expired() && entry->partsDone == 0) {
             m_queue.pop_front();
         } else if (turns > 256) {
             return m_alarm.ringBy(clockNow());

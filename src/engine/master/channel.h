@@ -1,6 +1,7 @@
 #pragma once
 
-#include "engine/master/connector.h"
+#include "engine/connector.h"
+#include "engine/policy.h"
 #include "protocol/master/conversation.h"
 
 #include <list>
@@ -15,6 +16,7 @@ struct Outcome {
     Bytes reply; // empty after a request that no slave answers, such as a broadcast
     std::chrono::microseconds elapsed{0};
     bool wasSent = false;
+    std::size_t partsDone = 0; // the requests of the transaction that succeeded before this one
 };
 
 struct Transaction {
@@ -26,22 +28,21 @@ struct Transaction {
     bool exclusive = false;   // nothing else may be in flight; implied for writes
     bool isProbe = false;     // the asker judges a refusal or a silence, which may be what it hopes for
     bool knownToRead = false; // of raw bytes that were made from a read
-};
-
-class FaultInjector;
-
-// Settings that change while links stay open.
-struct Policy {
-    General general;
-    bool writesLocked = false;
-    std::optional<std::uint64_t> passLimit; // for each device
-    FaultInjector* faults = nullptr;
+    bool isRoutine = false;   // a write that every pass repeats
+    // The rest of a value that takes several requests. Once the first has succeeded they follow, owner or no owner.
+    std::vector<Bytes> laterParts = {};
 };
 
 // All that a master does on one interface. Every request passes through here, and so through the write lock.
 class Channel {
 public:
-    Channel(const Interface& config, const Policy& policy, Journal& journal, std::function<void()> onLost);
+    struct Callbacks {
+        std::function<void()> lost;
+        // Before `done`, of each write that may have changed a slave, whoever asked for it. A broadcast has no ID.
+        std::function<void(std::optional<SlaveId>, ByteView request)> wrote;
+    };
+
+    Channel(const Interface& config, const Policy& policy, Journal& journal, Callbacks callbacks = {});
 
     void start() { m_connector.demand(false); }
 
@@ -69,6 +70,7 @@ private:
         unsigned retries = 0;
         unsigned resends = 0;
         bool wasSent = false;
+        std::size_t partsDone = 0;
     };
     using Entries = std::list<Entry>;
 
@@ -80,6 +82,7 @@ private:
     void listen();
     void hear(const Heard& heard);
     void conclude(Entries::iterator entry, const Conclusion& conclusion);
+    void noteWrite(const Entry& entry, const Result<Response>& response, ByteView reply);
     void sendWhatIsDue();
     std::optional<Problem> objection(const Entry& entry) const;
     Instant readyAt() const;
@@ -91,7 +94,7 @@ private:
     Interface m_config;
     const Policy& m_policy;
     Journal& m_journal;
-    std::function<void()> m_onLost;
+    Callbacks m_callbacks;
     Conversation m_conversation;
     Connector m_connector;
     LogSourcePtr m_source;

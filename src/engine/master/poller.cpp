@@ -28,6 +28,9 @@ Poller::~Poller() {
         for (const JobId job : *waiting)
             m_journal.finish(JobResult{job, cancelled});
     }
+    if (m_pass && m_pass->isWriting())
+        m_journal.report(m_device.config().name,
+                         Problem(ProblemId::WriteUnconfirmed, cancelled.text()).at("Write on poll"));
     for (const Job& job : m_jobs) {
         const bool underWay = m_job && &job == &m_jobs.front();
         m_journal.finish(JobResult{

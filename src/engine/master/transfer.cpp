@@ -8,7 +8,7 @@ namespace {
 // Bounds the splits in a row that bring no data, as when a whole range is missing. A later pass goes on from there.
 constexpr std::size_t mostSplits = 128;
 
-bool isSilence(const Problem& problem) {
+bool slaveWasSilent(const Problem& problem) {
     return problem.is(ProblemKind::Silence) || problem.id == ProblemId::GatewayNoResponse ||
            problem.id == ProblemId::GatewayNoPath;
 }
@@ -65,7 +65,9 @@ void Transfer::start(const TransferPlan& plan, std::function<void(const Transfer
 void Transfer::advance() {
     const auto self = shared_from_this();
     if (m_steps.empty() && m_active == 0) {
-        const TransferPlan plan = planReads(m_device, std::exchange(m_toReadBack, {}), m_policy.general.rules);
+        const TransferPlan plan =
+            planReads(m_device, std::vector(m_toReadBack.begin(), m_toReadBack.end()), m_policy.general.rules);
+        m_toReadBack.clear();
         m_steps.assign(plan.begin(), plan.end());
     }
     while (!m_steps.empty() && !m_writing && m_active < m_channel.window()) {
@@ -80,15 +82,23 @@ void Transfer::advance() {
         std::exchange(m_done, nullptr)(m_result);
 }
 
-void Transfer::submit(const Request& request, std::vector<std::size_t> sizes, Priority priority, bool exclusive,
-                      std::function<void(const Outcome&)> then) {
+Question Transfer::readQuestion(const Block& block) const {
+    return {m_device.config().slaveId, encodeRequest(readRequestFor(block)), {block.dataSize()}};
+}
+
+void Transfer::submit(Transaction transaction) {
     ++m_active;
-    auto done = [this, then = std::move(then)](const Outcome& outcome) {
+    transaction.owner = weak_from_this();
+    transaction.isRoutine = m_options.priority == Priority::Background;
+    transaction.impatient = !transaction.isRoutine;
+    transaction.done = [this, then = std::move(transaction.done)](const Outcome& outcome) {
         --m_active;
+        for (std::size_t part = 0; part < outcome.partsDone; ++part)
+            m_device.countTransaction(Response(), outcome.elapsed, true);
         const Result<Response>& response = outcome.response;
         if (outcome.wasSent ? !response || !outcome.reply.empty() : response.error().is(ProblemKind::Link))
             m_device.countTransaction(response, outcome.elapsed, outcome.wasSent);
-        const bool silent = !response && isSilence(response.error());
+        const bool silent = !response && slaveWasSilent(response.error());
         m_silences = silent ? m_silences + 1 : 0;
         m_result.sawResponse |= !silent && !outcome.reply.empty();
         if (response && response->warning)
@@ -96,12 +106,7 @@ void Transfer::submit(const Request& request, std::vector<std::size_t> sizes, Pr
         then(outcome);
         advance();
     };
-    m_channel.submit({{m_device.config().slaveId, encodeRequest(request), std::move(sizes)},
-                      priority,
-                      weak_from_this(),
-                      std::move(done),
-                      m_options.priority != Priority::Background,
-                      exclusive});
+    m_channel.submit(std::move(transaction));
 }
 
 Result<> Transfer::checkReadable(const Block& block) const {
@@ -126,15 +131,15 @@ void Transfer::read(const StepPtr& step) {
     const Block& block = std::get<Block>(*step);
     if (const Result<> readable = checkReadable(block); !readable)
         return failed(block, readable.error());
-    submit(readRequestFor(block), {block.dataSize()}, m_options.priority, false,
-           [this, step, &block](const Outcome& outcome) {
-               if (outcome.response) {
-                   m_splits = 0;
-                   m_device.store(block, outcome.response->data.front(), outcome.response->warning);
-               } else if (!split(block, outcome.response.error())) {
-                   failed(block, outcome.response.error());
-               }
-           });
+    const auto done = [this, step, &block](const Outcome& outcome) {
+        if (outcome.response) {
+            m_splits = 0;
+            m_device.store(block, outcome.response->data.front(), outcome.response->warning);
+        } else if (!split(block, outcome.response.error())) {
+            failed(block, outcome.response.error());
+        }
+    };
+    submit({.question = readQuestion(block), .priority = m_options.priority, .done = done});
 }
 
 // A hole or a low limit fails a whole block. Halving it at value boundaries finds the part at fault.
@@ -164,41 +169,47 @@ void Transfer::write(const StepPtr& step) {
     const WriteStep& planned = std::get<WriteStep>(*step);
     m_writing = true;
     if (!planned.needsCurrentData)
-        return sendWrites(step, writeRequestsFor(m_device.model(), planned), 0);
-    submit(readRequestFor(planned.block), {planned.block.dataSize()}, m_options.priority, true,
-           [this, step, &planned](const Outcome& outcome) {
-               if (outcome.response)
-                   sendWrites(step, writeRequestsFor(m_device.model(), planned, outcome.response->data.front()), 0);
-               else
-                   writeFailed(planned, outcome.response.error());
-           });
+        return sendWrites(step, writeRequestsFor(m_device.model(), planned));
+    const auto done = [this, step, &planned](const Outcome& outcome) {
+        if (outcome.response)
+            sendWrites(step, writeRequestsFor(m_device.model(), planned, outcome.response->data.front()));
+        else
+            writeFailed(planned, outcome.response.error());
+    };
+    submit({.question = readQuestion(planned.block), .priority = m_options.priority, .done = done, .exclusive = true});
 }
 
-void Transfer::sendWrites(const StepPtr& step, std::vector<Request> requests, std::size_t next) {
+void Transfer::sendWrites(const StepPtr& step, std::vector<Request> requests) {
     const WriteStep& planned = std::get<WriteStep>(*step);
-    if (next == requests.size()) {
-        m_writing = false;
-        m_device.storeWritten(planned);
-        for (const Block::Item& item : planned.block.items) {
-            m_result.written.push_back(m_device.model().registers[item.index].id);
-            if (m_options.readsBack && !m_channel.isUnansweredBroadcast(m_device.config().slaveId))
-                m_toReadBack.push_back(item.index);
-        }
-        return;
+    // Nothing may come between reading a register and writing it back.
+    Transaction transaction{{m_device.config().slaveId, encodeRequest(requests.front())},
+                            planned.needsCurrentData ? Priority::Continuation : m_options.priority};
+    std::ranges::transform(std::span(requests).subspan(1), std::back_inserter(transaction.laterParts), encodeRequest);
+    transaction.done = [this, step, &planned, requests = std::move(requests)](const Outcome& outcome) {
+        if (outcome.response)
+            return written(planned);
+        const Problem& problem = outcome.response.error();
+        suggestOtherFunction(requests[outcome.partsDone], problem);
+        writeFailed(planned, outcome.partsDone == 0
+                                 ? problem
+                                 : problem.at("After " + std::to_string(outcome.partsDone) + " of the value's " +
+                                              std::to_string(requests.size()) + " parts were written"));
+    };
+    submit(std::move(transaction));
+}
+
+void Transfer::written(const WriteStep& step) {
+    m_writing = false;
+    m_device.storeWritten(step);
+    const bool readsBack = m_options.readsBack && !m_channel.isUnansweredBroadcast(m_device.config().slaveId);
+    for (const Block::Item& item : step.block.items) {
+        const Register& reg = m_device.model().registers[item.index];
+        m_result.written.push_back(reg.id);
+        // Other views of the same bytes have changed with it.
+        if (readsBack && !reg.writeOnly)
+            m_toReadBack.merge(
+                m_device.viewsOn(reg.location, m_device.model().addressesOf(reg.location.table, reg.format)));
     }
-    // Nothing may come between the parts of one value, or between reading a register and writing it back.
-    const Priority priority = next > 0 || planned.needsCurrentData ? Priority::Continuation : m_options.priority;
-    const Request request = requests[next];
-    submit(request, {}, priority, true,
-           [this, step, &planned, requests = std::move(requests), next](const Outcome& outcome) {
-               if (outcome.response)
-                   return sendWrites(step, requests, next + 1);
-               const Problem& problem = outcome.response.error();
-               suggestOtherFunction(requests[next], problem);
-               writeFailed(planned, next == 0 ? problem
-                                              : problem.at("After " + std::to_string(next) + " of the value's " +
-                                                           std::to_string(requests.size()) + " parts were written"));
-           });
 }
 
 void Transfer::suggestOtherFunction(const Request& request, const Problem& refusal) {
@@ -234,10 +245,9 @@ void Transfer::writeFailed(const WriteStep& step, const Problem& problem) {
 void Transfer::failed(const Block& block, const Problem& problem) {
     m_device.storeFailure(block, problem);
     m_result.problem = m_result.problem.value_or(problem);
-    m_result.sawException |= problem.is(ProblemKind::Exception) && !isSilence(problem);
+    m_result.sawException |= problem.is(ProblemKind::Exception) && !slaveWasSilent(problem);
     if (!problem.is(ProblemKind::Link) && m_silences < m_options.silencesTolerated)
         return;
-    m_result.gaveUp = true;
     m_toReadBack.clear();
     for (const StepPtr& step : std::exchange(m_steps, {})) {
         const auto* skipped = std::get_if<Block>(step.get());

@@ -19,7 +19,6 @@ struct TransferResult {
     std::vector<RegisterId> written;
     bool sawException = false;
     bool sawResponse = false;
-    bool gaveUp = false; // the device or the link was silent, so the rest was not tried
 };
 
 // Carries out reads and writes on one device and stores what comes of them. Dropping it cancels what is not yet sent.
@@ -45,13 +44,15 @@ private:
     using StepPtr = std::shared_ptr<const TransferStep>;
 
     void advance();
-    void submit(const Request& request, std::vector<std::size_t> sizes, Priority priority, bool exclusive,
-                std::function<void(const Outcome&)> then);
+    Question readQuestion(const Block& block) const;
+    // Sets the transaction's owner and patience, and keeps the counts before its own `done` is called.
+    void submit(Transaction transaction);
     Result<> checkReadable(const Block& block) const;
     void read(const StepPtr& step);
     bool split(const Block& block, const Problem& refusal);
     void write(const StepPtr& step);
-    void sendWrites(const StepPtr& step, std::vector<Request> requests, std::size_t next);
+    void sendWrites(const StepPtr& step, std::vector<Request> requests);
+    void written(const WriteStep& step);
     void writeFailed(const WriteStep& step, const Problem& problem);
     void suggestOtherFunction(const Request& request, const Problem& refusal);
     void failed(const Block& block, const Problem& problem);
@@ -64,7 +65,7 @@ private:
     Options m_options;
     std::function<void(const TransferResult&)> m_done;
     std::deque<StepPtr> m_steps;
-    std::vector<std::size_t> m_toReadBack;
+    std::set<std::size_t> m_toReadBack;
     TransferResult m_result;
     std::size_t m_active = 0;
     std::size_t m_silences = 0;

@@ -27,7 +27,7 @@ struct SurveyPlan {
 
 // A register for each address that was found, and the slave's limit on a request.
 Device deviceOfSurvey(SlaveId slaveId, std::span<const SurveyedTable> tables);
-// "holding: 3 ranges, up to 60 in a request"
+// "largest block 60", or why the table has no ranges.
 std::string summaryOf(const SurveyedTable& table);
 
 } // namespace coilbox

@@ -59,7 +59,7 @@ bool isSilence(const Outcome& outcome) {
     const auto exception = exceptionOf(outcome);
     const Problem& problem = outcome.response.error();
     return problem.is(ProblemKind::Silence) || problem.id == ProblemId::ConnectionClosed ||
-           exception == ExceptionCode::GatewayPathUnavailable || exception == ExceptionCode::GatewayTargetFailed;
+           (exception && isGatewayException(*exception));
 }
 
 std::string outcomeText(const Outcome& outcome) {

@@ -2,23 +2,6 @@
 #include "registers/values/text.h"
 
 namespace coilbox {
-
-Explorer::Explorer(JobId job, const General& general, Journal& journal)
-    : Procedure({job, nullptr, m_policy, journal}), m_policy{general, true} {
-    m_policy.general.mode = Mode::Master;
-}
-
-void Explorer::open(Interface link) {
-    link.disconnectAfterPass = false;
-    m_channel.reset();
-    m_channel = std::make_unique<Channel>(link, m_policy, m_context.journal, [] {});
-    m_context.channel = m_channel.get();
-}
-
-void Explorer::reportProgress(double share, std::string doing) {
-    m_context.journal.progress({job(), share, std::move(doing)});
-}
-
 namespace {
 
 class Scan final : public Explorer {

@@ -6,8 +6,7 @@ namespace coilbox {
 
 Result<TableSpan> parseTableSpan(std::string_view text) {
     std::vector<std::string_view> parts = split(text, " :-");
-    const auto table =
-        parts.empty() ? std::nullopt : indexOfName(std::span(tableNames).first(standardTables.size()), parts[0]);
+    const auto table = parts.empty() ? std::nullopt : standardTableNamed(parts[0]);
     if (table)
         parts.erase(parts.begin());
     const auto first = parts.empty() ? std::nullopt : parseUnsigned(parts.front());
@@ -16,7 +15,7 @@ Result<TableSpan> parseTableSpan(std::string_view text) {
         trimmed(text).starts_with('-'))
         return fail(ProblemId::BadValue, text, "an address range",
                     "a table and message addresses, such as holding:100-103");
-    return TableSpan{table ? static_cast<Table>(*table) : Table::Holding, static_cast<std::uint16_t>(*first),
+    return TableSpan{table.value_or(Table::Holding), static_cast<std::uint16_t>(*first),
                      static_cast<std::uint16_t>(*last)};
 }
 

@@ -39,7 +39,7 @@ Result<Bytes> Mirror::answer(const Frame& request) const {
     for (std::uint32_t i = 0; i < range.count; ++i) {
         const Location at{table, 0, range.address + i};
         const HeardCell* cell = (*device)->find(at);
-        if (!cell)
+        if (!cell || cell->isDoubtful)
             return fail(ProblemId::NotHeard, describe(at), request.slaveId);
         // A clock that was set back must not make an old value young again.
         const auto age = std::chrono::abs(std::chrono::duration_cast<Milliseconds>(now - cell->time));
@@ -51,10 +51,7 @@ Result<Bytes> Mirror::answer(const Frame& request) const {
             appendByte(data, cell->value >> 8 * byte);
     }
     COILBOX_TRY(checkFits(holdsBits(table) ? range.count : data.size(), readCapacity(table), rules));
-    Bytes pdu{request.pdu[0]};
-    appendByteCount(pdu, data.size());
-    append(pdu, data);
-    return pdu;
+    return readResponse(request.pdu[0], data);
 }
 
 } // namespace coilbox

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "engine/master/channel.h"
+#include "engine/policy.h"
 #include "engine/slave/request_handler.h"
+#include "engine/traffic/plant_image.h"
 
 namespace coilbox {
 

@@ -1,6 +1,7 @@
 #include "engine/slave/relay.h"
 
 #include "engine/traffic/observer.h"
+#include "protocol/dissect.h"
 
 namespace coilbox {
 namespace {
@@ -10,10 +11,8 @@ constexpr std::size_t mostQueuedBroadcasts = 256;
 
 // Gateway exceptions mean nothing to a master that expects a serial line's silence.
 Reply toMaster(const Interface& from, Reply reply) {
-    const bool gatewayException = isException(reply.pdu) && reply.pdu.size() > 1 &&
-                                  (ExceptionCode{reply.pdu[1]} == ExceptionCode::GatewayPathUnavailable ||
-                                   ExceptionCode{reply.pdu[1]} == ExceptionCode::GatewayTargetFailed);
-    if (gatewayException && !from.alwaysResponds)
+    if (!from.alwaysResponds && isException(reply.pdu) && reply.pdu.size() > 1 &&
+        isGatewayException(ExceptionCode{reply.pdu[1]}))
         reply.pdu.clear();
     return reply;
 }
@@ -39,12 +38,8 @@ Reply replyFor(const Frame& request, const Outcome& outcome) {
     // What lenient checking let through is passed on as the standard wants it.
     const Response& response = *outcome.response;
     if (response.warning && response.data.size() == 1 &&
-        asked[0] <= static_cast<std::uint8_t>(FunctionCode::ReadInputRegisters)) {
-        Bytes pdu{asked[0]};
-        appendByteCount(pdu, response.data.front().size());
-        append(pdu, response.data.front());
-        return {std::move(pdu)};
-    }
+        asked[0] <= static_cast<std::uint8_t>(FunctionCode::ReadInputRegisters))
+        return {readResponse(asked[0], response.data.front())};
     return {outcome.reply};
 }
 
@@ -86,6 +81,8 @@ std::optional<Reply> Relay::handle(const Interface& from, const Frame& request,
 
     // The master does not wait for this one, so its next request must not cancel it.
     if (request.slaveId == broadcastId && !from.alwaysResponds) {
+        if (m_policy.writesLocked && !onlyReads(request.pdu))
+            return Reply{{}, Problem(ProblemId::WritesLocked, summarize(request.pdu, Direction::Request))};
         if (channel.queuedCount() >= mostQueuedBroadcasts)
             return Reply{{}, Problem(ProblemId::RequestFlood, mostQueuedBroadcasts)};
         channel.submit(
@@ -105,18 +102,20 @@ std::optional<Reply> Relay::handle(const Interface& from, const Frame& request,
 }
 
 void Relay::note(const Interface& from, const Channel& channel, const Frame& request, const Outcome& outcome) {
-    const DeviceState* addressed = watched(from, request.slaveId);
-    for (const auto& device : m_devices) {
-        // Where ID 0 gets an answer, it is one device's address and says nothing about the others.
-        const bool reached =
-            outcome.reply.empty() && request.slaveId == broadcastId && &m_channelOf(device->config()) == &channel;
-        if (device.get() != addressed && !reached)
-            continue;
-        if (!reached)
-            device->countTransaction(outcome.response, outcome.elapsed, outcome.wasSent);
-        if (outcome.response)
-            observeTransaction(*device, request.pdu, *outcome.response, m_policy.general.rules);
+    // Where ID 0 gets an answer, it is one device's address and says nothing about the others.
+    if (outcome.response && channel.isUnansweredBroadcast(request.slaveId)) {
+        for (const auto& reached : m_devices) {
+            if (&m_channelOf(reached->config()) == &channel)
+                observeBroadcast(*reached, request.pdu, m_policy.general.rules);
+        }
+        return;
     }
+    DeviceState* device = watched(from, request.slaveId);
+    if (!device)
+        return;
+    device->countTransaction(outcome.response, outcome.elapsed, outcome.wasSent);
+    if (outcome.response)
+        observeTransaction(*device, request.pdu, *outcome.response, m_policy.general.rules);
 }
 
 } // namespace coilbox

@@ -19,7 +19,7 @@ struct ReplyPath {
     std::function<void(Reply)> send;
 };
 
-// What stands behind an interface to masters: simulated devices, or the relay to real ones.
+// What stands behind an interface to masters: simulated devices, the relay to real ones, or a mirror.
 class RequestHandler {
 public:
     virtual ~RequestHandler() = default;

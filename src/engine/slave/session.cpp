@@ -24,8 +24,7 @@ MasterSession::MasterSession(Link& link, const Interface& config, RequestHandler
     : m_link(link), m_config(config), m_handler(handler), m_policy(policy), m_journal(journal),
       m_close(std::move(close)), m_source(std::make_shared<LogSource>(sourceOn(config, Side::Master, link.peer(),
                                                                                policy.general.mode == Mode::Monitor))),
-      m_framer(Framer::create(
-          {config.packet, 0, config.endOfMessage + std::chrono::ceil<Milliseconds>(config.endpoint.frameGap())})) {
+      m_framer(Framer::create({config.packet, 0, config.longestPause()})) {
     if (config.echo != EchoMode::Detect)
         m_lineEchoes = config.echo == EchoMode::On;
     connect(&link, &Link::drained, this, [this] {
@@ -164,6 +163,9 @@ void MasterSession::serve() {
         m_replyDue = std::max(clockNow(), m_requests.front().arrived + gap) + m_policy.general.responseDelay;
         if (const auto& fault = m_requests.front().fault; fault && fault->effect == FaultEffect::Delay)
             m_replyDue += fault->delay;
+        // Now, since the master may be gone before a delayed response is due.
+        if (!reply.why || reply.why->id == ProblemId::BroadcastUnanswered)
+            m_journal.written(m_source->name, m_requests.front().frame);
         m_reply = std::move(reply);
     };
     while (!m_isDropped) {
@@ -218,8 +220,6 @@ void MasterSession::respond() {
     if (reply.asciiDelimiter)
         m_framer->options().asciiDelimiter = *reply.asciiDelimiter;
     const std::optional<FaultRule>& fault = request.fault;
-    if (!reply.why || reply.why->id == ProblemId::BroadcastUnanswered)
-        m_journal.written(m_source->name, request.frame);
     if (fault && fault->effect == FaultEffect::DropConnection) {
         m_isDropped = true;
         m_close("was dropped by a fault");

@@ -1,8 +1,13 @@
 #pragma once
 
-#include "engine/master/channel.h"
+#include "engine/journal.h"
+#include "engine/policy.h"
 #include "engine/slave/request_handler.h"
+#include "engine/timing.h"
 #include "protocol/framing/framer.h"
+#include "transport/link.h"
+
+#include <deque>
 
 namespace coilbox {
 

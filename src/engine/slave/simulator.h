@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/device_state.h"
-#include "engine/master/channel.h"
+#include "engine/policy.h"
 #include "engine/slave/request_handler.h"
 
 namespace coilbox {

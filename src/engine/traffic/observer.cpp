@@ -11,10 +11,11 @@ Result<Request> understand(const DeviceState& device, ByteView pdu, const Protoc
 struct Observer {
     DeviceState& device;
     const Response& response;
+    DeviceState::Evidence ofWrites;
 
     void saw(const Location& start, std::size_t count, std::size_t block) const {
         if (block < response.data.size())
-            device.observe(start, count, response.data[block], false);
+            device.observe(start, count, response.data[block], DeviceState::Evidence::Read);
     }
 
     void operator()(const ReadRequest& request) const {
@@ -25,11 +26,11 @@ struct Observer {
         const bool oneCell = request.single && request.table == Table::Holding;
         const std::size_t count =
             oneCell ? device.model().layout.countFor(request.data.size(), 1) : request.range.count;
-        device.observe({request.table, 0, request.range.address}, count, request.data, true);
+        device.observe({request.table, 0, request.range.address}, count, request.data, ofWrites);
     }
 
     void operator()(const ReadWriteRequest& request) const {
-        device.observe({Table::Holding, 0, request.write.address}, request.write.count, request.data, true);
+        device.observe({Table::Holding, 0, request.write.address}, request.write.count, request.data, ofWrites);
         saw({Table::Holding, 0, request.read.address}, request.read.count, 0);
     }
 
@@ -38,13 +39,11 @@ struct Observer {
             const FileGroup& group = request.groups[i];
             const Location start{Table::File, group.file, group.range.address};
             if (request.writes)
-                device.observe(start, group.range.count, group.data, true);
+                device.observe(start, group.range.count, group.data, ofWrites);
             else
                 saw(start, group.range.count, i);
         }
     }
-
-    void operator()(const MaskWriteRequest& request) const { device.observeMask(request); }
 
     void operator()(const QueueRequest& request) const {
         const std::size_t size = response.data.empty() ? 0 : response.data.front().size();
@@ -55,7 +54,54 @@ struct Observer {
     void operator()(const auto&) const {}
 };
 
+void observe(const Observer& observer, ByteView request, const ProtocolRules& rules) {
+    if (observer.device.registerCount() == 0)
+        return;
+    if (const Result<Request> understood = understand(observer.device, request, rules))
+        std::visit(observer, *understood);
+}
+
+struct Overwriter {
+    DeviceState& device;
+
+    void wrote(const Location& start, std::size_t count, std::size_t bytes) const {
+        const std::size_t cellSize = device.model().layout.cellSize();
+        device.markOverwritten(start, holdsBits(start.table) || cellSize == 0 ? count : bytes / cellSize);
+    }
+
+    void operator()(const WriteRequest& request) const {
+        wrote({request.table, 0, request.range.address}, request.range.count, request.data.size());
+    }
+
+    void operator()(const ReadWriteRequest& request) const {
+        wrote({Table::Holding, 0, request.write.address}, request.write.count, request.data.size());
+    }
+
+    void operator()(const MaskWriteRequest& request) const {
+        wrote({Table::Holding, 0, request.address}, 1, request.andMask.size());
+    }
+
+    void operator()(const FileRequest& request) const {
+        for (const FileGroup& group : request.groups)
+            wrote({Table::File, group.file, group.range.address}, group.range.count, group.data.size());
+    }
+
+    void operator()(const auto&) const {}
+};
+
 } // namespace
+
+void noteWrite(std::span<DeviceState* const> devices, std::optional<SlaveId> slaveId, ByteView request,
+               const ProtocolRules& rules) {
+    if (onlyReads(request))
+        return;
+    for (DeviceState* device : devices) {
+        if (device->registerCount() == 0 || (slaveId && device->config().slaveId != *slaveId))
+            continue;
+        if (const Result<Request> understood = understand(*device, request, rules))
+            std::visit(Overwriter{*device}, *understood);
+    }
+}
 
 std::vector<std::size_t> expectedSizes(const DeviceState& device, ByteView request, const ProtocolRules& rules) {
     if (device.config().polling.limits.dummyRequest)
@@ -70,10 +116,11 @@ std::vector<std::size_t> expectedSizes(const DeviceState& device, ByteView reque
 }
 
 void observeTransaction(DeviceState& device, ByteView request, const Response& response, const ProtocolRules& rules) {
-    if (device.registerCount() == 0)
-        return;
-    if (const Result<Request> understood = understand(device, request, rules))
-        std::visit(Observer{device, response}, *understood);
+    observe({device, response, DeviceState::Evidence::ConfirmedWrite}, request, rules);
+}
+
+void observeBroadcast(DeviceState& device, ByteView request, const ProtocolRules& rules) {
+    observe({device, Response(), DeviceState::Evidence::Broadcast}, request, rules);
 }
 
 } // namespace coilbox

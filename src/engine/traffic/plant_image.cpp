@@ -49,9 +49,10 @@ class PlantImage::Learner {
 public:
     PlantImage& image;
     HeardDevice& device;
-    ByteView responsePdu; // empty for a broadcast
+    ByteView responsePdu; // empty if nothing has confirmed the request
     const Response& response;
-    Timestamp time;
+    Timestamp time = {};
+    bool keepsValues = false;
 
     void operator()(const ReadRequest& request) const { store({request.table}, request.range, block(0)); }
     void operator()(const WriteRequest& request) const { store({request.table}, request.range, request.data); }
@@ -74,7 +75,9 @@ public:
             const std::uint64_t kept = bigEndian(request.andMask);
             // The kept bits are as old as they were.
             HeardCell& cell = device.m_pages[pageOf(at)][at.address % HeardDevice::pageSize];
-            cell.value = (cell.value & kept) | (bigEndian(request.orMask) & ~kept);
+            cell.isDoubtful |= responsePdu.empty();
+            if (!keepsValues)
+                cell.value = (cell.value & kept) | (bigEndian(request.orMask) & ~kept);
         }
     }
 
@@ -122,8 +125,10 @@ private:
             if (!cell)
                 continue;
             device.m_cellCount += cell->width == 0 ? 1 : 0;
-            *cell = {bits ? bitAt(data, i) : bigEndian(data.subspan(i * *width, *width)), time,
-                     static_cast<std::uint8_t>(*width)};
+            if (!keepsValues)
+                *cell = {bits ? bitAt(data, i) : bigEndian(data.subspan(i * *width, *width)),
+                         responsePdu.empty() ? cell->time : time, static_cast<std::uint8_t>(*width)};
+            cell->isDoubtful = responsePdu.empty();
         }
     }
 
@@ -156,11 +161,13 @@ void PlantImage::learn(const std::string& line, const Frame& request, ByteView r
     std::visit(Learner{*this, device, responsePdu, response, time}, *understood);
 }
 
-void PlantImage::learnBroadcast(const std::string& line, ByteView request, Timestamp time) {
+void PlantImage::learnUnconfirmed(const std::string& line, std::optional<SlaveId> slaveId, ByteView request) {
+    if (onlyReads(request))
+        return;
     const Result<Request> understood = understand(request);
     for (auto& [key, device] : m_devices) {
-        if (understood && key.line == line)
-            std::visit(Learner{*this, device, {}, Response(), time}, *understood);
+        if (understood && key.line == line && slaveId.value_or(key.slaveId) == key.slaveId)
+            std::visit(Learner{*this, device, {}, Response(), {}, slaveId.has_value()}, *understood);
     }
 }
 

@@ -12,7 +12,8 @@ inline constexpr std::size_t mostHeardPages = 32'768;
 struct HeardCell {
     std::uint64_t value = 0;
     Timestamp time;
-    std::uint8_t width = 0; // bytes; 0 while it has not been heard
+    std::uint8_t width = 0;  // bytes; 0 while it has not been heard
+    bool isDoubtful = false; // a write that nothing confirmed has come since the device last showed it
 };
 
 // What traffic has shown of one slave.
@@ -52,8 +53,9 @@ public:
     // The response must have passed its checks.
     void learn(const std::string& line, const Frame& request, ByteView responsePdu, const Response& response,
                Timestamp time);
-    // Nothing confirms a broadcast, so it changes only addresses that the line's devices are known to have.
-    void learnBroadcast(const std::string& line, ByteView request, Timestamp time);
+    // A request without a valid response, or without an ID a broadcast. The known addresses that it writes become
+    // doubtful, and take a broadcast's values.
+    void learnUnconfirmed(const std::string& line, std::optional<SlaveId> slaveId, ByteView request);
 
     const std::map<HeardKey, HeardDevice>& devices() const { return m_devices; }
     // Whether anything was left out for the limits on devices and pages.

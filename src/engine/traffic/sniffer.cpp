@@ -24,8 +24,7 @@ void Sniffer::openTaps() {
     source.overheard = true;
     m_source = std::make_shared<LogSource>(std::move(source));
     m_transcriber.emplace(
-        DialogueOptions{first.packet, m_taps.size() > 1, m_policy.general.responseTimeout,
-                        first.endOfMessage + std::chrono::ceil<Milliseconds>(first.endpoint.frameGap())},
+        DialogueOptions{first.packet, m_taps.size() > 1, m_policy.general.responseTimeout, first.longestPause()},
         std::array{m_source, m_source}, m_policy.general.rules, m_journal);
     m_transcriber->onTransaction = std::bind_front(&Sniffer::note, this);
     m_transcriber->onFrame = [this] {
@@ -106,17 +105,21 @@ void Sniffer::lost(Lane lane, const Problem& problem, bool conclusive) {
 
 void Sniffer::note(const Frame& request, std::optional<ByteView> response, std::chrono::microseconds elapsed) {
     const ProtocolRules& rules = m_policy.general.rules;
-    for (DeviceState* device : m_callbacks.devices()) {
-        if (response && response->empty()) {
-            observeTransaction(*device, request.pdu, {}, rules);
-        } else if (device->config().slaveId == request.slaveId) {
-            const Result<Response> checked =
-                response ? checkResponse(request, *response, expectedSizes(*device, request.pdu, rules), rules)
-                         : fail(ProblemId::Unanswered, request.slaveId);
-            device->countTransaction(checked, elapsed, true);
-            if (checked)
-                observeTransaction(*device, request.pdu, *checked, rules);
-        }
+    const std::vector<DeviceState*> devices = m_callbacks.devices();
+    const bool isBroadcast = response && response->empty();
+    if (!response || !isException(*response))
+        noteWrite(devices, isBroadcast ? std::nullopt : std::optional(request.slaveId), request.pdu, rules);
+    for (DeviceState* device : devices) {
+        if (isBroadcast)
+            observeBroadcast(*device, request.pdu, rules);
+        if (isBroadcast || device->config().slaveId != request.slaveId)
+            continue;
+        const Result<Response> checked =
+            response ? checkResponse(request, *response, expectedSizes(*device, request.pdu, rules), rules)
+                     : fail(ProblemId::Unanswered, request.slaveId);
+        device->countTransaction(checked, elapsed, true);
+        if (checked)
+            observeTransaction(*device, request.pdu, *checked, rules);
     }
 }
 

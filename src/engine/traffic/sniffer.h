@@ -1,7 +1,8 @@
 #pragma once
 
+#include "engine/connector.h"
 #include "engine/device_state.h"
-#include "engine/master/channel.h"
+#include "engine/policy.h"
 #include "engine/traffic/line_search.h"
 #include "engine/traffic/transcriber.h"
 

@@ -15,7 +15,7 @@ std::uint64_t Transcriber::request(const Frame& frame, ByteView wire, Instant ti
     if (onFrame)
         onFrame();
     if (frame.slaveId == broadcastId && source()->packet != PacketType::Tcp) {
-        m_journal.study.plant.learnBroadcast(source()->line, frame.pdu, stampOf(time));
+        m_journal.study.plant.learnUnconfirmed(source()->line, std::nullopt, frame.pdu);
         if (onTransaction)
             onTransaction(frame, ByteView(), {});
     }
@@ -43,6 +43,8 @@ void Transcriber::response(const Frame& frame, ByteView wire, Instant time, cons
         m_journal.study.plant.learn(source()->line, asked->frame, frame.pdu, *checked, stampOf(time));
     else
         remark = checked.error();
+    if (!wasAnswered(checked))
+        m_journal.study.plant.learnUnconfirmed(source()->line, asked->frame.slaveId, request);
     const auto elapsed =
         std::chrono::duration_cast<std::chrono::microseconds>(std::max(time, asked->time) - asked->time);
     m_journal.response(source(), frame, wire, false, {asked->token, rangeOf(request), true}, elapsed, remark,
@@ -60,6 +62,7 @@ void Transcriber::unanswered(const Asked& asked, Instant time) {
     const Problem silence(ProblemId::Unanswered, asked.frame.slaveId);
     m_journal.unanswered(source(), asked.frame.slaveId, asked.frame.pdu[0], {asked.token}, silence, stampOf(time));
     m_journal.report(source()->line, silence);
+    m_journal.study.plant.learnUnconfirmed(source()->line, asked.frame.slaveId, asked.frame.pdu);
     if (onTransaction)
         onTransaction(asked.frame, std::nullopt, {});
 }

@@ -15,7 +15,7 @@ constexpr std::size_t ipv4HeaderSize = 20;
 constexpr std::size_t ipv6HeaderSize = 40;
 constexpr std::size_t tcpHeaderSize = 20;
 constexpr std::size_t udpHeaderSize = 8;
-enum TcpFlag : std::uint8_t { Fin = 1, Syn = 2, Reset = 4, Push = 8, Ack = 16 };
+enum TcpFlag : std::uint8_t { Syn = 2, Push = 8, Ack = 16 };
 
 struct LinkLayer {
     int type;
@@ -49,7 +49,6 @@ std::optional<Segment> withTransport(Segment segment, std::uint8_t protocol, Byt
         segment.sequence = longAt(bytes, 4);
         segment.acknowledged = (bytes[13] & Ack) != 0 ? std::optional(longAt(bytes, 8)) : std::nullopt;
         segment.opens = (bytes[13] & Syn) != 0;
-        segment.closes = (bytes[13] & (Fin | Reset)) != 0;
     }
     return segment;
 }

@@ -30,8 +30,7 @@ struct Segment {
     std::size_t missing = 0; // payload bytes that the capture left out
     std::uint32_t sequence = 0;
     std::optional<std::uint32_t> acknowledged = {};
-    bool opens = false;  // SYN
-    bool closes = false; // FIN or RST
+    bool opens = false; // SYN
 };
 
 // `linkType` is one of libpcap's DLT values.

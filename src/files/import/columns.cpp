@@ -208,6 +208,18 @@ private:
         }
     }
 
+    // "Offset" often heads the message addresses, beside the references. Added to values, they would falsify each.
+    bool offsetsAreAddresses() const {
+        const auto offset = m_layout.column(Role::Offset);
+        const auto address = m_layout.column(Role::Address);
+        if (!offset || !address || m_layout.column(Role::Radix) ||
+            variety(*offset) * static_cast<double>(m_sample.size()) < 1.5)
+            return false;
+        const std::set<std::int64_t> gaps = differences(*address, *offset);
+        return !gaps.empty() &&
+               std::ranges::all_of(gaps, [](std::int64_t gap) { return gap >= -1 && (gap + 1) % 10'000 <= 2; });
+    }
+
     void assignNumbers() {
         const Test isDecimal = [this](const std::string& cell) {
             return Decimal::parse(withDecimalPoint(cell, m_table.separator)).has_value();
@@ -229,6 +241,8 @@ private:
         });
         assign(Role::Scale, [this](std::size_t column) { return header(column, Role::Scale) >= exactly ? 1.0 : 0.0; });
         assignByHeader(Role::Offset, exactly, isDecimal);
+        if (!m_choices.contains(Role::Offset) && offsetsAreAddresses())
+            m_layout.columns.erase(Role::Offset);
         if (header(Role::Address) > 0)
             return;
         const Test isPowerOfTen = [this](const std::string& cell) {

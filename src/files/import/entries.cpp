@@ -1,5 +1,6 @@
 #include "files/import/entries.h"
 
+#include "files/import/headers.h"
 #include "files/text_file.h"
 #include "registers/values/text.h"
 
@@ -80,21 +81,21 @@ private:
 
     void studyOtherColumns() {
         m_countsBytes = hasPhrase(m_source.headerWords(Role::Count), "byte|bytes");
+        m_dotsMayGroup = m_source.table.separator == ';' && !m_layout.column(Role::Radix);
         std::size_t gaps = 0;
         std::set<std::string_view> ids;
         for (const CsvRow& row : data()) {
             gaps += &row != data().data() && row.line > (&row - 1)->line + 1 ? 1 : 0;
             if (const std::string& id = row.cell(m_layout.column(Role::SlaveId)); parseUnsigned(id))
                 ids.insert(id);
+            if (const std::string& scale = row.cell(m_layout.column(Role::Scale));
+                scale.find('.') != std::string::npos && !looksGrouped(scale))
+                m_dotsMayGroup = false;
         }
         m_gapsMeanSomething = 2 * gaps < data().size();
         if (ids.size() > 1)
             m_source.assume(Doubt::Topic::Other, "The rows have " + std::to_string(ids.size()) +
                                                      " different slave IDs, but all go into one device");
-    }
-
-    static std::size_t filled(const CsvRow& row) {
-        return row.cells.size() - std::ranges::count_if(row.cells, &std::string::empty);
     }
 
     // "Input registers (3x)" gives the rows below their table.
@@ -131,7 +132,7 @@ private:
             !address.empty() && (address[0] >= '0' && address[0] <= '9') && address.find(' ') == std::string::npos;
         const bool hasAddress = startsWithNumber || parseAddressCell(address, m_hex) ||
                                 (m_dotsMakeTags && address.find('.') != std::string::npos);
-        const bool isAlone = filled(row) == 1 && (!m_layout.header || filled(m_rows[*m_layout.header]) > 1);
+        const bool isAlone = filledCells(row) == 1 && (!m_layout.header || filledCells(m_rows[*m_layout.header]) > 1);
         if (!hasAddress && isAlone) {
             takeTitle(index);
             m_afterTitle = true;
@@ -207,7 +208,7 @@ private:
                             "coil, discrete, input, holding or a function code");
         } else if (!cell(entry.row, Role::File).empty()) {
             entry.table = Table::File;
-        } else if (m_tableAbove && !m_source.choices.table && !m_layout.isOwnFormat) {
+        } else if (m_tableAbove && !m_source.choices.table && !m_layout.column(Role::Radix)) {
             entry.table = m_tableAbove;
             m_inheritedTable = true;
         }
@@ -243,8 +244,13 @@ private:
         }
         if (bits.empty())
             return {};
-        const std::size_t bytes =
-            entry.type && entry.type->kind == TypeCell::Kind::Sized ? infoOf(entry.type->format.type).bytes : 2;
+        const bool isSized = entry.type && entry.type->kind == TypeCell::Kind::Sized;
+        const std::size_t bytes = isSized ? infoOf(entry.type->format.type).bytes : 2;
+        if (entry.type && bytes >= 2 && bits == "0-" + std::to_string(8 * bytes - 1))
+            return {};
+        if (isSized && bytes >= 2 && (*entry.address.bit >= 8 * bytes || entry.type->format.kind() == ValueKind::Float))
+            return fail(ProblemId::BadValue, bits, "the bits of a " + typeName(entry.type->format),
+                        "those of an integer, from 0 to its highest");
         const Result<ValueFormat> part = parseType(
             "uint" + std::to_string(8 * std::max<std::size_t>(bytes, *entry.address.bit > 15 ? 4 : 2)) + ":" + bits);
         COILBOX_TRY(part);
@@ -261,9 +267,15 @@ private:
                 entry.scaleMultiplies = m_units(text).multiplies;
                 entry.unit = m_units(text).unit;
             }
-            if (!entry.scale)
-                return fail(ProblemId::BadValue, text, "the scale", "a number such as 10, 0.1 or 1/10");
-        } else if (const auto places = parseDigits(cell(entry.row, Role::Decimals), 10); places && *places <= 20) {
+            if (!entry.scale || (m_dotsMayGroup && looksGrouped(text)))
+                return fail(ProblemId::BadValue, text, "the scale",
+                            "a number such as 10, 0.1 or 1/10, without a mark for thousands");
+        }
+        if (const std::string& given = cell(entry.row, Role::Decimals);
+            !isPlaceholder(given) && (!entry.scale || entry.scale->isNeutral())) {
+            const auto places = parseDigits(given, 10);
+            if (!places || *places > 20)
+                return fail(ProblemId::BadValue, given, "the decimal places", "0 to 20");
             entry.scale = ScaleCell{Decimal(1.0).timesPowerOfTen(static_cast<int>(*places)), ScaleCell::Sense::Over};
         }
         const std::string& unitText = cell(entry.row, Role::Unit);
@@ -300,6 +312,7 @@ private:
     bool m_hex = false;
     bool m_dotsMakeTags = false;
     bool m_dotsMakeBits = false;
+    bool m_dotsMayGroup = false; // in scales, as where the decimal mark is a comma
     bool m_countsBytes = false;
     bool m_gapsMeanSomething = false;
     bool m_afterTitle = false;

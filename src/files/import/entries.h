@@ -51,7 +51,7 @@ std::vector<MapEntry> readEntries(const MapSource& source);
 void settleAddresses(const MapSource& source, std::span<const MapEntry> entries);
 void settleTable(const MapSource& source, std::span<const MapEntry> entries);
 void settleScale(const MapSource& source, std::span<MapEntry> entries);
-// Gives each entry a sized type.
+// Gives a size to the types that leave it open.
 void settleTypes(const MapSource& source, std::span<MapEntry> entries);
 
 // The table and message address of a five- or six-digit reference.

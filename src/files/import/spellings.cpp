@@ -63,6 +63,13 @@ bool isPlaceholder(std::string_view cell) {
     return cell.empty() || (cell.size() <= 4 && !isDigit(cell[0]) && indexOfName(marks, cell));
 }
 
+bool looksGrouped(std::string_view cell) {
+    cell = trimmed(cell);
+    const std::size_t dot = cell.find('.');
+    return dot <= 3 && cell.size() == dot + 4 && parseDigits(cell.substr(0, dot), 10) > 0U &&
+           parseDigits(cell.substr(dot + 1), 10);
+}
+
 std::optional<AddressCell> parseAddressCell(std::string_view cell, bool hexByDefault) {
     const std::string lower = lowered(trimmed(cell));
     std::string_view text = lower;
@@ -83,7 +90,7 @@ std::optional<AddressCell> parseAddressCell(std::string_view cell, bool hexByDef
             return std::nullopt;
     } else if (const bool marked = takePrefix(text, {".", ":"}); takePrefix(text, {"bit", "b"}) || marked) {
         const auto bit = parseDigits(std::exchange(text, {}), 10);
-        if (!bit || *bit > 63)
+        if (!bit || *bit > 63 || looksGrouped(cell))
             return std::nullopt;
         address.bit = static_cast<std::uint8_t>(*bit);
     }
@@ -140,15 +147,22 @@ std::optional<Access> parseAccess(std::string_view cell) {
 
 std::optional<ByteOrder> parseByteOrder(std::string_view cell) {
     const std::string words = wordsOf(lowered(cell));
-    if (hasPhrase(words, "cdab|cd ab|lsw first|low word first|word swap|word swapped|swapped words"))
-        return ByteOrder::Cdab;
-    if (hasPhrase(words, "badc|ba dc|byte swap|byte swapped"))
-        return ByteOrder::Badc;
-    if (hasPhrase(words, "dcba|dc ba"))
-        return ByteOrder::Dcba;
-    // "Little endian" is left out: vendors use it for CDAB as often as for DCBA.
-    return hasPhrase(words, "abcd|ab cd|big|bigendian|be|msw first|high word first") ? std::optional(ByteOrder::Abcd)
-                                                                                     : std::nullopt;
+    constexpr std::array lettered{"abcd|ab cd", "cdab|cd ab", "badc|ba dc", "dcba|dc ba"};
+    for (std::size_t order = 0; order < lettered.size(); ++order) {
+        if (hasPhrase(words, lettered[order]))
+            return static_cast<ByteOrder>(order);
+    }
+    const bool wordsSwapped =
+        hasPhrase(words, "lsw first|low word first|word swap|word swapped|swapped words|word and byte|word byte swap");
+    const bool bytesSwapped = hasPhrase(words, "byte swap|byte swapped|swapped bytes|byte and word|byte word swap");
+    // Vendors use "little endian" for CDAB as often as for DCBA, so a swap on top of it settles nothing either.
+    const bool isLittle = hasPhrase(words, "little|littleendian|le");
+    if (hasPhrase(words, "no|not|non|without|kein") || (isLittle && !hasPhrase(words, "lsw first|low word first")))
+        return std::nullopt;
+    if (wordsSwapped || bytesSwapped)
+        return !bytesSwapped ? ByteOrder::Cdab : wordsSwapped ? ByteOrder::Dcba : ByteOrder::Badc;
+    return hasPhrase(words, "big|bigendian|be|msw first|high word first") ? std::optional(ByteOrder::Abcd)
+                                                                          : std::nullopt;
 }
 
 std::string withDecimalPoint(std::string_view number, char separator) {

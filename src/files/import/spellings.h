@@ -12,6 +12,9 @@ bool hasPhrase(std::string_view words, std::string_view phrases);
 // Empty, a dash, "n/a" and the like.
 bool isPlaceholder(std::string_view cell);
 
+// "40.001": a thousand times more where dots mark the thousands.
+bool looksGrouped(std::string_view cell);
+
 struct AddressCell {
     std::uint32_t number = 0;
     std::optional<std::uint32_t> last = {}; // of a range

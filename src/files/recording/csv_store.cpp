@@ -9,15 +9,17 @@
 #include <QIODevice>
 #include <QRegularExpression>
 
+#include <set>
 #include <unordered_map>
 
 namespace coilbox {
 namespace {
 
-const std::vector<std::string> leadingColumns{"time", "device", "quality"};
+const std::vector<std::string> leadingColumns{"time", "device", "id", "quality"};
 constexpr qint64 longestLine = qint64{64} << 20;
+constexpr std::size_t longestRowStart = 500; // the time and the device
 
-// Says all that decides whether two columns hold the same thing: "Meter: Voltage (input 0, float32, V)".
+// Tells a column from all others: "Meter: Voltage (input 0, float32, V)".
 std::string columnName(const Device& device, const Register& reg) {
     return device.name + ": " + (reg.name.empty() ? "" : reg.name + " ") + "(" + describe(reg.location) + ", " +
            typeName(reg.format) + (reg.unit.empty() ? "" : ", " + reg.unit) + ")";
@@ -44,18 +46,23 @@ std::vector<std::string> fieldsOf(std::string_view line, char separator = ',') {
     return fields;
 }
 
-std::optional<RecordedSeries> seriesNamed(const std::string& column) {
+// A device's name may hold ": " too, so the longest of the `devices` that fits is taken.
+std::optional<RecordedSeries> seriesNamed(const std::string& column, const std::set<std::string>& devices) {
     static const QRegularExpression parts(
-        QStringLiteral(R"(^(.*?): (.*?) ?\((coil|discrete|input|holding) (\d+), ([^,]+?)(?:, (.*))?\)$)"));
-    const QRegularExpressionMatch match = parts.match(QString::fromStdString(column));
+        QStringLiteral(R"(^: (.*?) ?\((coil|discrete|input|holding) (\d+), ([^,]+?)(?:, (.*))?\)$)"));
+    std::size_t end = std::min(column.find(": "), column.size());
+    for (std::size_t colon = end; colon < std::min(column.size(), longestRowStart);
+         colon = column.find(": ", colon + 1))
+        end = devices.contains(column.substr(0, colon)) ? colon : end;
+    const QRegularExpressionMatch match = parts.match(QString::fromStdString(column.substr(end)));
     const auto part = [&](int number) { return match.captured(number).toStdString(); };
-    const Result<ValueFormat> format = parseType(part(5));
+    const Result<ValueFormat> format = parseType(part(4));
     if (!format)
         return std::nullopt;
-    return RecordedSeries{part(1),
-                          part(2),
-                          part(6),
-                          {static_cast<Table>(*indexOfName(tableNames, part(3))), 0, match.captured(4).toUInt()},
+    return RecordedSeries{column.substr(0, end),
+                          part(1),
+                          part(5),
+                          {*standardTableNamed(part(2)), 0, match.captured(3).toUInt()},
                           *format};
 }
 
@@ -63,10 +70,10 @@ class CsvStore final : public RecordingStore {
 public:
     Result<> open(const QString& path, const Configuration& config) {
         m_file.setFileName(path);
-        if (!m_file.open(QIODevice::ReadWrite | QIODevice::Unbuffered))
+        if (!m_file.open(QIODevice::ReadWrite | QIODevice::Append | QIODevice::Unbuffered))
             return fail(ProblemId::CannotWrite, m_file.errorString().toStdString());
         if (m_file.size() > 0)
-            COILBOX_TRY(readHeader());
+            COILBOX_TRY(readHeader().map([this](std::vector<std::string> header) { m_columns = std::move(header); }));
         const bool isNew = m_columns.empty();
         if (isNew)
             m_columns = leadingColumns;
@@ -82,51 +89,60 @@ public:
             placesOf(device);
         if (m_omission)
             return fail(*m_omission);
-        return isNew ? Result<>() : dropUnfinishedRow();
+        return isNew ? Result<>() : finishLastRow();
     }
 
     Result<> write(std::span<const MarkedSample> samples) override {
+        // Another program may have emptied the file, or be recording into it too.
+        const qint64 before = m_file.size();
+        if (before > 0 && before != m_size && readHeader() != m_columns)
+            return fail(ProblemId::CannotWrite, "another program has put something else into it");
         std::string text;
-        for (std::size_t column = 0; m_size == 0 && column < m_columns.size(); ++column)
+        for (std::size_t column = 0; before == 0 && column < m_columns.size(); ++column)
             text += field(m_columns[column]) + (column + 1 < m_columns.size() ? "," : "\r\n");
         for (const MarkedSample& marked : samples)
             addRow(text, marked.sample);
         const auto size = static_cast<qint64>(text.size());
-        if (m_file.seek(m_size) && m_file.write(text.data(), size) == size) {
-            m_size += size;
+        if (m_file.write(text.data(), size) == size) {
+            m_size = before + size;
             return {};
         }
         const std::string why =
             m_file.error() == QFile::NoError ? "the disk is full" : m_file.errorString().toStdString();
-        m_file.resize(m_size); // half a row could end in half a number
+        m_file.resize(before); // half a row could end in half a number
         return fail(ProblemId::CannotWrite, why);
     }
 
     std::optional<Problem> omission() const override { return m_omission; }
 
 private:
-    Result<> readHeader() {
+    Result<std::vector<std::string>> readHeader() const {
         QFile reader(m_file.fileName());
         const Result<std::string> line = decodeText(reader.open(QIODevice::ReadOnly) && reader.peek(30).contains("time")
                                                         ? reader.readLine(longestLine)
                                                         : QByteArray());
         const std::string text = line.value_or("");
-        m_columns = fieldsOf(std::string_view(text).substr(0, text.find('\n')));
-        if (m_columns.size() < leadingColumns.size() ||
-            !std::equal(leadingColumns.begin(), leadingColumns.end(), m_columns.begin()))
+        std::vector<std::string> header = fieldsOf(std::string_view(text).substr(0, text.find('\n')));
+        if (header.size() < leadingColumns.size() ||
+            !std::equal(leadingColumns.begin(), leadingColumns.end(), header.begin()))
             return fail(ProblemId::NotARecording);
-        return {};
+        return header;
     }
 
-    // What a kill left of the last row.
-    Result<> dropUnfinishedRow() {
-        constexpr qint64 step = 65536;
-        for (qint64 end = m_file.size(); end > 0 && m_size == 0; end -= step) {
-            const qint64 start = std::max<qint64>(end - step, 0);
-            const qsizetype lineFeed = m_file.seek(start) ? m_file.read(end - start).lastIndexOf('\n') : -1;
-            m_size = lineFeed < 0 ? 0 : start + lineFeed + 1;
+    // An editor may leave a whole row without its line end, and a kill a part of one.
+    Result<> finishLastRow() {
+        QByteArray last;
+        qsizetype lineEnd = -1;
+        for (qint64 size = 4096; lineEnd < 0 && last.size() < std::min(m_file.size(), longestLine); size *= 4) {
+            const QByteArray tail = m_file.seek(std::max<qint64>(m_file.size() - size, 0)) ? m_file.readAll() : "";
+            if (tail.size() <= last.size())
+                return fail(ProblemId::CannotRead, m_file.errorString().toStdString());
+            last = tail;
+            lineEnd = std::max(last.lastIndexOf('\n'), last.lastIndexOf('\r'));
         }
-        if (m_size < m_file.size() && !m_file.resize(m_size))
+        last.remove(0, lineEnd + 1);
+        const bool isWhole = fieldsOf(last.toStdString()).size() >= m_columns.size();
+        if (!last.isEmpty() && !(isWhole ? m_file.write("\r\n") == 2 : m_file.resize(m_file.size() - last.size())))
             return fail(ProblemId::CannotWrite, m_file.errorString().toStdString());
         return {};
     }
@@ -168,13 +184,14 @@ private:
         }
         cells[0] = isoText(sample.time);
         cells[1] = field(sample.device->name);
-        cells[2] = field(allAlike ? std::string(common.value_or("")) : exceptions);
+        cells[2] = std::to_string(sample.device->slaveId);
+        cells[3] = field(allAlike ? std::string(common.value_or("")) : exceptions);
         for (const std::string& cell : cells)
             text.append(cell).append(&cell == &cells.back() ? "\r\n" : ",");
     }
 
     QFile m_file;
-    qint64 m_size = 0;
+    qint64 m_size = 0; // after our last write
     std::vector<std::string> m_columns;
     std::unordered_map<std::string, std::vector<std::size_t>> m_byName;
     std::map<std::string, std::pair<std::shared_ptr<const Device>, std::vector<std::optional<std::size_t>>>> m_places;
@@ -197,9 +214,17 @@ Result<std::vector<RecordedSeries>> readCsvRecording(const std::string& text) {
     if (header.size() <= leadingColumns.size() ||
         !std::equal(leadingColumns.begin(), leadingColumns.end(), header.begin()))
         return fail(ProblemId::CannotRead, "it is not a recording");
+    const std::string_view rows = rest;
+    std::set<std::string> devices;
+    while (!rest.empty()) {
+        if (const auto cells = fieldsOf(nextLine().substr(0, longestRowStart), separator); cells.size() > 1)
+            devices.insert(cells[1]);
+    }
+    rest = rows;
     std::vector<RecordedSeries> all;
     for (const std::string& column : std::span(header).subspan(leadingColumns.size()))
-        all.push_back(seriesNamed(column).value_or(RecordedSeries{.name = column, .location = {Table::Special}}));
+        all.push_back(
+            seriesNamed(column, devices).value_or(RecordedSeries{.name = column, .location = {Table::Special}}));
 
     for (std::size_t values = 0, line = 2; !rest.empty(); ++line) {
         std::vector<std::string> cells = fieldsOf(nextLine(), separator);
@@ -207,7 +232,8 @@ Result<std::vector<RecordedSeries>> readCsvRecording(const std::string& text) {
             continue; // blank, or what a kill left of the last row
         const Timestamp time = recordedTime(QString::fromStdString(cells[0]));
         if (time == Timestamp())
-            return fail(Problem(ProblemId::BadValue, cells[0], "the time", "ISO 8601").at(lineName(line)));
+            return fail(
+                Problem(ProblemId::BadValue, cells[0], "the time", "ISO 8601, from 1970 to 2200").at(lineName(line)));
         for (std::size_t i = 0; i < all.size(); ++i) {
             if (!all[i].device.empty() && all[i].device != cells[1])
                 continue;

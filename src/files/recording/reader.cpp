@@ -14,7 +14,10 @@
 namespace coilbox {
 
 Timestamp recordedTime(const QString& iso) {
-    return Timestamp(Milliseconds(QDateTime::fromString(iso, Qt::ISODateWithMs).toMSecsSinceEpoch()));
+    const QDateTime time = QDateTime::fromString(iso, Qt::ISODateWithMs);
+    // Nanoseconds do not reach much further, and differences between times must fit too.
+    const bool fits = time.isValid() && time.date().year() >= 1970 && time.date().year() <= 2200;
+    return fits ? Timestamp(Milliseconds(time.toMSecsSinceEpoch())) : Timestamp();
 }
 
 Result<std::vector<RecordedSeries>> readRecording(const QString& path) {

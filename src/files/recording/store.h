@@ -29,6 +29,7 @@ Result<std::unique_ptr<RecordingStore>> openSqliteRecording(const QString& path)
 inline constexpr std::size_t mostRecordedValues = 10'000'000;
 Result<std::vector<RecordedSeries>> readCsvRecording(const std::string& text);
 Result<std::vector<RecordedSeries>> readSqliteRecording(const QString& path);
+// Timestamp() unless it is a time from 1970 to 2200.
 Timestamp recordedTime(const QString& iso);
 
 // File registers are not polled, and the others here are never read.

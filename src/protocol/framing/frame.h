@@ -45,4 +45,9 @@ bool isIntactRtu(ByteView wire);
 // Larger than any legal frame, so that an oversized one is still recognised and named.
 std::size_t longestFrame(PacketType packet, std::size_t maxPduSize);
 
+// What an RS-485 line yields while no driver holds it, and what devices pad with.
+inline bool isIdleByte(std::uint8_t byte) {
+    return byte == 0 || byte == 0xFF;
+}
+
 } // namespace coilbox

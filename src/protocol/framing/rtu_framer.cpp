@@ -33,9 +33,7 @@ private:
         if (auto cut = frameAt(pending, Direction::Request))
             return cut;
         // An RS-485 line that floats adds these when a driver switches on or off.
-        const std::size_t stray =
-            std::ranges::find_if(pending, [](std::uint8_t byte) { return byte != 0 && byte != 0xFF; }) -
-            pending.begin();
+        const std::size_t stray = std::ranges::find_if_not(pending, isIdleByte) - pending.begin();
         for (std::size_t start = 1; start <= stray && start < pending.size(); ++start) {
             if (start + 1 >= stray && frameAt(pending.subspan(start), Direction::Request))
                 return Cut{start,

@@ -1,7 +1,5 @@
 #include "protocol/listen/dialogue.h"
 
-#include "protocol/master/scanner.h"
-
 #include <algorithm>
 #include <utility>
 
@@ -28,8 +26,7 @@ bool startsWith(ByteView bytes, ByteView start) {
 
 // Whether damaged bytes may hold a request that the slave heard better than we did.
 bool mayHideRequest(const Frame& last, ByteView wire, bool mayBeItsResponse) {
-    const auto isHarmless = [](std::uint8_t byte) { return byte == 0 || byte == 0xFF; };
-    if (wire.size() < rtuReadSize - 2 || std::ranges::all_of(wire, isHarmless))
+    if (wire.size() < rtuReadSize - 2 || std::ranges::all_of(wire, isIdleByte))
         return false;
     const std::array start{last.slaveId, last.pdu[0]};
     const std::size_t response = wireSize(PacketType::Rtu, 2 + standardDataSize(last.pdu).value_or(3));

@@ -14,10 +14,6 @@ constexpr std::size_t readRequestSize = 8;
 // Room for two frames of an unknown function, of which the second confirms the first.
 constexpr std::size_t mostUnexplained = 2 * longestStandardFrame;
 
-bool isIdleByte(std::uint8_t byte) {
-    return byte == 0 || byte == 0xFF;
-}
-
 // The shortest intact frame at the start, whatever its function.
 std::optional<std::size_t> shortestIntact(ByteView bytes) {
     if (bytes.size() < shortestFrame || (bytes[1] & ~exceptionBit) == 0)

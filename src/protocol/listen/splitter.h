@@ -8,7 +8,7 @@
 
 namespace coilbox {
 
-// How long a stream has been silent. It never decides where a frame ends, only how long a doubt is kept open.
+// How long a stream has been silent. It settles only what the bytes leave in doubt.
 enum class Quiet : std::uint8_t { No, Lull, Ended };
 
 // What the traffic so far makes likely for a frame with this start.

@@ -133,7 +133,7 @@ std::optional<Heard> Conversation::nextPiece(Instant now) {
     const bool ended = m_ended || lastChance || now >= m_lastByte + silence();
     const std::size_t longest = longestFrame(m_options.packet, m_options.rules.maxPduSize);
     const bool padding = m_afterResponse && m_waiting.empty() && m_options.packet != PacketType::Tcp &&
-                         std::ranges::all_of(m_buffer, [](std::uint8_t byte) { return byte == 0 || byte == 0xFF; });
+                         std::ranges::all_of(m_buffer, isIdleByte);
     std::optional<Finding> found = scan(m_buffer, ended);
     if (padding)
         found = Finding{m_buffer.size(), fail(ProblemId::TrailingBytes, m_buffer.size(), toHex(m_buffer))};

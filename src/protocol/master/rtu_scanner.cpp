@@ -36,8 +36,8 @@ public:
                 found = startsOurs(rest) ? ourFrame(rest) : otherFrame(rest);
             if (found)
                 return start == 0 ? found : noise(pending.first(start));
-            const bool mayBeAnothers = start == 0 && rest[0] != 0 && rest[0] != 0xFF &&
-                                       rest.size() < rtuSize(rest, Direction::Response).value_or(0);
+            const bool mayBeAnothers =
+                start == 0 && !isIdleByte(rest[0]) && rest.size() < rtuSize(rest, Direction::Response).value_or(0);
             if (mayBeAnothers && !m_context.ended)
                 return std::nullopt;
             // Never slide into the data of a response that is still arriving.
@@ -73,7 +73,7 @@ private:
         while (end > 0) {
             if (auto found = frameOf(bytes.first(end)))
                 return found;
-            if (bytes[end - 1] != 0 && bytes[end - 1] != 0xFF)
+            if (!isIdleByte(bytes[end - 1]))
                 break;
             --end;
         }
@@ -93,7 +93,7 @@ private:
         const std::size_t size = startsOurs(bytes) ? ourSize(bytes).value_or(0) : 0;
         if (bytes.size() < size && bytes.size() >= wireSize(PacketType::Rtu, 1))
             return {bytes.size(), fail(ProblemId::FrameIncomplete, bytes.size(), size)};
-        if (size == 0 && std::ranges::all_of(bytes, [](std::uint8_t byte) { return byte == 0 || byte == 0xFF; }))
+        if (size == 0 && std::ranges::all_of(bytes, isIdleByte))
             return noise(bytes);
         // A damaged echo can have the size of a response too, and then the response is still to come.
         const bool isResponse = bytes.size() == size && (size != m_request->wire.size() || m_request->echoSeen);

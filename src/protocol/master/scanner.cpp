@@ -5,11 +5,6 @@
 
 namespace coilbox {
 
-bool differsFromEcho(ByteView request) {
-    const bool known = layoutOf(request, Direction::Request).has_value();
-    return known && !isEchoedWhole(request) && FunctionCode{request[0]} != FunctionCode::Diagnostics;
-}
-
 EchoMatch matchEcho(ByteView bytes, const ScanContext& context) {
     if (context.waiting.empty())
         return EchoMatch::No;

@@ -56,9 +56,6 @@ std::optional<Finding> scanMbap(ByteView pending, const ScanContext& context);
 enum class EchoMatch { No, Partly, Whole };
 EchoMatch matchEcho(ByteView bytes, const ScanContext& context);
 
-// Whether a response can be told from the request's echo by its bytes.
-bool differsFromEcho(ByteView request);
-
 // Like pduSize(), for responses whose size only the request reveals: wide values, echoed data and long messages.
 std::optional<std::size_t> responseSize(const SentRequest& request, ByteView start, const ProtocolRules& rules);
 

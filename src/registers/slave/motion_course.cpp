@@ -14,19 +14,8 @@ using namespace std::chrono_literals;
 // After a stall, a counter does not make up for more ticks than this.
 constexpr std::uint64_t mostTicksMadeUp = 100;
 
-std::pair<Decimal, Decimal> limitsOf(const ValueFormat& format) {
-    const unsigned width = format.width();
-    const std::uint64_t ones = width >= 64 ? ~std::uint64_t{0} : (std::uint64_t{1} << width) - 1;
-    switch (format.kind()) {
-    case ValueKind::Signed:
-        return {-Decimal(ones / 2 + 1), Decimal(ones / 2)};
-    case ValueKind::Bcd:
-        return {Decimal(), Decimal(1.0).timesPowerOfTen(static_cast<int>(width / 4)) - Decimal(1.0)};
-    case ValueKind::Float:
-        return {Decimal(-1e30), Decimal(1e30)};
-    default:
-        return {Decimal(), Decimal(format.kind() == ValueKind::Flag ? std::uint64_t{1} : ones)};
-    }
+Bounds limitsOf(const ValueFormat& format) {
+    return format.kind() == ValueKind::Float ? Bounds{Decimal(-1e30), Decimal(1e30)} : integerBounds(format);
 }
 
 Decimal rawOf(const Register& reg, const Decimal& shown) {

@@ -137,7 +137,11 @@ public:
 
     Result<> operator()(const MaskWriteRequest& request) {
         const Location at{Table::Holding, 0, request.address};
-        const Result<Extent> extent = m_memory.locateBytes(at, request.andMask.size());
+        // Masks of more than 16 bits are for one wide register, and must not reach into its neighbour.
+        const std::size_t size = request.andMask.size();
+        if (const Result<Extent> cell = m_memory.locateCell(at); size > 2 && cell && cell->size != size)
+            return fail(ProblemId::RequestSize, m_pdu.size(), 3 + 2 * std::max<std::size_t>(cell->size, 2));
+        const Result<Extent> extent = m_memory.locateBytes(at, size);
         COILBOX_TRY(extent);
         COILBOX_TRY(m_memory.checkWritable(at, *extent));
         if (!m_memory.isMaskable(*extent))

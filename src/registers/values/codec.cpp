@@ -12,10 +12,7 @@ namespace {
 using Wire = std::span<std::uint8_t>;
 
 constexpr std::uint16_t validStatus = 1;
-
-bool swapsBytes(ByteOrder order) {
-    return order == ByteOrder::Badc || order == ByteOrder::Dcba;
-}
+constexpr std::uint16_t lowestExtendedByte = 0xFF80; // -128
 
 // Where the index-th most significant byte travels.
 std::size_t wirePosition(std::size_t index, std::size_t size, ByteOrder order) {
@@ -39,12 +36,15 @@ void store(std::uint64_t bits, Wire wire, ByteOrder order) {
 }
 
 ByteOrder orderOf(const ValueFormat& format, const ValueLayout& layout) {
+    // A swap would move a coil's bit into the padding, which is not sent.
+    if (format.type == ValueType::Int1)
+        return ByteOrder::Abcd;
     return format.order.value_or(format.kind() == ValueKind::Text ? ByteOrder::Abcd : layout.order());
 }
 
 std::size_t characterPosition(const ValueFormat& format, std::size_t index, std::size_t size) {
     const std::size_t position = format.type == ValueType::WideText ? 2 * index + 1 : index;
-    const bool swapped = format.order && swapsBytes(*format.order) && (position ^ 1) < size;
+    const bool swapped = swapsBytes(format.order) && (position ^ 1) < size;
     return swapped ? position ^ 1 : position;
 }
 
@@ -70,8 +70,14 @@ std::string timestampText(ByteView fields) {
 
 Result<Value> decodeText(const ValueFormat& format, ByteView wire) {
     Bytes characters;
-    for (std::size_t i = 0; i < characterCount(format); ++i)
-        characters.push_back(wire[characterPosition(format, i, wire.size())]);
+    for (std::size_t i = 0; i < characterCount(format); ++i) {
+        const std::size_t position = characterPosition(format, i, wire.size());
+        if (format.type == ValueType::WideText && wire[position ^ 1] != 0)
+            return fail(ProblemId::BadEncoding, toHex(wire.subspan(2 * i, 2)), "Latin-1 character");
+        characters.push_back(wire[position]);
+        if (format.type != ValueType::Timestamp && characters.back() == 0)
+            break;
+    }
     if (format.type == ValueType::Timestamp) {
         if (!isRealTime(characters))
             return fail(ProblemId::BadEncoding, toHex(wire), "timestamp");
@@ -136,10 +142,12 @@ Result<Value> decodeValue(const ValueFormat& format, const ValueLayout& layout, 
         bits = (bits & format.mask) >> std::countr_zero(format.mask);
     if (kind == ValueKind::Flag)
         return std::uint64_t{bits != 0};
+    // Beside a one-byte value, a register has zeros or the sign. Cutting off anything else would show 300 as 44.
     const unsigned unused = 64 - format.width();
+    if (bits << unused >> unused != bits && !(kind == ValueKind::Signed && bits >= lowestExtendedByte))
+        return fail(ProblemId::BadEncoding, toHex(wire), typeName(format));
     if (kind == ValueKind::Signed)
         return static_cast<std::int64_t>(bits << unused) >> unused;
-    bits = bits << unused >> unused;
     if (kind == ValueKind::Unsigned)
         return bits;
     std::uint64_t number = 0;

@@ -36,10 +36,6 @@ std::optional<Value> decodeAt(std::span<const SeenWord> rest, const ValueFormat&
     return value ? std::optional(*value) : std::nullopt;
 }
 
-bool swapsBytes(const ValueFormat& format) {
-    return format.order == ByteOrder::Badc || format.order == ByteOrder::Dcba;
-}
-
 bool isLikely(const ValueFormat& format, const Value& value, std::uint16_t firstWord) {
     if (const auto* text = std::get_if<std::string>(&value))
         return text->size() >= 3 && std::ranges::all_of(*text, [](char each) { return each >= ' ' && each <= '~'; });
@@ -47,9 +43,9 @@ bool isLikely(const ValueFormat& format, const Value& value, std::uint16_t first
     if (format.kind() == ValueKind::Float)
         return size == 0 || (size >= 1e-4 && size < 1e9);
     if (format.width() <= 16)
-        return swapsBytes(format) ? size < 256 && firstWord >= 256
-                                  : size < 20'000 || format.kind() == ValueKind::Unsigned;
-    return size < (format.width() <= 32 ? 1e7 : 1e11) && !(swapsBytes(format) && size >= 65'536);
+        return swapsBytes(format.order) ? size < 256 && firstWord >= 256
+                                        : size < 20'000 || format.kind() == ValueKind::Unsigned;
+    return size < (format.width() <= 32 ? 1e7 : 1e11) && !(swapsBytes(format.order) && size >= 65'536);
 }
 
 struct Sought {
@@ -74,7 +70,7 @@ double oddness(const Register& reg, double raw, const Sought& sought) {
     const bool isFloat = reg.format.kind() == ValueKind::Float;
     const unsigned bits = 8 * static_cast<unsigned>(infoOf(reg.format.type).bytes);
     const double usualScale = isFloat ? 1 : std::pow(10.0, sought.decimals);
-    return (swapsBytes(reg.format)                ? (isFloat ? 0.6 : 2.5)
+    return (swapsBytes(reg.format.order)          ? (isFloat ? 0.6 : 2.5)
             : reg.format.order == ByteOrder::Cdab ? 0.1
                                                   : 0) +
            (bits == 64 ? 0.5 : 0) + (bits > 16 && reg.location.address % 2 == 1 ? 0.15 : 0) +
@@ -147,6 +143,14 @@ Result<std::vector<Interpretation>> findValue(std::span<const SeenWord> words, s
     return best;
 }
 
+void keepScaling(const Register& old, Register& reading) {
+    if (reading.format.kind() == ValueKind::Text)
+        return;
+    reading.scale = old.scale;
+    reading.offset = old.offset;
+    reading.scaleRegister = old.scaleRegister;
+}
+
 RegisterId adoptInterpretation(DeviceModel& model, const Register& reading) {
     const Location& at = reading.location;
     const auto isHere = [&](const Register& reg) { return reg.location == at && !reg.format.isPartial(); };
@@ -157,10 +161,8 @@ RegisterId adoptInterpretation(DeviceModel& model, const Register& reading) {
         adopted.valueNames.clear();
         adopted.radix = Radix::Decimal;
     }
-    if (adopted.scale != reading.scale || reading.format.kind() == ValueKind::Text) {
-        adopted.offset = 0;
-        adopted.scaleRegister.reset();
-    }
+    adopted.offset = reading.offset;
+    adopted.scaleRegister = reading.scaleRegister;
     adopted.format = reading.format;
     adopted.scale = reading.scale;
     adopted.value = reading.value;

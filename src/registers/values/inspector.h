@@ -28,7 +28,10 @@ std::optional<Interpretation> interpret(std::span<const SeenWord> words, const L
 // Where and how the words could hold what a display shows, such as "230.4", the likeliest first.
 Result<std::vector<Interpretation>> findValue(std::span<const SeenWord> words, std::string_view shown);
 
-// Gives the register at that place the format and scale, or defines one. Nameless ones that it now covers go. Returns
+// For a reading that was picked by its type alone.
+void keepScaling(const Register& old, Register& reading);
+
+// Gives the register at that place the format and scaling, or defines one. Nameless ones that it now covers go. Returns
 // its id.
 RegisterId adoptInterpretation(DeviceModel& model, const Register& reading);
 

@@ -42,23 +42,6 @@ std::optional<Decimal> toDecimal(const Value& value) {
         value);
 }
 
-struct Bounds {
-    Decimal lowest;
-    Decimal highest;
-};
-
-Bounds integerBounds(const ValueFormat& format) {
-    const std::uint64_t all = ~std::uint64_t{0} >> (64 - format.width());
-    const Decimal one(std::uint64_t{1});
-    if (format.kind() == ValueKind::Flag)
-        return {{}, one};
-    if (format.kind() == ValueKind::Bcd)
-        return {{}, one.timesPowerOfTen(static_cast<int>(format.width() / 4)) - one};
-    if (format.kind() == ValueKind::Signed)
-        return {-Decimal(all / 2) - one, Decimal(all / 2)};
-    return {{}, Decimal(all)};
-}
-
 std::optional<Value> toInteger(const ValueFormat& format, const Decimal& number) {
     const Bounds bounds = integerBounds(format);
     const auto magnitude = number.wholeMagnitude();
@@ -71,7 +54,7 @@ std::optional<Value> toInteger(const ValueFormat& format, const Decimal& number)
 
 template <typename Float>
 std::optional<Value> toFloat(std::string_view text) {
-    if (text.starts_with('+'))
+    if (text.starts_with('+') && !text.starts_with("+-"))
         text.remove_prefix(1);
     Float value = 0;
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
@@ -121,6 +104,12 @@ std::string between(const Decimal& one, const Decimal& other) {
     return "from " + std::min(one, other).toString() + " to " + std::max(one, other).toString();
 }
 
+// Nobody types all the digits of a step of 1/3 or 1/256, so those that were typed have to do.
+bool standsFor(const Decimal& typed, const Decimal& step) {
+    const int places = std::max(typed.decimalPlaces(), 2);
+    return step == typed || (step.decimalPlaces() > 4 && step.rounded(places) == typed);
+}
+
 struct NamedValue {
     std::string_view number;
     std::string_view name;
@@ -147,6 +136,18 @@ std::string shownCharacters(const std::string& text) {
 }
 
 } // namespace
+
+Bounds integerBounds(const ValueFormat& format) {
+    const std::uint64_t all = ~std::uint64_t{0} >> (64 - format.width());
+    const Decimal one(std::uint64_t{1});
+    if (format.kind() == ValueKind::Flag)
+        return {{}, one};
+    if (format.kind() == ValueKind::Bcd)
+        return {{}, one.timesPowerOfTen(static_cast<int>(format.width() / 4)) - one};
+    if (format.kind() == ValueKind::Signed)
+        return {-Decimal(all / 2) - one, Decimal(all / 2)};
+    return {{}, Decimal(all)};
+}
 
 std::string rawText(const Value& value) {
     return std::visit(
@@ -185,6 +186,11 @@ Result<Value> parseRaw(const ValueFormat& format, std::string_view text) {
     const Bounds bounds = integerBounds(format);
     return fail(ProblemId::BadValue, text, typeName(format),
                 "a whole number " + between(bounds.lowest, bounds.highest));
+}
+
+std::optional<double> parseReal(std::string_view text) {
+    const auto number = Decimal::parse(text) ? toFloat<double>(trimmed(text)) : std::nullopt;
+    return number ? std::optional(std::get<double>(*number)) : std::nullopt;
 }
 
 Decimal applyScale(const Register& reg, const Decimal& raw) {
@@ -227,8 +233,15 @@ Result<Value> parseShown(const Register& reg, std::string_view text, int exponen
         return parseRaw(reg.format, std::string(bare ? notation.prefix : "") + std::string(trimmed(text)));
     }
     const auto typed = Decimal::parse(text);
-    if (!typed || !isScaled(reg, exponent) || reg.format.kind() == ValueKind::Text)
+    if (!isScaled(reg, exponent) || reg.format.kind() == ValueKind::Text)
         return parseRaw(reg.format, text);
+    if (!typed) {
+        // No scale changes these. Anything else would be taken unscaled.
+        Result<Value> special = parseRaw(reg.format, text);
+        if (special && !toDecimal(*special))
+            return special;
+        return fail(ProblemId::BadValue, trimmed(text), "this scaled " + typeName(reg.format), "a decimal number");
+    }
 
     const Decimal raw = removeScale(reg, *typed).timesPowerOfTen(-exponent);
     if (reg.format.kind() == ValueKind::Float)
@@ -241,12 +254,14 @@ Result<Value> parseShown(const Register& reg, std::string_view text, int exponen
                     "a number " + between(shown(bounds.lowest), shown(bounds.highest)));
     }
     const Decimal nearest = shown(raw.rounded());
-    if (nearest.rounded(typed->decimalPlaces()) != *typed)
+    if (!standsFor(*typed, nearest))
         return fail(ProblemId::ValueBetweenSteps, trimmed(text), nearest.toString());
     return *value;
 }
 
 std::optional<std::string> valueName(const Register& reg, const Value& value) {
+    if (reg.valueNames.empty())
+        return std::nullopt;
     for (const NamedValue& named : namedValues(reg.valueNames)) {
         if (parseRaw(reg.format, named.number) == value)
             return std::string(named.name);

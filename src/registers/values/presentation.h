@@ -5,10 +5,21 @@
 // Values as text. `exponent` is the content of the register's scale register, or 0 if it has none.
 namespace coilbox {
 
+struct Bounds {
+    Decimal lowest;
+    Decimal highest;
+};
+
+// Of a format that is neither a float nor a text.
+Bounds integerBounds(const ValueFormat& format);
+
 // Unscaled and decimal, as stored in files. Floats take the shortest form that reads back the same.
 std::string rawText(const Value& value);
 // Also takes a bit pattern after 0x, 0o or 0b.
 Result<Value> parseRaw(const ValueFormat& format, std::string_view text);
+
+// A finite decimal number, as for a setting.
+std::optional<double> parseReal(std::string_view text);
 
 // Nothing for text, NaN and infinity.
 std::optional<Decimal> scaledNumber(const Register& reg, const Value& value, int exponent = 0);
@@ -17,7 +28,7 @@ Decimal removeScale(const Register& reg, const Decimal& shown);
 
 // Scaled, or in the register's radix, or by the name of an enumerated value.
 std::string shownText(const Register& reg, const Value& value, int exponent = 0);
-// Refuses a number that the register cannot hold to the digits typed, rather than write a neighbour.
+// Refuses a number between an integer's steps, rather than write a neighbour. A float takes its nearest value.
 Result<Value> parseShown(const Register& reg, std::string_view text, int exponent = 0);
 
 std::optional<std::string> valueName(const Register& reg, const Value& value);

@@ -49,6 +49,10 @@ const TypeInfo& infoOf(ValueType type);
 enum class ByteOrder : std::uint8_t { Abcd, Cdab, Badc, Dcba };
 inline constexpr std::array<std::string_view, 4> byteOrderNames{"ABCD", "CDAB", "BADC", "DCBA"};
 
+constexpr bool swapsBytes(std::optional<ByteOrder> order) {
+    return order == ByteOrder::Badc || order == ByteOrder::Dcba;
+}
+
 inline constexpr std::size_t longestText = 240;
 
 // How a value lies in its bytes.

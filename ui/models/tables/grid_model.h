@@ -14,7 +14,7 @@ namespace coilbox::ui {
 class GridModel : public QAbstractTableModel {
     Q_DECLARE_TR_FUNCTIONS(GridModel)
 public:
-    // Forgets the words if they are not this view's.
+    // Forgets the words.
     void setView(const QuickView& view);
     void setColumnCount(int columns);
     // Words from before `goodSince` are shown as doubtful.

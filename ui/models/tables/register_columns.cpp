@@ -85,14 +85,18 @@ int registerColumn(std::string_view key) {
     return static_cast<int>(std::ranges::find(columns, key, &RegisterColumn::key) - std::begin(columns));
 }
 
-ValueLook lookOf(const Register& reg, const LiveValue& live, Mode mode, bool held) {
+ValueLook lookOf(const Register& reg, const LiveValue& live, Mode mode, const NewValue* held) {
     ValueLook look = lookOfReading(reg, live.reading, mode);
+    const auto textOf = [&reg](const NewValue& value) { return toQt(shownText(reg, value.value, value.exponent)); };
     if (!live.typed) {
-        look.status = held ? Words::tr("staged; %1").arg(look.status) : look.status;
+        look.status = held ? Words::tr("%1 is staged; %2").arg(textOf(*held), look.status) : look.status;
         return look;
     }
-    const QString state = held ? Words::tr("staged") : Words::tr("not written");
-    return {"✎ " + toQt(shownText(reg, live.typed->value, live.typed->exponent)),
+    const QString state = !held ? Words::tr("not written")
+                          : sameValue(held->value, live.typed->value)
+                              ? Words::tr("staged")
+                              : Words::tr("not written; %1 is staged").arg(textOf(*held));
+    return {"✎ " + textOf(*live.typed),
             live.reading.isCurrent() ? Words::tr("%1; is %2").arg(state, look.value) : state, Tone::Plain,
             Tone::Warning};
 }

@@ -28,6 +28,6 @@ struct ValueLook {
     bool doubtful = false;
 };
 
-ValueLook lookOf(const Register& reg, const LiveValue& live, Mode mode, bool held);
+ValueLook lookOf(const Register& reg, const LiveValue& live, Mode mode, const NewValue* held = nullptr);
 
 } // namespace coilbox::ui

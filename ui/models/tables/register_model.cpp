@@ -127,8 +127,9 @@ QVariant RegisterModel::liveData(const Register& reg, Content content, int role)
     if (role != Qt::DisplayRole && role != Qt::FontRole && role != Qt::BackgroundRole && role != CellDelegate::toneRole)
         return {};
 
-    const bool held = reg.staged && std::ranges::count(m_engine.deviceStatus(device().name).held, reg.id) > 0;
-    const ValueLook look = lookOf(reg, live, mode(), held);
+    const auto staged = reg.staged ? m_engine.deviceStatus(device().name).held : std::span<const NewValue>();
+    const auto held = std::ranges::find(staged, reg.id, &NewValue::id);
+    const ValueLook look = lookOf(reg, live, mode(), held == staged.end() ? nullptr : &*held);
     if (role == Qt::DisplayRole)
         return content == Content::Value ? look.value : look.status;
     if (role == CellDelegate::toneRole)
@@ -199,7 +200,7 @@ Qt::ItemFlags RegisterModel::flags(const QModelIndex& index) const {
     const Register& reg = at(index.row());
     if (const Setting<Register>* setting = settingOf(index.column()); setting && setting->matters(reg, {mode()}))
         return plain | (setting->kind == SettingKind::Flag ? Qt::ItemIsUserCheckable : Qt::ItemIsEditable);
-    const bool takesValue = mode() == Mode::Slave || (m_document.general().asks() && acceptsWrites(reg.location.table));
+    const bool takesValue = m_document.general().canSet(reg.location.table);
     return registerColumns()[index.column()].content == Content::Value && takesValue ? plain | Qt::ItemIsEditable
                                                                                      : plain;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "forms/register_fields.h"
 #include "models/tables/register_columns.h"
+#include "models/tables/register_fields.h"
 
 #include <QAbstractTableModel>
 #include <QModelIndex>

@@ -50,6 +50,7 @@ private:
     }
 
     std::string subject() const override { return saved().name; }
+    bool exists(const std::string& name) const override { return findByName(config().commands, name); }
     Command saved() const override { return config().commands.empty() ? Command() : config().commands[index()]; }
 
     Result<> store(Configuration& next, const Command& draft) override {

@@ -86,6 +86,7 @@ public:
     void refresh() override {
         const std::vector<Command>& commands = config().commands;
         m_stack->setCurrentIndex(commands.empty() ? 1 : 0);
+        const Names chosen = selectedNames();
         m_table->setRowCount(static_cast<int>(commands.size()));
         int row = 0;
         for (const Command& command : commands) {
@@ -103,6 +104,16 @@ public:
                                     {toQt(command.description).left(50)},
                                     mark,
                                     {result && result->problem ? causeText(*result->problem) : details.join("; ")}});
+        }
+        // An undo can put other commands into the selected rows.
+        if (selectedNames() != chosen) {
+            std::vector<int> rows;
+            for (const Command& command : commands) {
+                if (chosen.contains(command.name))
+                    rows.push_back(static_cast<int>(&command - commands.data()));
+            }
+            m_table->clearSelection();
+            selectRows(m_table, rows);
         }
         updateButtons();
     }
@@ -125,10 +136,11 @@ private:
         return chosen;
     }
 
+    // As the table shows them, which during a refresh is not yet as the document has them.
     Names selectedNames() const {
         Names names;
-        for (const Command& command : selected())
-            names.insert(command.name);
+        for (const int row : selectedRowsOf(m_table))
+            names.insert(m_table->item(row, 0)->text().toStdString());
         return names;
     }
 

@@ -1,5 +1,6 @@
 #include "pages/dashboard/canvas.h"
 
+#include "pages/dashboard/item_placing.h"
 #include "registers/values/presentation.h"
 #include "widgets/inline_editor.h"
 #include "widgets/text.h"
@@ -18,10 +19,8 @@
 namespace coilbox::ui {
 namespace {
 
-constexpr int gridStep = 10;
 constexpr int handleSize = 10;
 constexpr int largestCoordinate = 10'000;
-constexpr QSize usualSize(1120, 590);
 constexpr int largestImageSide = 2000;
 
 int snapped(double coordinate, int least) {
@@ -114,12 +113,11 @@ ItemState Canvas::stateOf(const DashboardItem& item) const {
                 {},
                 {"—", item.registers[0] ? tr("none or several there") : tr("no register"), Tone::Error}};
     const Reading& reading = m_workspace.engine.value(reg->id).reading;
-    const bool canBeSet =
-        config.general.mode == Mode::Slave || (config.general.asks() && acceptsWrites(reg->location.table));
+    const bool canBeSet = config.general.canSet(reg->location.table);
     ItemState state{toQt(!item.text.empty()  ? item.text
-                         : reg->name.empty() ? describe(reg->location)
+                         : reg->name.empty() ? config.deviceNamed(item.registers[0]->device).placeText(reg->location)
                                              : reg->name),
-                    toQt(reg->unit), lookOf(*reg, {reading}, config.general.mode, false), plottedValue(*reg, reading),
+                    toQt(reg->unit), lookOf(*reg, {reading}, config.general.mode), plottedValue(*reg, reading),
                     canBeSet && (item.kind == ItemKind::Switch || (item.kind == ItemKind::Value && item.writable))};
     if ((item.kind == ItemKind::Lamp || item.kind == ItemKind::Switch) && state.number && isOnOrOff(reg->format) &&
         !valueName(*reg, *reading.value))
@@ -181,7 +179,7 @@ void Canvas::paintTrend(QPainter& painter, const DashboardItem& item, std::size_
     std::vector<PlottedTrace> traces;
     for (const std::optional<RegisterRef>& ref : item.registers) {
         if (ref)
-            traces.push_back(m_workspace.history.traceOf(*ref, traces.size()));
+            traces.push_back(m_workspace.traces.traceOf(*ref, traces.size()));
     }
     const QRect place = placeOf(item).adjusted(4, stateOf(item).label.isEmpty() ? 4 : 28, -4, -4);
     const bool running = m_workspace.engine.status().running;

@@ -1,5 +1,6 @@
 #include "pages/catalogue.h"
 #include "pages/dashboard/canvas.h"
+#include "pages/dashboard/item_placing.h"
 #include "pages/form_page.h"
 #include "registers/values/presentation.h"
 #include "widgets/text.h"
@@ -57,6 +58,7 @@ public:
         QPushButton* remove =
             onItem(tr("Delete"), "delete", [](auto& all, auto item) { return all.erase(item), SIZE_MAX; });
         addShortcut(m_canvas, {}, QKeySequence::Delete, [remove] { remove->click(); });
+        form.setLabelWidth(11);
         addApplyAndReset();
         m_canvas->lentHeight = [this] {
             return messages().isVisible() ? messages().height() + layout()->spacing() : 0;
@@ -64,7 +66,10 @@ public:
         connect(m_canvas, &Canvas::aboutToSelectOrMove, this, &DashboardPage::applyPending);
         connect(m_canvas, &Canvas::selectionChanged, this, &DashboardPage::refresh);
         connect(m_canvas, &Canvas::writeRequested, this, &DashboardPage::write);
-        connect(&document(), &Document::replaced, this, [this] { m_edit->setChecked(false); });
+        connect(&document(), &Document::replaced, this, [this] {
+            m_edit->setChecked(false);
+            m_canvas->select(SIZE_MAX);
+        });
         setFocusProxy(m_canvas);
     }
 
@@ -134,14 +139,12 @@ private:
         if (!requireRunning())
             return;
         // Success shows in the item itself, and a message would move the items under the pointer.
-        engine().startJob(
-            [device = target.device, values](Bench& bench, JobId job) { bench.write(job, device, values); },
-            [this](const JobResult& result) {
-                if (result.problem)
-                    messages().explain(*result.problem);
-                else if (result.written.empty())
-                    messages().inform(tr("Staged. It goes out with the next write that is not staged."), Tone::Warning);
-            });
+        m_workspace.write(target.device, values, [this](const JobResult& result) {
+            if (result.problem)
+                messages().explain(*result.problem);
+            else if (result.written.empty())
+                messages().inform(tr("Staged. It goes out with the next write that is not staged."), Tone::Warning);
+        });
     }
 
     std::vector<DashboardItem> m_items;

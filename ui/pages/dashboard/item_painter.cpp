@@ -1,5 +1,6 @@
 #include "pages/dashboard/item_painter.h"
 
+#include "pages/dashboard/item_placing.h"
 #include "widgets/plot.h"
 #include "widgets/text.h"
 
@@ -201,46 +202,6 @@ private:
 
 void paintItem(QPainter& painter, const DashboardItem& item, const ItemState& state) {
     ItemPainter(painter, item, state).paint();
-}
-
-DashboardItem newItem(ItemKind kind, const Device* device, const Register* reg) {
-    constexpr std::array<std::array<std::uint16_t, 2>, 10> sizes{{{180, 80},
-                                                                  {140, 80},
-                                                                  {140, 80},
-                                                                  {220, 80},
-                                                                  {200, 180},
-                                                                  {460, 240},
-                                                                  {200, 30},
-                                                                  {200, 120},
-                                                                  {120, 120},
-                                                                  {200, 150}}};
-    const auto [width, height] = sizes[static_cast<std::size_t>(kind)];
-    DashboardItem item{.kind = kind, .width = width, .height = height};
-    item.color = kind == ItemKind::Lamp || kind == ItemKind::Switch ? ItemColor::Green : ItemColor::Blue;
-    if (kind == ItemKind::Text)
-        item.text = QCoreApplication::translate("Dashboard", "Text").toStdString();
-    if (!reg || !item.showsRegisters() || reg->location.table > Table::Holding)
-        return item;
-    item.registers[0] = refTo(*device, *reg);
-    item.low = reg->minimum ? toQt(reg->minimum->toString()).toDouble() : item.low;
-    item.high = reg->maximum ? toQt(reg->maximum->toString()).toDouble() : item.high;
-    return item;
-}
-
-void placeFreely(std::vector<DashboardItem>& dashboard, DashboardItem item) {
-    constexpr int usualWidth = 1120;
-    constexpr int step = 10;
-    const auto isInTheWay = [&item](const DashboardItem& other) {
-        return placeOf(other).adjusted(-step, -step, step, step).intersects(placeOf(item));
-    };
-    for (auto other = std::ranges::find_if(dashboard, isInTheWay); other != dashboard.end() && item.y < 9000;
-         other = std::ranges::find_if(dashboard, isInTheWay)) {
-        const int right = other->x + other->width + step;
-        const bool fits = right + item.width <= usualWidth;
-        item.x = static_cast<std::uint16_t>(fits ? right : 0);
-        item.y = static_cast<std::uint16_t>(item.y + (fits ? 0 : step));
-    }
-    dashboard.push_back(std::move(item));
 }
 
 } // namespace coilbox::ui

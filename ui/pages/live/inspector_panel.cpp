@@ -116,10 +116,10 @@ void InspectorPanel::showWords(const std::vector<SeenWord>& words) {
     const Timestamp oldest = isThere ? std::ranges::min(words, {}, &SeenWord::time).time : Timestamp();
     const bool isOld = std::chrono::system_clock::now() - oldest > std::chrono::seconds(5);
     m_title->setText(!m_subject.at || holdsBits(at.table) ? tr("Select an input or holding register.")
-                     : !isThere                           ? tr("%1 has not been read yet.").arg(toQt(describe(at)))
+                     : !isThere                           ? tr("%1 has not been read yet.").arg(m_subject.placeText(at))
                      : isOld ? tr("From %1 on, as read at %2. Click a reading to apply it.")
-                                   .arg(toQt(describe(at)), toQt(clockText(oldest)))
-                             : tr("From %1 on. Click a reading to apply it.").arg(toQt(describe(at))));
+                                   .arg(m_subject.placeText(at), toQt(clockText(oldest)))
+                             : tr("From %1 on. Click a reading to apply it.").arg(m_subject.placeText(at)));
     m_title->setTone(isThere && isOld ? Tone::Warning : Tone::Plain);
     m_readings.clear();
     int row = 0;
@@ -169,7 +169,7 @@ void InspectorPanel::showCandidates(const Result<std::vector<Interpretation>>& f
     int row = 0;
     for (const auto& [reg, isExact] : m_found) {
         const Tone tone = isExact ? Tone::Plain : Tone::Muted;
-        m_candidates->setRow(row++, {{toQt(describe(reg.location)), tone},
+        m_candidates->setRow(row++, {{m_subject.placeText(reg.location), tone},
                                      {toQt(typeName(reg.format)), tone},
                                      {toQt(byteOrderNames[static_cast<std::size_t>(*reg.format.order)]), tone},
                                      {toQt(rawText(reg.scale)), tone, true},

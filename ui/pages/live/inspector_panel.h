@@ -22,6 +22,12 @@ public:
         std::string device; // that lends its interface
         SlaveId slaveId = 1;
         std::optional<Location> at;
+        std::uint32_t firstAddress = 0; // as the table beside it counts
+
+        QString placeText(Location place) const {
+            place.address += firstAddress;
+            return QString::fromStdString(describe(place));
+        }
     };
 
     explicit InspectorPanel(Engine& engine);

@@ -209,9 +209,10 @@ private:
                 const Register* old = next.registerAt(refTo(device, reg));
                 const bool wasFound = m_found && m_found->view == view && m_found->reading.location == reg.location &&
                                       m_found->reading.format.type == reg.format.type;
-                reg.scale = wasFound                                      ? m_found->reading.scale
-                            : old && reg.format.kind() != ValueKind::Text ? old->scale
-                                                                          : 1;
+                if (wasFound)
+                    reg.scale = m_found->reading.scale;
+                else if (old)
+                    keepScaling(*old, reg);
                 if (next.general.mode != Mode::Slave)
                     reg.value.reset();
                 Register& made =

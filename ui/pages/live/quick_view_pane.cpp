@@ -163,9 +163,9 @@ void QuickViewPane::change(const std::function<Result<>(QuickView&)>& how) {
 void QuickViewPane::refresh() {
     const Configuration& config = m_workspace.document.config();
     const QuickView& next = config.display.quickViews[m_index];
-    const std::string link = config.interfaceOf(config.deviceNamed(next.device)).description() +
-                             std::to_string(static_cast<int>(config.general.mode));
-    const bool linkChanged = std::exchange(m_link, link) != link;
+    DeviceTarget target = config.targetOf(config.deviceNamed(next.device));
+    target.slaveId = next.slaveId;
+    const bool linkChanged = std::exchange(m_target, target) != target;
     const bool isAnotherView = m_view.name != next.name;
     const bool changed = std::exchange(m_view, next) != next || linkChanged;
 
@@ -190,6 +190,8 @@ void QuickViewPane::refresh() {
         m_editor->hide();
     if (linkChanged && report)
         report({}, {});
+    if (linkChanged || isAnotherView)
+        m_polls = m_valid = 0;
     ++m_revision;
     m_problem.reset();
     m_model.setView(m_view);
@@ -331,8 +333,8 @@ void QuickViewPane::edit(const QModelIndex& index) {
     const std::optional<Register> reg = m_model.registerAt(index);
     if (!reg)
         return;
-    if (m_workspace.document.mode() != Mode::Slave && !acceptsWrites(m_view.table))
-        return report(fail(ProblemId::NotWritable, reg->label()), {});
+    if (const General& general = m_workspace.document.general(); !general.canSet(m_view.table))
+        return report(general.asks() ? fail(ProblemId::NotWritable, reg->label()) : fail(ProblemId::ListeningOnly), {});
     // Without its present state, there is no telling what a toggle would write.
     if (holdsBits(m_view.table) && reg->value)
         return write(*reg, std::uint64_t{numberOf(*reg->value) == 0});

@@ -54,7 +54,7 @@ private:
     Workspace& m_workspace;
     std::size_t m_index;
     QuickView m_view{.length = 0};
-    std::string m_link; // what the words were read through
+    DeviceTarget m_target; // that the words were read from
     GridModel m_model;
     QTableView* m_grid = new QTableView;
     Label* m_state = new Label;

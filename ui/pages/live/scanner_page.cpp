@@ -130,7 +130,7 @@ private:
         if (!engine().status().running)
             return start();
         messages().explain(Problem(ProblemId::StillRunning), Tone::Warning);
-        messages().offer(tr("Stop and Go On"), [this, start] {
+        messages().offer(tr("Stop Running and Scan"), [this, start] {
             engine().setRunning(false);
             start();
         });

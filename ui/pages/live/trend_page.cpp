@@ -10,7 +10,6 @@
 
 #include <QBuffer>
 #include <QComboBox>
-#include <QFileDialog>
 #include <QFileInfo>
 #include <QHeaderView>
 #include <QPushButton>
@@ -122,7 +121,7 @@ public:
     void refresh() override {
         std::vector<PlottedTrace> traces = m_recorded;
         for (const Trace& trace : m_recorded.empty() ? std::span(config().display.traces) : std::span<const Trace>())
-            traces.push_back(m_workspace.history.traceOf(trace.source.value_or(RegisterRef()), traces.size()));
+            traces.push_back(m_workspace.traces.traceOf(trace.source.value_or(RegisterRef()), traces.size()));
         if (std::exchange(m_traces, traces) != traces)
             listTraces();
         m_stack->setCurrentIndex(m_traces.empty() ? 0 : 1);
@@ -249,8 +248,8 @@ private:
     }
 
     void openRecording() {
-        const QString path = QFileDialog::getOpenFileName(
-            this, tr("Open Recording"), {}, tr("Recordings (*.csv *.sqlite *.sqlite3 *.db);;All files (*)"));
+        const QString path =
+            askOpenPath(this, tr("Open Recording"), {}, tr("Recordings (*.csv *.sqlite *.sqlite3 *.db)"));
         if (path.isEmpty())
             return;
         auto recording = readRecording(path);

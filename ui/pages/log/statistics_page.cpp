@@ -44,7 +44,7 @@ public:
         column->addWidget(m_table, 1);
         column->addWidget(m_plot, 1);
         m_stack->addWidget(makeEmptyState(
-            new Label(tr("There is no traffic yet. Press Run, or open a capture.")),
+            new Label(tr("There is no traffic yet. It is counted while running, or from a capture.")),
             {makeButton(tr("Open Capture…"), "open", [this] { Q_EMIT m_workspace.captureRequested({}); })}));
         m_stack->addWidget(full);
         m_content->addWidget(m_stack, 1);

@@ -1,6 +1,6 @@
 #include "engine/config/setting_builders.h"
 #include "engine/config/tag_address.h"
-#include "forms/register_fields.h"
+#include "models/tables/register_fields.h"
 #include "pages/catalogue.h"
 #include "pages/form_page.h"
 #include "widgets/text.h"

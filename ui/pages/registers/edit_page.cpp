@@ -1,4 +1,4 @@
-#include "forms/register_fields.h"
+#include "models/tables/register_fields.h"
 #include "pages/catalogue.h"
 #include "pages/form_page.h"
 #include "widgets/text.h"
@@ -92,7 +92,13 @@ public:
     }
 
 private:
-    std::string subject() const override { return std::to_string(static_cast<std::uint32_t>(m_shown.id)); }
+    static std::string subjectOf(const Register& reg) { return std::to_string(static_cast<std::uint32_t>(reg.id)); }
+    std::string subject() const override { return subjectOf(m_shown); }
+    bool exists(const std::string& name) const override {
+        return std::ranges::any_of(config().devices, [&](const Device& device) {
+            return std::ranges::count(device.model.registers, name, subjectOf) > 0;
+        });
+    }
     Register saved() const override { return m_shown; }
 
     Result<> store(Configuration& next, const Register& draft) override {

@@ -221,8 +221,15 @@ Result<> RegisterView::paste(const QString& text) {
                 edits.push_back({rows[i], columns[k], unguardText(line[k])});
         }
     }
+    // A value is meant in the type and scale that come with it.
+    std::ranges::stable_partition(edits, [](const auto& edit) { return edit.column != registerColumn("live"); });
+    // Pasted addresses and names can move their rows.
+    std::set<RegisterId> ids;
+    for (const int row : rows)
+        ids.insert(m_model.at(row).id);
     COILBOX_TRY(m_model.apply(edits));
-    selectRows(this, rows, columns.front());
+    m_columnBeforeReset = columns.front();
+    select(ids);
     return {};
 }
 

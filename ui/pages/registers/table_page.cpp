@@ -37,7 +37,7 @@ public:
         connect(&m_model, &QAbstractItemModel::dataChanged, this, &TablePage::reflect);
         connect(m_view->selectionModel(), &QItemSelectionModel::currentChanged, this,
                 [this](const QModelIndex& current) {
-                    if (current.isValid())
+                    if (current.isValid() && isVisible())
                         m_workspace.chosenRegister = m_model.at(current.row()).id;
                     reflect();
                 });
@@ -86,6 +86,8 @@ public:
     }
 
 private:
+    enum class Untyped { Ask, Write };
+
     void addContent() {
         QLineEdit* filter = makeFilterField(tr("Filter by name, table, address, type or unit (Ctrl+F)"));
         connect(filter, &QLineEdit::textChanged, this, [this](const QString& text) {
@@ -115,7 +117,7 @@ private:
 
     void addButtons() {
         m_asking = {addButton(tr("Read"), "read", [this] { read(m_view->selectedIds()); }),
-                    addButton(tr("Write"), "write", [this] { write(); })};
+                    addButton(tr("Write"), "write", [this] { write(Untyped::Ask); })};
         m_asking[0]->setToolTip(tr("Read the selected registers (Ctrl+R)"));
         m_asking[1]->setToolTip(tr("Write the values shown for the selected registers (Ctrl+Enter)"));
         m_needSelection = m_asking;
@@ -127,15 +129,18 @@ private:
             m_needRegisters.push_back(m_asking.back());
         }
         m_discardStaged = addButton(tr("Discard Staged"), "reset", [this] {
-            for (const RegisterId id : status().held)
-                engine().setTyped(id, std::nullopt);
-            engine().discardHeldWrites();
+            std::set<RegisterId> ids;
+            for (const NewValue& held : status().held)
+                ids.insert(held.id);
+            engine().discardUnwritten(ids);
         });
         if (m_tools) {
             addBesideButtons(m_needRegisters.emplace_back(m_tools->inspectorSwitch));
             addBesideButtons(m_needSelection.emplace_back(m_tools->trendButton));
         }
         m_needSelection.push_back(addButton(tr("Edit"), "edit", [this] {
+            if (m_view->currentIndex().isValid())
+                m_workspace.chosenRegister = m_model.at(m_view->currentIndex().row()).id;
             Q_EMIT m_workspace.pageRequested(m_files ? PageId::EditFileRegister : PageId::EditRegister);
         }));
         m_needSelection.push_back(addButton(tr("Delete"), "delete", [this] { removeSelected(); }));
@@ -175,8 +180,7 @@ private:
         });
         whileAsking(tr("Type In Saved Values"), {}, [this] { typeSavedValues(); });
         whileAsking(tr("Discard Typed Values"), Qt::Key_Escape, [this] {
-            for (const RegisterId id : m_view->selectedIds())
-                engine().setTyped(id, std::nullopt);
+            engine().discardUnwritten(m_view->selectedIds());
             messages().clear();
         });
     }
@@ -261,7 +265,7 @@ private:
             engine().read({ids.begin(), ids.end()}, [this](const JobResult& result) { finished(result, tr("Read.")); });
     }
 
-    void write() {
+    void write(Untyped untypedRows) {
         // This very click may have ended an edit that was refused; its message must be seen first.
         if (std::exchange(m_editRefused, false) && messages().showsError())
             return;
@@ -279,12 +283,12 @@ private:
         }
         if (!requireRunning())
             return;
-        if (untyped == 0)
+        if (untyped == 0 || untypedRows == Untyped::Write)
             return send(values);
         messages().inform(
             tr("Selected rows without a typed value: %1. Writing them puts back what was last read.").arg(untyped),
             Tone::Warning);
-        messages().offer(tr("Write Anyway"), [this, values] { send(values); });
+        messages().offer(tr("Write Anyway"), [this] { write(Untyped::Write); });
         // The question is about these rows of this device as they are now.
         m_question = std::make_unique<QObject>();
         const auto withdraw = [this, text = messages().text()] {
@@ -297,19 +301,8 @@ private:
     }
 
     void send(const std::vector<NewValue>& values) {
-        // Or the next pass would put the old value back. Polling asks again before it writes the new one.
-        report(document().editDevice(tr("Change what polling writes"), [&](Device& device) {
-            std::map<RegisterId, Value> written;
-            for (const NewValue& value : values)
-                written.emplace(value.id, value.value);
-            for (Register& reg : device.model.registers) {
-                if (reg.writeOnPoll && written.contains(reg.id) && !engine().writesLocked())
-                    reg.value = written.at(reg.id);
-            }
-            return Result<>();
-        }));
         messages().inform(tr("Writing…"), Tone::Plain);
-        engine().write(values, [this, values](const JobResult& result) {
+        m_workspace.write(document().device().name, values, [this, values](const JobResult& result) {
             const int count = static_cast<int>(result.written.size());
             finished(result, count == 0 ? tr("Staged. It goes out with the next write that is not staged.")
                                         : tr("Values written: %1").arg(count));

@@ -1,6 +1,6 @@
 #include "pages/registers/table_tools.h"
 
-#include "pages/dashboard/item_painter.h"
+#include "pages/dashboard/item_placing.h"
 #include "widgets/text.h"
 
 #include <QItemSelectionModel>
@@ -27,13 +27,14 @@ void TableTools::followSelection() {
     const Device& device = m_workspace.document.device();
     const QModelIndex current = m_view.currentIndex();
     inspector->inspect({device.name, device.slaveId,
-                        current.isValid() ? std::optional(m_model.at(current.row()).location) : std::nullopt});
+                        current.isValid() ? std::optional(m_model.at(current.row()).location) : std::nullopt,
+                        device.firstAddress(Table::Holding)});
 }
 
 void TableTools::apply(Register reading, bool withScale) {
     const QModelIndex current = m_view.currentIndex();
-    if (!withScale && current.isValid() && reading.format.kind() != ValueKind::Text)
-        reading.scale = m_model.at(current.row()).scale;
+    if (!withScale && current.isValid())
+        keepScaling(m_model.at(current.row()), reading);
     if (m_workspace.document.mode() != Mode::Slave)
         reading.value.reset();
     RegisterId id{};
@@ -50,8 +51,14 @@ void TableTools::apply(Register reading, bool withScale) {
     QTimer::singleShot(50, this, [this] { m_view.scrollTo(m_view.currentIndex()); });
     m_page.messages().inform(
         tr("%1 is now %2, %3. Type a name for it in the table, and press Trend to plot it. Ctrl+Z undoes.")
-            .arg(toQt(describe(reading.location)), toQt(typeName(reading.format)),
+            .arg(toQt(m_workspace.document.device().placeText(reading.location)), toQt(typeName(reading.format)),
                  toQt(byteOrderNames[static_cast<std::size_t>(*reading.format.order)])));
+    // An undo makes it untrue.
+    const auto withdraw = [this, text = m_page.messages().text()] {
+        if (m_page.messages().text() == text)
+            m_page.messages().clear();
+    };
+    connect(&m_workspace.document, &Document::edited, this, withdraw, Qt::SingleShotConnection);
 }
 
 void TableTools::send(PageId page) {

@@ -92,6 +92,7 @@ private:
         added.name = unusedName(config().devices, "Device");
         while (added.slaveId < 255 && std::ranges::count(config().devices, added.slaveId, &Device::slaveId) > 0)
             ++added.slaveId;
+        added.password = {}; // it would be written to a slave that nobody has chosen
         added.model.merge(std::exchange(added.model.registers, {})); // for new register ids
         const Result<> result = document().edit(tr("Add device"), [&](Configuration& next) {
             next.devices.push_back(added);

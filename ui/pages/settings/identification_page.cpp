@@ -74,6 +74,13 @@ public:
         return FormPage::hasUnappliedChanges() || objects() != saved().objects;
     }
 
+    bool wouldLoseChanges() const override {
+        return FormPage::wouldLoseChanges() || std::ranges::any_of(m_drafts, [this](const auto& draft) {
+                   const Device* device = findByName(config().devices, draft.first);
+                   return device && device->model.identification.objects != draft.second;
+               });
+    }
+
     void refresh() override {
         const Objects shown = objects();
         const Objects before = saved().objects;

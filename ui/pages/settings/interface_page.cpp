@@ -61,6 +61,7 @@ private:
     const std::vector<Interface>& interfaces() const { return config().interfaces(m_side); }
     std::size_t index() const { return std::min(m_index, interfaces().size() - 1); }
     std::string subject() const override { return saved().name; }
+    bool exists(const std::string& name) const override { return findByName(config().interfaces(m_side), name); }
     Interface saved() const override { return interfaces()[index()]; }
     Result<> store(Configuration& next, const Interface& draft) override {
         next.replaceInterface(m_side, index(), draft);

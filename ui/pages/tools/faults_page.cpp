@@ -87,6 +87,7 @@ private:
     const std::vector<FaultRule>& faults() const { return config().faults; }
     int index() const { return std::min(m_index, static_cast<int>(faults().size()) - 1); }
     std::string subject() const override { return saved().name; }
+    bool exists(const std::string& name) const override { return findByName(config().faults, name); }
     FaultRule saved() const override { return faults().empty() ? FaultRule() : faults()[index()]; }
     Result<> store(Configuration& next, const FaultRule& draft) override {
         next.faults[index()] = draft;

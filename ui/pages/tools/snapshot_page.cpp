@@ -1,6 +1,6 @@
 #include "files/text_file.h"
-#include "forms/register_fields.h"
 #include "models/tables/comparison_model.h"
+#include "models/tables/register_fields.h"
 #include "pages/catalogue.h"
 #include "registers/values/presentation.h"
 #include "widgets/file_dialogs.h"
@@ -9,7 +9,6 @@
 
 #include <QCheckBox>
 #include <QDialog>
-#include <QFileDialog>
 #include <QFileInfo>
 #include <QGridLayout>
 #include <QItemSelectionModel>
@@ -91,6 +90,7 @@ private:
         for (QPushButton* button : m_needSnapshot)
             button->setEnabled(m_snapshot.has_value());
         m_writeBack->setEnabled(false);
+        m_writeBack->setHidden(document().general().listensOnly());
         if (!m_snapshot)
             return;
         const Device& device = document().device();
@@ -118,9 +118,9 @@ private:
                                : u' ' + tr("The device's side is as of %1.").arg(QTime::currentTime().toString())));
     }
 
-    // A simulated device needs no reading, and a monitored one may be watched without being asked.
+    // A simulated device needs no reading, and a listener has only what it has heard.
     void readThen(const std::vector<RegisterId>& ids, const std::function<void()>& then) {
-        if (document().mode() == Mode::Slave)
+        if (!document().general().asks())
             return then();
         if (!requireRunning())
             return;
@@ -162,8 +162,7 @@ private:
     }
 
     std::optional<Side> open() {
-        const QString path =
-            QFileDialog::getOpenFileName(this, tr("Open Snapshot"), {}, tr("Snapshots (*.csv);;All files (*)"));
+        const QString path = askOpenPath(this, tr("Open Snapshot"), {}, tr("Snapshots (*.csv)"));
         if (path.isEmpty())
             return std::nullopt;
         const Result<Snapshot> loaded = loadSnapshot(path);
@@ -185,8 +184,8 @@ private:
             const SnapshotPair& pair = m_model->pairAt(row);
             const SnapshotEntry* entry = pair.first ? &m_snapshot->snapshot[*pair.first] : nullptr;
             const Register* reg = pair.second ? &registers[*pair.second] : nullptr;
-            if (!entry || !entry->value || !reg ||
-                !(document().mode() == Mode::Slave || (acceptsWrites(reg->location.table) && reg->writable)))
+            if (!entry || !entry->value || !reg || !document().general().canSet(reg->location.table) ||
+                (document().mode() != Mode::Slave && !reg->writable))
                 continue;
             wanted.emplace(*pair.second, NewValue{reg->id, *entry->value, entry->exponent});
             ids.push_back(reg->id);
@@ -235,7 +234,7 @@ private:
                                       : tr("Values written: %1").arg(count));
         };
         if (document().mode() != Mode::Slave)
-            return engine().write(values, done);
+            return m_workspace.write(document().device().name, values, done);
         engine().simulate(values);
         connect(&engine(), &Engine::valuesChanged, this, &SnapshotPage::refresh, Qt::SingleShotConnection);
         messages().inform(tr("Values written: %1").arg(values.size()));

@@ -1,4 +1,5 @@
 #include "engine/config/setting_builders.h"
+#include "files/junit.h"
 #include "files/test_script.h"
 #include "files/text_file.h"
 #include "forms/form.h"
@@ -36,11 +37,13 @@ Settings<Wish> wishFields() {
             .when(std::not_fn(checks)),
         S::text({"readable", "Can be read", "Only needed if the check finds no address: input 5000, coil 70."},
                 COILBOX_FIELD(readable))
+            .hinting("found by trying; or as in input 5000, coil 70")
             .when(checks),
         S::text(
             {"writable", "May be written",
              "Empty, the check only reads. Otherwise it changes these and restores them: holding 100-103, coil 8-11."},
             COILBOX_FIELD(writable))
+            .hinting("nothing; or as in holding 100-103, coil 8-11")
             .when(checks)};
 }
 
@@ -52,7 +55,7 @@ public:
         m_form->load({});
         m_summary->setObjectName("summary");
         m_progress->setFixedWidth(200);
-        m_view->horizontalHeader()->setMaximumSectionSize(40 * fontMetrics().averageCharWidth());
+        m_view->horizontalHeader()->setMaximumSectionSize(54 * fontMetrics().averageCharWidth());
         auto* state = new QHBoxLayout;
         state->addWidget(m_summary, 1);
         state->addWidget(m_progress);
@@ -79,6 +82,14 @@ public:
     }
 
     void refresh() override {
+        // Neither one slave's results nor leave to write to it hold for another.
+        if (const DeviceTarget target = config().targetOf(document().device());
+            !m_job && std::exchange(m_target, target) != target) {
+            Wish wish = m_form->draft();
+            wish.writable.clear();
+            m_form->load(wish);
+            m_model.replace(m_results, {});
+        }
         m_form->setEnabled(!m_job);
         m_start->setEnabled(!m_job);
         m_stop->setEnabled(m_job.has_value());
@@ -162,6 +173,7 @@ private:
     }
 
     std::vector<TestResult> m_results;
+    DeviceTarget m_target;
     std::optional<JobId> m_job;
     std::optional<Problem> m_interruption;
     std::string m_suite;

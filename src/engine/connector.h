@@ -12,7 +12,7 @@ public:
     struct Callbacks {
         std::function<void(Link&)> opened;
         std::function<void(ByteView)> received;
-        // `conclusive` is false while standby hosts remain to be tried.
+        // `conclusive` is false when a link that worked is first lost, and while standby hosts remain to be tried.
         std::function<void(const Problem&, bool conclusive)> lost;
     };
 

@@ -1,4 +1,4 @@
-#include "models/history.h"
+#include "models/trace_history.h"
 
 #include "registers/values/presentation.h"
 #include "widgets/text.h"
@@ -27,13 +27,13 @@ std::optional<double> plottedValue(const Register& reg, const Reading& reading) 
     return exact ? toQt(exact->toString()).toDouble() : *raw;
 }
 
-History::History(const Document& document, const Engine& engine) : m_document(document) {
+TraceHistory::TraceHistory(const Document& document, const Engine& engine) : m_document(document) {
     connect(&document, &Document::replaced, this, [this] {
         m_byId.clear();
         m_series.clear();
         follow();
     });
-    connect(&document, &Document::edited, this, &History::follow);
+    connect(&document, &Document::edited, this, &TraceHistory::follow);
     connect(&engine, &Engine::batchArrived, this, [this](const Changes& changes) {
         for (const ValueUpdate& update : m_byId.empty() ? std::span<const ValueUpdate>() : changes.values) {
             for (auto [each, end] = m_byId.equal_range(update.id); each != end; ++each)
@@ -48,7 +48,7 @@ History::History(const Document& document, const Engine& engine) : m_document(do
     });
 }
 
-void History::follow() {
+void TraceHistory::follow() {
     const Configuration& config = m_document.config();
     std::set<RegisterRef> wanted;
     for (const Trace& trace : config.display.traces)
@@ -66,8 +66,7 @@ void History::follow() {
         if (!reg)
             continue;
         const Device& device = config.deviceNamed(ref.device);
-        Series series{*reg, std::to_string(static_cast<int>(config.general.mode)) + " " +
-                                std::to_string(device.slaveId) + " " + config.interfaceOf(device).endpoint.address()};
+        Series series{*reg, config.targetOf(device)};
         // Points of another slave, type or scale would not be comparable.
         const auto meaning = [](const Series& each) {
             return std::tie(each.source, each.reg.id, each.reg.scale, each.reg.offset);
@@ -83,7 +82,7 @@ void History::follow() {
         m_holdTimer.stop();
 }
 
-void History::add(const Series& series, const Reading& reading, Timestamp time) {
+void TraceHistory::add(const Series& series, const Reading& reading, Timestamp time) {
     QCPGraphDataContainer& points = *series.points;
     const std::optional<double> value = plottedValue(series.reg, reading);
     const double key = Plot::keyOf(time);
@@ -99,19 +98,20 @@ void History::add(const Series& series, const Reading& reading, Timestamp time) 
         points.removeBefore(points.at(1)->key);
 }
 
-PlottedTrace History::traceOf(const RegisterRef& ref, std::size_t color) const {
+PlottedTrace TraceHistory::traceOf(const RegisterRef& ref, std::size_t color) const {
     static const TracePoints none = TracePoints::create();
     const auto found = m_series.find(ref);
     if (found == m_series.end())
-        return {QCoreApplication::translate("History", "%1 (no register there, or several)").arg(toQt(ref.text())),
+        return {QCoreApplication::translate("TraceHistory", "%1 (no register there, or several)").arg(toQt(ref.text())),
                 {},
                 false,
                 none,
                 color};
     const Register& reg = found->second.reg;
     const std::string device = m_document.config().devices.size() > 1 ? ref.device + ": " : "";
-    return {toQt(device + (reg.name.empty() ? describe(reg.location) : reg.name)), toQt(reg.unit),
-            isOnOrOff(reg.format), found->second.points, color};
+    return {toQt(device +
+                 (reg.name.empty() ? m_document.config().deviceNamed(ref.device).placeText(reg.location) : reg.name)),
+            toQt(reg.unit), isOnOrOff(reg.format), found->second.points, color};
 }
 
 } // namespace coilbox::ui

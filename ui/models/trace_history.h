@@ -16,9 +16,9 @@ struct PlottedTrace;
 inline constexpr int mostPointsInTrace = 100'000;
 
 // The recent values of the registers that the trend and the dashboard plot, whichever page is showing.
-class History : public QObject {
+class TraceHistory : public QObject {
 public:
-    History(const Document& document, const Engine& engine);
+    TraceHistory(const Document& document, const Engine& engine);
 
     // Without points if the register does not exist.
     PlottedTrace traceOf(const RegisterRef& ref, std::size_t color) const;
@@ -26,7 +26,7 @@ public:
 private:
     struct Series {
         Register reg;
-        std::string source; // the mode and the slave that the points came from
+        DeviceTarget source;
         QSharedPointer<QCPDataContainer<QCPGraphData>> points;
     };
 

@@ -1,4 +1,4 @@
-#include "engine/master/connector.h"
+#include "engine/connector.h"
 
 #include <utility>
 

@@ -1,4 +1,4 @@
-#include "forms/register_fields.h"
+#include "models/tables/register_fields.h"
 
 #include "engine/config/setting_builders.h"
 #include "engine/config/tag_address.h"
@@ -11,10 +11,6 @@ namespace coilbox::ui {
 namespace {
 
 using S = SettingsOf<Register>;
-
-std::uint32_t firstAddress(const Register& reg, const Device& device) {
-    return device.oneBased && reg.location.table < Table::File ? 1 : 0;
-}
 
 // Nobody means a uint16 in a table of bits, or an int1 in a table of registers, by just choosing the table.
 void suitTypeToTable(Register& reg, Table before) {
@@ -59,7 +55,7 @@ Result<std::optional<std::uint32_t>> assignAddress(Register& reg, std::string_vi
         reg.writeFunction = tag->first.writeFunction;
         return tag->quantity;
     }
-    const std::uint32_t first = firstAddress(reg, device);
+    const std::uint32_t first = device.firstAddress(reg.location.table);
     const std::uint32_t last = first + (reg.location.table == Table::Special ? highestModelAddress : 0xFFFF);
     const auto address = parseUnsigned(text);
     if (!address || *address < first || *address > last)
@@ -86,6 +82,7 @@ Settings<Register> registerFields(const Document& document, RegisterKind kind) {
 
     Setting<Register>& value = *placeOf(fields, "value");
     value.label = "Saved value";
+    value.range = "As shown, but without the power of ten of a scale register.";
     value.get = [](const Register& reg) { return reg.value ? shownText(reg, *reg.value) : ""; };
     value.set = [set = value.set](Register& reg, std::string_view text) {
         return trimmed(text).empty() ? set(reg, text) : S::store(reg.value, parseShown(reg, text));
@@ -97,7 +94,7 @@ Settings<Register> registerFields(const Document& document, RegisterKind kind) {
         files ? "The record number, decimal or 0x hex." : "Decimal, 0x hex, or a tag address such as f3.100.";
     address->range.clear();
     address->get = [&document](const Register& reg) {
-        return std::to_string(reg.location.address + firstAddress(reg, document.device()));
+        return std::to_string(reg.location.address + document.device().firstAddress(reg.location.table));
     };
     address->set = [&document](Register& reg, std::string_view text) {
         return assignAddress(reg, text, document.device()).map([](const auto&) {});
@@ -115,7 +112,7 @@ Result<> replaceRegister(const DeviceModel& model, Register& old, Register edite
 
 QString registerLabel(const Register& reg, const Device& device) {
     Register shown{.location = reg.location, .name = reg.name};
-    shown.location.address += firstAddress(reg, device);
+    shown.location.address += device.firstAddress(reg.location.table);
     return toQt(shown.label());
 }
 

@@ -1,0 +1,41 @@
+#include "cli/output_file.h"
+
+#include "files/register_csv.h"
+#include "files/text_file.h"
+#include "files/xml.h"
+
+#include <QFileInfo>
+
+namespace coilbox::cli {
+
+Result<> checkOutputFile(const std::string& option, const FileArgument& path,
+                         std::initializer_list<FileArgument> others) {
+    if (!path)
+        return {};
+    const auto resolved = [](const std::string& name) {
+        const QFileInfo file(QString::fromStdString(name));
+        return file.exists() ? file.canonicalFilePath() : file.absoluteFilePath();
+    };
+    for (const FileArgument& other : others) {
+        if (other && resolved(*other) == resolved(*path))
+            return fail(ProblemId::BadArguments,
+                        option + " would overwrite " + *other + ", which the command also uses");
+    }
+    // A pipe or a device must not be opened just to try it.
+    const QFileInfo file(QString::fromStdString(*path));
+    return file.exists() && !file.isFile() && !file.isDir() ? Result<>() : checkWritable(file.filePath());
+}
+
+Result<> saveRegisters(const std::string& path, const Configuration& config) {
+    const QString name = QString::fromStdString(path);
+    if (name.endsWith(u".xml", Qt::CaseInsensitive))
+        return saveConfiguration(name, config);
+    const DeviceModel& model = config.devices.front().model;
+    const RegisterKind kind = kindOf(model.registers.front());
+    if (std::cmp_less(std::ranges::count(model.registers, kind, kindOf), model.registers.size()))
+        return fail(ProblemId::BadArguments,
+                    "A CSV file holds either file registers or others; for both, name an .xml file");
+    return writeFileAtomically(name, writeRegisterCsv(model, kind));
+}
+
+} // namespace coilbox::cli

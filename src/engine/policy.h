@@ -1,0 +1,17 @@
+#pragma once
+
+#include "engine/config/configuration.h"
+
+namespace coilbox {
+
+class FaultInjector;
+
+// Settings that change while links stay open.
+struct Policy {
+    General general;
+    bool writesLocked = false;
+    std::optional<std::uint64_t> passLimit; // for each device
+    FaultInjector* faults = nullptr;
+};
+
+} // namespace coilbox

@@ -1,0 +1,42 @@
+#include "registers/register.h"
+
+#include "registers/values/text.h"
+
+#include <atomic>
+#include <tuple>
+
+namespace coilbox {
+namespace {
+
+bool sameOptional(const std::optional<Value>& left, const std::optional<Value>& right) {
+    return left && right ? sameValue(*left, *right) : left.has_value() == right.has_value();
+}
+
+} // namespace
+
+std::optional<Table> standardTableNamed(std::string_view name) {
+    const auto index = indexOfName(std::span(tableNames).first(standardTables.size()), name);
+    return index ? std::optional(standardTables.at(*index)) : std::nullopt;
+}
+
+std::string describe(const Location& location) {
+    const std::string file = location.table == Table::File ? " " + std::to_string(location.file) + " record" : "";
+    return std::string(nameOf(location.table)) + file + " " + std::to_string(location.address);
+}
+
+RegisterId newRegisterId() {
+    static std::atomic<std::uint32_t> last = 0;
+    return RegisterId{++last};
+}
+
+// The id is no part of the definition: a configuration equals its saved and reopened copy.
+bool Register::operator==(const Register& other) const {
+    const auto fields = [](const Register& reg) {
+        return std::tie(reg.location, reg.format, reg.name, reg.unit, reg.radix, reg.offset, reg.scale,
+                        reg.scaleRegister, reg.minimum, reg.maximum, reg.valueNames, reg.writable, reg.writeOnPoll,
+                        reg.writeOnly, reg.staged, reg.writeFunction, reg.motion);
+    };
+    return fields(*this) == fields(other) && sameOptional(value, other.value) && sameOptional(sentinel, other.sentinel);
+}
+
+} // namespace coilbox

@@ -1,0 +1,33 @@
+#include "pages/workspace.h"
+
+namespace coilbox::ui {
+
+Workspace::Workspace() {
+    connect(&engine, &Engine::logged, &log, &LogModel::append);
+    connect(&document, &Document::replaced, this, [this] {
+        commandToCopy.reset();
+        linkToScan.reset();
+        capture.close();
+    });
+}
+
+void Workspace::write(const std::string& deviceName, const std::vector<NewValue>& values, const Engine::Done& done) {
+    // The name may lie in the configuration that the edit replaces.
+    const std::shared_ptr<const Configuration> before = document.shared();
+    std::map<RegisterId, Value> written;
+    for (const NewValue& value : values)
+        written.emplace(value.id, value.value);
+    const auto isRewritten = [&](const Register& reg) { return reg.writeOnPoll && written.contains(reg.id); };
+    // Polling asks again before it writes the new value.
+    if (!engine.writesLocked() && std::ranges::any_of(before->deviceNamed(deviceName).model.registers, isRewritten))
+        document.edit(tr("Change what polling writes"), [&](Configuration& next) {
+            for (Register& reg : findByName(next.devices, deviceName)->model.registers) {
+                if (isRewritten(reg))
+                    reg.value = written.at(reg.id);
+            }
+            return Result<>();
+        });
+    engine.write(deviceName, values, done);
+}
+
+} // namespace coilbox::ui

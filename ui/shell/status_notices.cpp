@@ -1,0 +1,66 @@
+#include "shell/status_notices.h"
+
+#include "engine/log_text.h"
+#include "widgets/text.h"
+
+namespace coilbox::ui {
+
+StatusNotices::StatusNotices(Workspace& workspace) : m_workspace(workspace) {
+    setObjectName("status");
+    // Always as high as a problem with its remedy, so that news does not move the page.
+    setMinimumHeight(2 * fontMetrics().height() + 10);
+    QSizePolicy policy = sizePolicy();
+    policy.setRetainSizeWhenHidden(true);
+    setSizePolicy(policy);
+    connect(this, &MessageBar::changed, this, [this] { m_age.start(); });
+    m_expiry.setSingleShot(true);
+    m_expiry.setInterval(std::chrono::seconds(8));
+    connect(&m_expiry, &QTimer::timeout, this, [this] {
+        if (text() == m_passingText)
+            clear();
+    });
+    connect(&workspace.engine, &Engine::statusChanged, this, &StatusNotices::showLinks);
+    connect(&workspace.engine, &Engine::announced, this, &StatusNotices::announce);
+    connect(
+        &workspace.engine, &Engine::logFileFailed, this, [this](const Problem& failure) { explain(failure); },
+        Qt::QueuedConnection);
+    connect(&workspace.recording, &Recording::failed, this, [this](const Problem& failure) { explain(failure); });
+    connect(&workspace, &Workspace::announced, this, [this](const QString& text) { inform(text); });
+    connect(this, &MessageBar::helpRequested, &workspace, &Workspace::problemHelpRequested);
+}
+
+void StatusNotices::showLinks() {
+    const RunStatus& status = m_workspace.engine.status();
+    std::optional<Problem> found = status.failure;
+    Side side = Side::Master;
+    for (const LinkStatus& link : status.links) {
+        if (!found && link.problem) {
+            found = link.problem;
+            side = link.side;
+        }
+    }
+    const std::optional<Problem> before = std::exchange(m_linkProblem, found);
+    if (found && (found != before || status.failure)) {
+        explain(*found);
+        const PageId page = !found->is(ProblemKind::Link) ? PageId::Devices
+                            : side == Side::Slave         ? PageId::InterfaceToSlave
+                                                          : PageId::InterfaceToMaster;
+        offer(tr("Settings"), [this, page] { Q_EMIT m_workspace.pageRequested(page); });
+    } else if (!found && before && problem() == before) {
+        clear();
+    }
+}
+
+void StatusNotices::announce(const LogEntry& entry) {
+    // What the user has just done matters more than the "Stopped" or "Connected" that follows from it.
+    if (showsError() || (!text().isEmpty() && text() != m_passingText && m_age.elapsed() < 2000))
+        return;
+    if (entry.problem())
+        explain(*entry.problem(), Tone::Warning);
+    else
+        inform(toQt(entryText(entry)), Tone::Plain);
+    m_passingText = text();
+    m_expiry.start();
+}
+
+} // namespace coilbox::ui

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "pages/workspace.h"
+#include "widgets/message_bar.h"
+
+#include <QElapsedTimer>
+#include <QTimer>
+
+namespace coilbox::ui {
+
+// The window's status bar. The engine's news passes, and never displaces a link that is down.
+class StatusNotices : public MessageBar {
+    Q_OBJECT
+public:
+    explicit StatusNotices(Workspace& workspace);
+
+private:
+    void showLinks();
+    void announce(const LogEntry& entry);
+
+    Workspace& m_workspace;
+    std::optional<Problem> m_linkProblem;
+    QString m_passingText;
+    QTimer m_expiry;
+    QElapsedTimer m_age;
+};
+
+} // namespace coilbox::ui
