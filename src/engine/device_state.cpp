@@ -275,8 +275,11 @@ std::set<std::size_t> DeviceState::viewsOn(const Location& start, std::size_t ad
     std::set<std::size_t> views;
     const std::pair<MemoryKey, std::size_t> earliest{first - std::min<MemoryKey>(first, mostCellsInValue), 0};
     for (auto each = std::ranges::lower_bound(m_byKey, earliest); each != m_byKey.end() && each->first < end; ++each) {
-        if (each->first + model().cellsOf(registers[each->second].format) > first)
-            views.insert(each->second);
+        if (each->first + model().cellsOf(registers[each->second].format) <= first)
+            continue;
+        views.insert(each->second);
+        for (auto [scaled, last] = m_scaledBy.equal_range(each->second); scaled != last; ++scaled)
+            views.insert(scaled->second);
     }
     return views;
 }

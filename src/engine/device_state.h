@@ -40,7 +40,8 @@ public:
     // Turns good values stale: all of them, or those that are overdue.
     void markStale();
     void markOverdue();
-    // The registers that share memory with these addresses, also through a table that overlays theirs.
+    // The registers that share memory with these addresses, also through a table that overlays theirs, and those
+    // that they scale.
     std::set<std::size_t> viewsOn(const Location& start, std::size_t addresses);
     // Turns those stale.
     void markOverwritten(const Location& start, std::size_t addresses);

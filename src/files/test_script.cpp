@@ -34,8 +34,7 @@ std::string prepared(std::string_view text) {
         const std::string_view line = text.substr(0, text.find('\n'));
         text.remove_prefix(std::min(line.size() + 1, text.size()));
         const std::string_view start = trimmed(line);
-        if (lowered(start.substr(0, start.find_first_of(",;\t"))) == "end" &&
-            start.find_first_not_of(",;\t ", 3) == std::string_view::npos)
+        if (const auto words = split(start, ",;\t\""); words.size() == 1 && lowered(words.front()) == "end")
             break;
         result.append(start.starts_with("//") || start.starts_with("\"//") ? "" : line).push_back('\n');
     }

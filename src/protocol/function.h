@@ -142,6 +142,12 @@ inline bool isException(ByteView pdu) {
     return !pdu.empty() && (pdu[0] & exceptionBit) != 0;
 }
 
+// Whether a response proves that its request was not carried out. Exceptions 5 and 11 leave that open.
+inline bool isRefusal(ByteView response) {
+    return isException(response) && response.size() > 1 && ExceptionCode{response[1]} != ExceptionCode::Acknowledge &&
+           ExceptionCode{response[1]} != ExceptionCode::GatewayTargetFailed;
+}
+
 // The gateway's own word that the slave did not answer.
 constexpr bool isGatewayException(ExceptionCode code) {
     return code == ExceptionCode::GatewayPathUnavailable || code == ExceptionCode::GatewayTargetFailed;

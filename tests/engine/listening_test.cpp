@@ -58,6 +58,13 @@ TEST(Listening, UpdatesRegistersAndNeverTransmits) {
     EXPECT_TRUE(waitUntil([&] { return tap.rig.values().front() == "(stale)"; }));
 }
 
+TEST(Listening, OnlyARefusalLeavesTheOldValueGood) {
+    Listening tap("", {"holding 0 quantity=2"});
+    tap.hear({"01 03 00 00 00 02", "01 03 04 00 01 00 02", "01 06 00 00 00 05", "01 86 02", "01 06 00 01 00 05",
+              "01 86 0b"});
+    EXPECT_THAT(tap.rig.values(), ElementsAre("1", "(stale)"));
+}
+
 TEST(Listening, HearsTwoTapsAndASerialServersSocket) {
     const auto second = Wire::terminal();
     Listening taps("", {"holding 0"}, "?second-tap=" + second->path);

@@ -27,12 +27,21 @@ TEST(Overwriting, ACommandTurnsWhatItWritesStaleAlsoThroughAnOverlay) {
     EXPECT_THAT(master.values(), ElementsAre("(stale)", "1002", "(stale)"));
 }
 
+TEST(Overwriting, APassEndsWithWhatItsOwnWritesHaveChanged) {
+    Rig slave(slaveOn(anyTcpPort));
+    Rig master(masterOf(slave.url(), "", {"holding 10 value=1 write-on-poll=on", "holding 10 uint16:0"}));
+    master.bench.decidePollWrites({master.config.devices[0].model.registers[0].id}, true);
+    master.pollOnce();
+    EXPECT_THAT(master.values(), ElementsAre("1", "1"));
+}
+
 TEST(Overwriting, ANewScaleFactorReachesTheValuesThatUseIt) {
     Rig slave(slaveOn(anyTcpPort, "", {"holding 0 value=123", "holding 1 int16"}));
     Rig master(masterOf(slave.url(), "", {"holding 0 scale-register=1", "holding 1 int16"}));
     master.pollOnce();
+    must(slave.bench.poke("Device 1", {}, std::uint64_t{12300})); // as a device does that keeps the quantity
     master.write({{1, "-2"}});
-    EXPECT_THAT(master.values(), ElementsAre("1.23", "-2"));
+    EXPECT_THAT(master.values(), ElementsAre("123", "-2"));
 }
 
 TEST(Overwriting, AnEditDoesNotLeaveHalfAValueInTheDevice) {

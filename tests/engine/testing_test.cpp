@@ -203,6 +203,12 @@ TEST(Conformance, OnlyReadsUnlessAllowedAndRestoresAfterASignal) {
     EXPECT_EQ(slave.answer(hex("03 00 05 00 02")), hex("01 03 04 00 00 00 00"));
 }
 
+TEST(Script, EndAlsoWhereASpreadsheetQuotedEveryFieldAndRefuseARowWithOnlyACode) {
+    EXPECT_EQ(must(parseTestScript("\"a\",\"1\",\"3\",\"1\",\"1\",\"0\",\"D\"\n\"end\",\"\"\nb,1,6,1,1,5,T")).size(),
+              1U);
+    EXPECT_THAT(causeOf(parseTestScript("\nc;;;;;")), HasSubstr("line 2: A step needs"));
+}
+
 } // namespace
 
 } // namespace coilbox::test

@@ -224,20 +224,23 @@ TEST(Import, AnOffsetColumnThatRepeatsTheAddressesIsNotAddedToValues) {
     };
     EXPECT_THAT(offsets("Address,Offset,Name,Type\n40001,0,A,uint16\n40002,1,B,uint16\n40003,2,C,uint16"),
                 ElementsAre(0, 0, 0));
-    EXPECT_THAT(offsets("Address,Offset,Name,Type\n40001,-40,A,uint16\n40002,1,B,uint16\n40003,7,C,uint16"),
-                ElementsAre(-40, 1, 7));
+    EXPECT_THAT(offsets("Address,Offset,Name,Type\n40001,0,A,uint16\n40002,-40,B,uint16\n40003,-40,C,uint16"),
+                ElementsAre(0, -40, -40));
 }
 
 TEST(Import, ABitColumnNeverChangesWhatAWholeValueIs) {
     const std::string map =
-        "Register,Name,Data type,Bit\n1,A,S16,0-15\n2,B,FLOAT,0-31\n4,C,S16,16\n5,D,FLOAT,3\n7,E,U16,3";
-    EXPECT_THAT(meaning(map), ElementsAre("holding 1 int16", "holding 2 float32", "holding 7 uint16:3"));
+        "Register,Name,Data "
+        "type,Bit\n1,A,S16,0-15\n2,B,FLOAT,0-31\n4,C,S16,16\n5,D,FLOAT,3\n7,E,U16,3\n8,F,Binary,0-15";
+    EXPECT_THAT(meaning(map),
+                ElementsAre("holding 1 int16", "holding 2 float32", "holding 7 uint16:3", "holding 8 uint16"));
     EXPECT_EQ(read(map).skipped.size(), 2U);
 }
 
 TEST(Import, AByteOrderInWordsIsTakenOnlyWhereItIsClear) {
     const std::map<std::string, Texts> cases{{"byte swap + word swap", {"holding 1 float32 DCBA"}},
                                              {"Big-endian byte swap", {"holding 1 float32 BADC"}},
+                                             {"Big endian byte and word order", {"holding 1 float32 ABCD"}},
                                              {"Little-endian byte swap", {}},
                                              {"no byte swap", {}},
                                              {"not word swapped", {}}};
@@ -248,8 +251,10 @@ TEST(Import, AByteOrderInWordsIsTakenOnlyWhereItIsClear) {
 TEST(Import, TitlesDecimalsAndThousandsAreNotPassedOver) {
     EXPECT_THAT(meaning("Address,Name,Type\nInput registers\n0,A,uint16\n1,B,uint16"),
                 ElementsAre("input 0 uint16", "input 1 uint16"));
-    EXPECT_THAT(meaning("Register,Name,Divisor,Decimals\n1,A,1,2\n2,B,1,1\n3,C,1,-1"),
-                ElementsAre("holding 1 uint16 /100", "holding 2 uint16 /10"));
+    EXPECT_THAT(meaning("Register,Name,Divisor,Decimals\n1,A,,2\n2,B,1,1\n3,C,,-1"),
+                ElementsAre("holding 1 uint16 /100", "holding 2 uint16"));
+    EXPECT_THAT(read("Register,Name,Divisor,Decimals\n2,B,1,1").doubts.at(1).problem.text(),
+                HasSubstr("decimal places"));
     EXPECT_THAT(meaning("Register;Name;Divisor\n1;A;1.000\n2;B;10"), ElementsAre("holding 2 uint16 /10"));
     EXPECT_THAT(meaning("Register;Name;Multiplier\n1;A;1.000\n2;B;0.100"),
                 ElementsAre("holding 1 uint16", "holding 2 uint16 /10"));

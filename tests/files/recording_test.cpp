@@ -124,6 +124,9 @@ TEST(Recording, HalfARowFromAKillIsNotKept) {
     folder.write("a.csv", contentOf(folder.path("a.csv")) + "2026-01-01T00:00:00.000Z,Meter,1,good,184");
     recordFourPasses(folder.path("a.csv"), RecordWhen::OnChange);
     EXPECT_EQ(rowsOf(folder.path("a.csv")).size(), 6U);
+    folder.write("a.csv", contentOf(folder.path("a.csv")) + "2026-01-01T00:00:00.000Z,Meter,1,good,184,230.4,'=");
+    recordFourPasses(folder.path("a.csv"), RecordWhen::OnChange);
+    EXPECT_EQ(rowsOf(folder.path("a.csv")).at(6), "Meter,1,good,184,230.4,");
 }
 
 TEST(Recording, AFullDiskIsReportedPollingGoesOnAndRecordingResumes) {

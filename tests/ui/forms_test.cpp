@@ -68,6 +68,15 @@ TEST_F(Window, OnlyWhatTheModeAndTheInterfaceUseIsShown) {
     EXPECT_EQ(config().toSlaves[0].description(), "/dev/ttyS9 9600 8E1, TCP packets");
 }
 
+TEST_F(Window, AListenerShowsNoSettingForSending) {
+    load(monitorOf("serial:none", "monitoring=listen", {"holding 0"}));
+    for (const auto& [title, field] :
+         {std::pair{"Devices", "password"}, {"Polling", "max-gap"}, {"Add Registers", "write-on-poll"}}) {
+        goTo(title);
+        EXPECT_EQ(visible(field), nullptr) << field;
+    }
+}
+
 TEST_F(Window, APresetFillsInItsFields) {
     goTo("Address Mapping");
     choose("mapping", "Five-digit");

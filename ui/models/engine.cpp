@@ -161,9 +161,12 @@ void Engine::decidePollWrites(const std::vector<RegisterId>& ids, bool allowed) 
 }
 
 JobId Engine::send(const std::vector<Command>& commands, Done done) {
-    for (const Command& command : commands)
+    std::deque<SentCommand> waiting;
+    for (const Command& command : commands) {
         m_sent.erase(command.name);
-    const JobId job = begin({std::move(done), {commands.begin(), commands.end()}});
+        waiting.push_back({command, targetOf(command)});
+    }
+    const JobId job = begin({std::move(done), std::move(waiting)});
     m_thread.post([job, commands](Bench& bench) { bench.send(job, commands); });
     Q_EMIT commandsChanged();
     return job;
@@ -261,8 +264,7 @@ void Engine::takeResults(const Changes& changes) {
         const auto job = m_jobs.find(result.job);
         if (job == m_jobs.end() || job->second.commands.empty())
             continue;
-        m_sent.insert_or_assign(
-            result.name, SentCommand{job->second.commands.front(), targetOf(job->second.commands.front()), result});
+        m_sent.insert_or_assign(result.name, job->second.commands.front()).first->second.result = result;
         job->second.commands.pop_front();
     }
     if (!changes.commands.empty())

@@ -88,14 +88,14 @@ Q_SIGNALS:
     void logFileFailed(const coilbox::Problem& problem);
 
 private:
-    struct Job {
-        Done done;
-        std::deque<Command> commands = {};
-    };
     struct SentCommand {
         Command command;
         DeviceTarget target;
-        CommandResult result;
+        CommandResult result = {};
+    };
+    struct Job {
+        Done done;
+        std::deque<SentCommand> commands = {};
     };
 
     void configure(bool fresh);

@@ -19,14 +19,17 @@ void Workspace::write(const std::string& deviceName, const std::vector<NewValue>
         written.emplace(value.id, value.value);
     const auto isRewritten = [&](const Register& reg) { return reg.writeOnPoll && written.contains(reg.id); };
     // Polling asks again before it writes the new value.
-    if (!engine.writesLocked() && std::ranges::any_of(before->deviceNamed(deviceName).model.registers, isRewritten))
-        document.edit(tr("Change what polling writes"), [&](Configuration& next) {
-            for (Register& reg : findByName(next.devices, deviceName)->model.registers) {
-                if (isRewritten(reg))
-                    reg.value = written.at(reg.id);
-            }
-            return Result<>();
-        });
+    const auto takeValues = [&](Configuration& next) {
+        for (Register& reg : findByName(next.devices, deviceName)->model.registers) {
+            if (isRewritten(reg))
+                reg.value = written.at(reg.id);
+        }
+        return Result<>();
+    };
+    if (!engine.writesLocked() && std::ranges::any_of(before->deviceNamed(deviceName).model.registers, isRewritten)) {
+        if (const Result<> edited = document.edit(tr("Change what polling writes"), takeValues); !edited)
+            return done({{}, edited.error()});
+    }
     engine.write(deviceName, values, done);
 }
 

@@ -7,12 +7,16 @@ using S = SettingsOf<Device>;
 
 constexpr std::uint64_t aDay = 86'400'000;
 
+bool sendsRequests(const Device&, Scope scope) {
+    return scope.asks();
+}
+
 bool isAsked(const Device&, Scope scope) {
     return scope.mode != Mode::Slave;
 }
 
 bool hasPassword(const Device& device, Scope scope) {
-    return isAsked(device, scope) && !device.password.bytes.empty();
+    return sendsRequests(device, scope) && !device.password.bytes.empty();
 }
 
 bool isStandard(const Device& device, Scope) {
@@ -77,7 +81,7 @@ const Settings<Device>& deviceSettings() {
         S::hex({"password", "Password", "Hex bytes to write after each connect. Empty for none. Saved as plain text."},
                COILBOX_FIELD(password.bytes), 240)
             .startsSection("Login")
-            .when(isAsked),
+            .when(sendsRequests),
         S::number(
             {"password-address", "Password address", "The message address of the password's first holding register."},
             COILBOX_FIELD(password.address), 0, 65535)
@@ -177,19 +181,24 @@ const Settings<Device>& pollingSettings() {
                   COILBOX_FIELD(polling.staleAfter), 0, aDay, "ms"),
         S::flag({"continue-polling", "Continue polling after an exception",
                  "Off, an exception response stops the polling of this device."},
-                COILBOX_FIELD(polling.continueAfterException)),
+                COILBOX_FIELD(polling.continueAfterException))
+            .when(sendsRequests),
         S::flag({"read-after-write", "Read after write",
                  "Read written registers back at once, to show what the device made of them."},
-                COILBOX_FIELD(polling.readAfterWrite)),
+                COILBOX_FIELD(polling.readAfterWrite))
+            .when(sendsRequests),
         S::flag({"single-values", "Single values", "One value a request, instead of as many as fit."},
                 COILBOX_FIELD(polling.limits.singleValues))
+            .when(sendsRequests)
             .startsSection("Grouping"),
         S::number({"max-registers", "Max registers",
                    "The largest count in one register request. 0 leaves it to the protocol's limits."},
-                  COILBOX_FIELD(polling.limits.maxCount), 0, 65535),
+                  COILBOX_FIELD(polling.limits.maxCount), 0, 65535)
+            .when(sendsRequests),
         S::number({"max-gap", "Read across gaps of",
                    "Undefined addresses that a read may cross to save a request. Some devices refuse them."},
-                  COILBOX_FIELD(polling.limits.maxGap), 0, 2000, "addresses"),
+                  COILBOX_FIELD(polling.limits.maxGap), 0, 2000, "addresses")
+            .when(sendsRequests),
         S::flag({"dummy-request", "Dummy request mode",
                  "One request a table, from address 0, counting values of whatever size."},
                 COILBOX_FIELD(polling.limits.dummyRequest)),

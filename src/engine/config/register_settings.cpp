@@ -16,7 +16,7 @@ bool isNumber(const Register& reg, Scope) {
 }
 
 bool takesWrites(const Register& reg, Scope scope) {
-    return acceptsWrites(reg.location.table) && scope.mode != Mode::Slave;
+    return acceptsWrites(reg.location.table) && scope.asks();
 }
 
 bool isWrittenFromTable(const Register& reg, Scope scope) {

@@ -46,6 +46,8 @@ struct Scope {
     Mode mode = Mode::Master;
     Side side = Side::Slave;
     bool listensOnly = false;
+
+    bool asks() const { return mode != Mode::Slave && !listensOnly; }
 };
 
 // The one description of a setting, for files, --set, validation, forms and tooltips. Its default is its value in a

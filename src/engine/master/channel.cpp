@@ -94,6 +94,7 @@ void Channel::lost(const Problem& problem, bool conclusive) {
     const bool wasWorking = std::exchange(m_working, true);
     m_conversation.endMessage();
     listen();
+    catchUp();
     m_conversation.reset(clockNow());
     m_connection.reset();
     // What the callbacks submit waits for the next attempt.
@@ -121,9 +122,16 @@ void Channel::work() {
     m_conversation.setRules(m_policy.general.rules);
     listen();
     sendWhatIsDue();
+    catchUp();
     restIfIdle();
     m_working = false;
     m_alarm.ringBy(m_conversation.deadline());
+}
+
+void Channel::catchUp() {
+    for (const auto& task : m_putOff)
+        task();
+    m_putOff.clear();
 }
 
 void Channel::listen() {
@@ -164,8 +172,10 @@ void Channel::conclude(Entries::iterator entry, const Conclusion& conclusion) {
     Question& asked = transaction.question;
     // A password is not for passing on.
     if (response && !asked.raw && !conclusion.reply.empty() && transaction.priority != Priority::Login)
-        m_journal.study.plant.learn(m_source->line, {0, asked.slaveId, asked.pdu}, conclusion.reply, *response,
-                                    std::chrono::system_clock::now());
+        afterSending([this, request = Frame{0, asked.slaveId, asked.pdu}, reply = conclusion.reply, data = *response,
+                      time = std::chrono::system_clock::now()] {
+            m_journal.study.plant.learn(m_source->line, request, reply, data, time);
+        });
     const General& general = m_policy.general;
     const bool isProbe = transaction.isProbe;
     if (response && entry->partsDone < transaction.laterParts.size()) {
@@ -188,9 +198,7 @@ void Channel::conclude(Entries::iterator entry, const Conclusion& conclusion) {
 void Channel::noteWrite(const Entry& entry, const Result<Response>& response, ByteView reply) {
     const Transaction& transaction = entry.transaction;
     const Question& question = transaction.question;
-    const bool wasRefused = !response && response.error().is(ProblemKind::Exception) &&
-                            !(reply.size() > 1 && ExceptionCode{reply[1]} == ExceptionCode::GatewayTargetFailed);
-    if (!entry.writes || !entry.wasSent || wasRefused || transaction.priority == Priority::Login)
+    if (!entry.writes || !entry.wasSent || (!response && isRefusal(reply)) || transaction.priority == Priority::Login)
         return;
     const Result<Frame> sent =
         question.raw ? unwrap(m_config.packet, question.pdu) : Frame{0, question.slaveId, question.pdu};
@@ -199,7 +207,7 @@ void Channel::noteWrite(const Entry& entry, const Result<Response>& response, By
     const auto slaveId = isUnansweredBroadcast(sent->slaveId) ? std::nullopt : std::optional(sent->slaveId);
     if (question.raw || !response || reply.empty())
         m_journal.study.plant.learnUnconfirmed(m_source->line, slaveId, sent->pdu);
-    if (!transaction.isRoutine && m_callbacks.wrote)
+    if (m_callbacks.wrote)
         m_callbacks.wrote(slaveId, sent->pdu);
 }
 

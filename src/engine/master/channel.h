@@ -28,7 +28,6 @@ struct Transaction {
     bool exclusive = false;   // nothing else may be in flight; implied for writes
     bool isProbe = false;     // the asker judges a refusal or a silence, which may be what it hopes for
     bool knownToRead = false; // of raw bytes that were made from a read
-    bool isRoutine = false;   // a write that every pass repeats
     // The rest of a value that takes several requests. Once the first has succeeded they follow, owner or no owner.
     std::vector<Bytes> laterParts = {};
 };
@@ -48,6 +47,10 @@ public:
 
     // `done` is never called from inside this call.
     void submit(Transaction transaction);
+
+    // For `done` to put off its work until the next request is out, so that it overlaps with the slave's. It runs
+    // before anything more is heard.
+    void afterSending(std::function<void()> task) { m_putOff.push_back(std::move(task)); }
 
     // Sent first on each new connection.
     void setLogins(std::vector<Question> logins) { m_logins = std::move(logins); }
@@ -89,6 +92,7 @@ private:
     void send(Link& link);
     void finish(Entries& from, Entries::iterator entry, Outcome outcome);
     void requeue(Entries::iterator entry);
+    void catchUp();
     void restIfIdle();
 
     Interface m_config;
@@ -102,6 +106,7 @@ private:
     std::shared_ptr<const void> m_connection; // owns the logins of this connection
     Entries m_queue;
     Entries m_inFlight;
+    std::vector<std::function<void()>> m_putOff;
     Alarm m_alarm{[this] { work(); }};
     Ticket m_lastTicket = 0;
     Instant m_lastHeard;

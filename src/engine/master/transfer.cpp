@@ -89,8 +89,7 @@ Question Transfer::readQuestion(const Block& block) const {
 void Transfer::submit(Transaction transaction) {
     ++m_active;
     transaction.owner = weak_from_this();
-    transaction.isRoutine = m_options.priority == Priority::Background;
-    transaction.impatient = !transaction.isRoutine;
+    transaction.impatient = m_options.priority != Priority::Background;
     transaction.done = [this, then = std::move(transaction.done)](const Outcome& outcome) {
         --m_active;
         for (std::size_t part = 0; part < outcome.partsDone; ++part)
@@ -134,12 +133,25 @@ void Transfer::read(const StepPtr& step) {
     const auto done = [this, step, &block](const Outcome& outcome) {
         if (outcome.response) {
             m_splits = 0;
-            m_device.store(block, outcome.response->data.front(), outcome.response->warning);
+            store(step, *outcome.response);
         } else if (!split(block, outcome.response.error())) {
             failed(block, outcome.response.error());
         }
     };
     submit({.question = readQuestion(block), .priority = m_options.priority, .done = done});
+}
+
+void Transfer::store(const StepPtr& step, const Response& response) {
+    auto task = [weak = weak_from_this(), step, response] {
+        if (const auto self = weak.lock())
+            self->m_device.store(std::get<Block>(*step), response.data.front(), response.warning);
+    };
+    // It can wait only while the transfer is sure to go on.
+    const Block* next = m_steps.empty() ? nullptr : std::get_if<Block>(m_steps.front().get());
+    if (next && m_channel.window() == 1 && checkReadable(*next))
+        m_channel.afterSending(std::move(task));
+    else
+        task();
 }
 
 // A hole or a low limit fails a whole block. Halving it at value boundaries finds the part at fault.
@@ -201,14 +213,19 @@ void Transfer::sendWrites(const StepPtr& step, std::vector<Request> requests) {
 void Transfer::written(const WriteStep& step) {
     m_writing = false;
     m_device.storeWritten(step);
-    const bool readsBack = m_options.readsBack && !m_channel.isUnansweredBroadcast(m_device.config().slaveId);
+    const bool inPass = m_options.priority == Priority::Background;
+    const bool canRead = !m_channel.isUnansweredBroadcast(m_device.config().slaveId);
     for (const Block::Item& item : step.block.items) {
         const Register& reg = m_device.model().registers[item.index];
         m_result.written.push_back(reg.id);
-        // Other views of the same bytes have changed with it.
-        if (readsBack && !reg.writeOnly)
-            m_toReadBack.merge(
-                m_device.viewsOn(reg.location, m_device.model().addressesOf(reg.location.table, reg.format)));
+        if (!canRead || reg.writeOnly || !(m_options.readsBack || inPass))
+            continue;
+        // Other views of the same bytes have changed with it, and a pass is to end with all of them current.
+        for (const std::size_t view :
+             m_device.viewsOn(reg.location, m_device.model().addressesOf(reg.location.table, reg.format))) {
+            if (!inPass || view != item.index)
+                m_toReadBack.insert(view);
+        }
     }
 }
 

@@ -49,6 +49,7 @@ private:
     void submit(Transaction transaction);
     Result<> checkReadable(const Block& block) const;
     void read(const StepPtr& step);
+    void store(const StepPtr& step, const Response& response);
     bool split(const Block& block, const Problem& refusal);
     void write(const StepPtr& step);
     void sendWrites(const StepPtr& step, std::vector<Request> requests);

@@ -107,7 +107,7 @@ void Sniffer::note(const Frame& request, std::optional<ByteView> response, std::
     const ProtocolRules& rules = m_policy.general.rules;
     const std::vector<DeviceState*> devices = m_callbacks.devices();
     const bool isBroadcast = response && response->empty();
-    if (!response || !isException(*response))
+    if (!response || !isRefusal(*response))
         noteWrite(devices, isBroadcast ? std::nullopt : std::optional(request.slaveId), request.pdu, rules);
     for (DeviceState* device : devices) {
         if (isBroadcast)

@@ -43,7 +43,7 @@ void Transcriber::response(const Frame& frame, ByteView wire, Instant time, cons
         m_journal.study.plant.learn(source()->line, asked->frame, frame.pdu, *checked, stampOf(time));
     else
         remark = checked.error();
-    if (!wasAnswered(checked))
+    if (!checked && !isRefusal(frame.pdu))
         m_journal.study.plant.learnUnconfirmed(source()->line, asked->frame.slaveId, request);
     const auto elapsed =
         std::chrono::duration_cast<std::chrono::microseconds>(std::max(time, asked->time) - asked->time);

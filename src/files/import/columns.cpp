@@ -213,7 +213,7 @@ private:
         const auto offset = m_layout.column(Role::Offset);
         const auto address = m_layout.column(Role::Address);
         if (!offset || !address || m_layout.column(Role::Radix) ||
-            variety(*offset) * static_cast<double>(m_sample.size()) < 1.5)
+            variety(*offset) * static_cast<double>(m_sample.size()) < 1.5 || share(*offset, isPlainNumber) < 1)
             return false;
         const std::set<std::int64_t> gaps = differences(*address, *offset);
         return !gaps.empty() &&

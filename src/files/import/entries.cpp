@@ -44,6 +44,9 @@ public:
         }
         if (m_inheritedTable)
             m_source.assume(Doubt::Topic::Table, "Rows without a table take it from the row or the title above them");
+        if (m_ignoredDecimals)
+            m_source.assume(Doubt::Topic::Scale,
+                            "Where a row has a scale of 1, its decimal places are for display only");
         return std::move(m_entries);
     }
 
@@ -246,7 +249,7 @@ private:
             return {};
         const bool isSized = entry.type && entry.type->kind == TypeCell::Kind::Sized;
         const std::size_t bytes = isSized ? infoOf(entry.type->format.type).bytes : 2;
-        if (entry.type && bytes >= 2 && bits == "0-" + std::to_string(8 * bytes - 1))
+        if (isSized && bytes >= 2 && bits == "0-" + std::to_string(8 * bytes - 1))
             return {};
         if (isSized && bytes >= 2 && (*entry.address.bit >= 8 * bytes || entry.type->format.kind() == ValueKind::Float))
             return fail(ProblemId::BadValue, bits, "the bits of a " + typeName(entry.type->format),
@@ -271,8 +274,9 @@ private:
                 return fail(ProblemId::BadValue, text, "the scale",
                             "a number such as 10, 0.1 or 1/10, without a mark for thousands");
         }
-        if (const std::string& given = cell(entry.row, Role::Decimals);
-            !isPlaceholder(given) && (!entry.scale || entry.scale->isNeutral())) {
+        if (const std::string& given = cell(entry.row, Role::Decimals); !isPlaceholder(given) && entry.scale) {
+            m_ignoredDecimals |= entry.scale->isNeutral() && given != "0";
+        } else if (!isPlaceholder(given)) {
             const auto places = parseDigits(given, 10);
             if (!places || *places > 20)
                 return fail(ProblemId::BadValue, given, "the decimal places", "0 to 20");
@@ -318,6 +322,7 @@ private:
     bool m_afterTitle = false;
     bool m_inAppendix = false;
     bool m_inheritedTable = false;
+    bool m_ignoredDecimals = false;
 };
 
 } // namespace

@@ -152,9 +152,10 @@ std::optional<ByteOrder> parseByteOrder(std::string_view cell) {
         if (hasPhrase(words, lettered[order]))
             return static_cast<ByteOrder>(order);
     }
-    const bool wordsSwapped =
-        hasPhrase(words, "lsw first|low word first|word swap|word swapped|swapped words|word and byte|word byte swap");
-    const bool bytesSwapped = hasPhrase(words, "byte swap|byte swapped|swapped bytes|byte and word|byte word swap");
+    const bool wordsSwapped = hasPhrase(words, "lsw first|low word first|word swap|word swapped|swapped words|word and "
+                                               "byte swap|word and byte swapped|word byte swap");
+    const bool bytesSwapped = hasPhrase(
+        words, "byte swap|byte swapped|swapped bytes|byte and word swap|byte and word swapped|byte word swap");
     // Vendors use "little endian" for CDAB as often as for DCBA, so a swap on top of it settles nothing either.
     const bool isLittle = hasPhrase(words, "little|littleendian|le");
     if (hasPhrase(words, "no|not|non|without|kein") || (isLittle && !hasPhrase(words, "lsw first|low word first")))

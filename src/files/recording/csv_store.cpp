@@ -46,6 +46,17 @@ std::vector<std::string> fieldsOf(std::string_view line, char separator = ',') {
     return fields;
 }
 
+// 0 if the row has too few.
+qsizetype startOfField(const QByteArray& row, std::size_t field) {
+    bool quoted = false;
+    for (qsizetype i = 0; i < row.size(); ++i) {
+        quoted ^= row[i] == '"';
+        if (row[i] == ',' && !quoted && --field == 0)
+            return i + 1;
+    }
+    return 0;
+}
+
 // A device's name may hold ": " too, so the longest of the `devices` that fits is taken.
 std::optional<RecordedSeries> seriesNamed(const std::string& column, const std::set<std::string>& devices) {
     static const QRegularExpression parts(
@@ -103,7 +114,7 @@ public:
         for (const MarkedSample& marked : samples)
             addRow(text, marked.sample);
         const auto size = static_cast<qint64>(text.size());
-        if (m_file.write(text.data(), size) == size) {
+        if (m_file.seek(before) && m_file.write(text.data(), size) == size) {
             m_size = before + size;
             return {};
         }
@@ -129,7 +140,7 @@ private:
         return header;
     }
 
-    // An editor may leave a whole row without its line end, and a kill a part of one.
+    // An editor may leave a row without its line end, and a kill a part of one, which may end in half a number.
     Result<> finishLastRow() {
         QByteArray last;
         qsizetype lineEnd = -1;
@@ -141,8 +152,10 @@ private:
             lineEnd = std::max(last.lastIndexOf('\n'), last.lastIndexOf('\r'));
         }
         last.remove(0, lineEnd + 1);
-        const bool isWhole = fieldsOf(last.toStdString()).size() >= m_columns.size();
-        if (!last.isEmpty() && !(isWhole ? m_file.write("\r\n") == 2 : m_file.resize(m_file.size() - last.size())))
+        const bool isHeader = lineEnd < 0;
+        const qsizetype kept = isHeader ? last.size() : startOfField(last, m_columns.size() - 1);
+        if (!last.isEmpty() && !(m_file.resize(m_file.size() - last.size() + kept) &&
+                                 (kept == 0 || (m_file.seek(m_file.size()) && m_file.write("\r\n") == 2))))
             return fail(ProblemId::CannotWrite, m_file.errorString().toStdString());
         return {};
     }

@@ -103,7 +103,7 @@ void RegisterModel::repaintValues() {
 bool RegisterModel::isColumnUsed(int column) const {
     const bool files = m_kind == RegisterKind::File;
     const Setting<Register>* setting = settingOf(column);
-    return !setting || setting->matters({.location = {files ? Table::File : Table::Holding}}, {mode()});
+    return !setting || setting->matters({.location = {files ? Table::File : Table::Holding}}, scope());
 }
 
 QVariant RegisterModel::liveData(const Register& reg, Content content, int role) const {
@@ -156,7 +156,7 @@ QVariant RegisterModel::settingData(const Register& reg, int column, int role) c
     const bool wanted = setting.kind == SettingKind::Flag
                             ? role == Qt::CheckStateRole
                             : role == Qt::DisplayRole || role == Qt::EditRole || role == Qt::ToolTipRole;
-    if (!wanted || !setting.matters(reg, {mode()}))
+    if (!wanted || !setting.matters(reg, scope()))
         return {};
     const std::string text = setting.get(reg);
     if (role == Qt::CheckStateRole)
@@ -198,7 +198,7 @@ Qt::ItemFlags RegisterModel::flags(const QModelIndex& index) const {
     if (!index.isValid())
         return plain;
     const Register& reg = at(index.row());
-    if (const Setting<Register>* setting = settingOf(index.column()); setting && setting->matters(reg, {mode()}))
+    if (const Setting<Register>* setting = settingOf(index.column()); setting && setting->matters(reg, scope()))
         return plain | (setting->kind == SettingKind::Flag ? Qt::ItemIsUserCheckable : Qt::ItemIsEditable);
     const bool takesValue = m_document.general().canSet(reg.location.table);
     return registerColumns()[index.column()].content == Content::Value && takesValue ? plain | Qt::ItemIsEditable

@@ -54,6 +54,7 @@ Q_SIGNALS:
 private:
     const Device& device() const { return m_config->devices[m_device]; }
     Mode mode() const { return m_config->general.mode; }
+    Scope scope() const { return {.mode = mode(), .listensOnly = m_config->general.listensOnly()}; }
     void rebuild();
     std::vector<std::size_t> arrange(const Device& shown) const;
     void repaintValues();
