@@ -2,7 +2,7 @@
 
 #include "cli/control.h"
 #include "cli/runner.h"
-#include "engine/device_state.h"
+#include "engine/device/device_state.h"
 #include "engine/log_text.h"
 #include "files/json_line.h"
 

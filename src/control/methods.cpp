@@ -1,6 +1,6 @@
 #include "control/methods.h"
 
-#include "engine/device_state.h"
+#include "engine/device/device_state.h"
 #include "registers/values/presentation.h"
 #include "registers/values/text.h"
 

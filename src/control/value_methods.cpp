@@ -1,6 +1,6 @@
 #include "control/methods.h"
 #include "engine/config/tag_address.h"
-#include "engine/device_state.h"
+#include "engine/device/device_state.h"
 #include "engine/log_text.h"
 #include "protocol/dissect.h"
 #include "registers/values/presentation.h"

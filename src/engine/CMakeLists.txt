@@ -18,10 +18,11 @@ coilbox_layer(engine MOC
         config/setting.cpp
         config/tag_address.cpp
         connector.cpp
-        demo.cpp
-        demo_display.cpp
-        device_memory.cpp
-        device_state.cpp
+        demo/demo.cpp
+        demo/demo_display.cpp
+        device/device_memory.cpp
+        device/device_state.cpp
+        device/words.cpp
         journal.cpp
         log_text.cpp
         master/channel.cpp
@@ -53,6 +54,5 @@ coilbox_layer(engine MOC
         traffic/sniffer.cpp
         traffic/statistics.cpp
         traffic/transcriber.cpp
-        words.cpp
     USES coilbox_registers coilbox_transport
     PRECOMPILE <QObject> <QTimer>)

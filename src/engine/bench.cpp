@@ -1,9 +1,9 @@
 #include "engine/bench.h"
 
 #include "engine/bench_parts.h"
+#include "engine/device/words.h"
 #include "engine/probing/explorer.h"
 #include "engine/probing/procedures.h"
-#include "engine/words.h"
 
 namespace coilbox {
 

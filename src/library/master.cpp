@@ -1,6 +1,6 @@
 #include "engine/config/endpoint_url.h"
 #include "engine/config/setting.h"
-#include "engine/device_state.h"
+#include "engine/device/device_state.h"
 #include "library/arguments.h"
 #include "library/blocking_bench.h"
 #include "registers/values/presentation.h"

@@ -1,6 +1,6 @@
 #include "engine/config/endpoint_url.h"
 #include "engine/config/tag_address.h"
-#include "engine/device_state.h"
+#include "engine/device/device_state.h"
 #include "engine/log_text.h"
 #include "files/capture/reader.h"
 #include "files/import/import.h"

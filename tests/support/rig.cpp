@@ -1,6 +1,6 @@
 #include "support/rig.h"
 
-#include "engine/device_state.h"
+#include "engine/device/device_state.h"
 #include "engine/log_text.h"
 #include "registers/values/presentation.h"
 

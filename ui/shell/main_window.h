@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/demo.h"
+#include "engine/demo/demo.h"
 #include "models/remote_control.h"
 #include "pages/workspace.h"
 

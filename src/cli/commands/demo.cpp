@@ -1,4 +1,4 @@
-#include "engine/demo.h"
+#include "engine/demo/demo.h"
 #include "cli/console.h"
 #include "cli/polling.h"
 

@@ -1,5 +1,5 @@
 #include "cli/register_arguments.h"
-#include "engine/device_state.h"
+#include "engine/device/device_state.h"
 
 namespace coilbox::cli {
 namespace {

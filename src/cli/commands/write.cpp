@@ -1,7 +1,7 @@
 #include "cli/register_arguments.h"
 #include "registers/values/presentation.h"
 
-#include "engine/device_state.h"
+#include "engine/device/device_state.h"
 
 namespace coilbox::cli {
 namespace {

@@ -76,8 +76,8 @@ Setting<Register> motionNumber(Naming naming, auto field) {
             const std::optional<double> parsed = parseReal(text);
             if (!trimmed(text).empty() && !parsed)
                 return fail(ProblemId::BadValue, text, naming.name, "a number, or nothing");
-            if (parsed)
-                field(reg) = *parsed;
+            if (const double number = parsed.value_or(0); parsed)
+                field(reg) = number;
             else
                 field(reg) = field(usual);
             return {};

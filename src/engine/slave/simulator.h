@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/device_state.h"
+#include "engine/device/device_state.h"
 #include "engine/policy.h"
 #include "engine/slave/request_handler.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/device_state.h"
+#include "engine/device/device_state.h"
 
 // What a transaction says about a device's registers, going by its bytes alone.
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/connector.h"
-#include "engine/device_state.h"
+#include "engine/device/device_state.h"
 #include "engine/policy.h"
 #include "engine/traffic/line_search.h"
 #include "engine/traffic/transcriber.h"

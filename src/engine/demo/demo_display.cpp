@@ -1,4 +1,4 @@
-#include "engine/demo.h"
+#include "engine/demo/demo.h"
 
 namespace coilbox {
 

@@ -1,4 +1,4 @@
-#include "engine/words.h"
+#include "engine/device/words.h"
 
 namespace coilbox {
 namespace {

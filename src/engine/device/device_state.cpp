@@ -1,4 +1,4 @@
-#include "engine/device_state.h"
+#include "engine/device/device_state.h"
 
 #include "registers/values/codec.h"
 #include "registers/values/presentation.h"

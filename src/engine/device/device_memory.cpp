@@ -1,5 +1,5 @@
 // The part of DeviceState that works on the memory of a simulated or watched device.
-#include "engine/device_state.h"
+#include "engine/device/device_state.h"
 #include "registers/values/codec.h"
 #include "registers/values/presentation.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/device_state.h"
+#include "engine/device/device_state.h"
 #include "registers/values/inspector.h"
 
 // A device's contents address by address, for those who have no register definitions.
