@@ -10,6 +10,8 @@
 namespace coilbox::cli {
 namespace {
 
+constexpr std::size_t printedAtOnce = 65'536;
+
 template <typename Choice>
 Result<> choose(std::optional<Choice>& choice, const std::optional<std::string>& given, const char* option,
                 std::span<const std::string_view> names) {
@@ -79,6 +81,11 @@ class ImportCommand final : public Subcommand {
     void print(const Import& import, const CsvTable& table) const {
         std::string lines;
         for (std::size_t i = 0; i < import.registers.size(); ++i) {
+            // In parts, so that the same few pages of memory serve a map of any size.
+            if (lines.size() > printedAtOnce) {
+                printResults(lines);
+                lines.clear();
+            }
             const Register& reg = import.registers[i];
             const std::string scale = reg.scale == 1 ? "1" : rawText(reg.scale);
             if (!m_common.json) {
