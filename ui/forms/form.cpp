@@ -44,8 +44,11 @@ void FormBase::build(const std::vector<const SettingInfo*>& settings, int column
 }
 
 void FormBase::setLabelWidth(int characters) {
-    for (const Row& row : m_rows)
-        rowsOf(row.section)->labelForField(row.editor)->setMinimumWidth(fontMetrics().averageCharWidth() * characters);
+    for (const Row& row : m_rows) {
+        auto* label = static_cast<QLabel*>(rowsOf(row.section)->labelForField(row.editor));
+        label->setMinimumWidth(fontMetrics().averageCharWidth() * characters);
+        label->setIndent(label->indent()); // drops QLabel's cached size hint, which holds the old minimum
+    }
 }
 
 void FormBase::addRow(const SettingInfo& info, QGroupBox* section) {

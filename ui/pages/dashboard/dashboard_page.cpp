@@ -21,8 +21,7 @@ public:
                 tr("A dashboard shows registers of any device as values, lamps, switches, bars, dials and trends.")),
             {makeButton(tr("Design One"), "edit", [this] { m_edit->setChecked(true); })});
         m_scroller->setFixedWidth(52 * fontMetrics().averageCharWidth());
-        for (QLabel* label : form.findChildren<QLabel*>())
-            label->setMinimumWidth(0); // the fields need the room
+        form.setLabelWidth(10); // the fields need the room
         m_hint->setFixedWidth(m_scroller->width());
         m_hint->setAlignment(Qt::AlignTop);
         m_body->insertWidget(0, m_canvas, 1);
@@ -58,7 +57,6 @@ public:
         QPushButton* remove =
             onItem(tr("Delete"), "delete", [](auto& all, auto item) { return all.erase(item), SIZE_MAX; });
         addShortcut(m_canvas, {}, QKeySequence::Delete, [remove] { remove->click(); });
-        form.setLabelWidth(11);
         addApplyAndReset();
         m_canvas->lentHeight = [this] {
             return messages().isVisible() ? messages().height() + layout()->spacing() : 0;
