@@ -18,9 +18,9 @@ public:
 
     void setScope(Scope scope) { m_scope = scope; }
     void setMirror(MirrorField* mirror) { m_mirror = mirror; }
-    // For forms that are filled in and sent, where a change from the default is nothing to point out.
     // The same in all sections, so that their fields line up.
     void setLabelWidth(int characters);
+    // For forms that are filled in and sent, where a change from the default is nothing to point out.
     void hideChangeMarks() { m_marksChanges = false; }
     void offerNames(const Configuration& config);
     FieldEditor* editor(std::string_view name) const;

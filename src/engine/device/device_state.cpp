@@ -9,7 +9,6 @@ namespace coilbox {
 namespace {
 
 constexpr std::int64_t largestExponent = 20;
-constexpr std::size_t mostCellsInValue = 2 * longestText; // wide text, with an address for each byte
 
 } // namespace
 
@@ -249,10 +248,12 @@ void DeviceState::markStale() {
 
 void DeviceState::markOverdue() {
     const Polling& polling = m_device->polling;
+    if (m_mode == Mode::Slave || polling.staleAfter.count() == 0)
+        return;
     const Milliseconds lasts =
         polling.staleAfter + (polling.interval.count() > 0 ? polling.interval : polling.passDelay);
     const Timestamp time = now();
-    for (std::size_t i = 0; i < m_readings.size() && m_mode != Mode::Slave && polling.staleAfter.count() > 0; ++i) {
+    for (std::size_t i = 0; i < m_readings.size(); ++i) {
         // A clock that was set back must not keep a value young.
         if (std::chrono::abs(time - m_readings[i].time) > lasts)
             makeStale(i);
@@ -262,8 +263,10 @@ void DeviceState::markOverdue() {
 std::set<std::size_t> DeviceState::viewsOn(const Location& start, std::size_t addresses) {
     const std::vector<Register>& registers = model().registers;
     if (m_byKey.size() != registers.size()) {
-        for (std::size_t i = 0; i < registers.size(); ++i)
+        for (std::size_t i = 0; i < registers.size(); ++i) {
             m_byKey.emplace_back(model().keyOf(registers[i]), i);
+            m_widest = std::max(m_widest, wireSize(registers[i].format, model().layout));
+        }
         std::ranges::sort(m_byKey);
         m_bitsPerCell = {model().bitsPerCell(Table::Coil).value_or(1),
                          model().bitsPerCell(Table::Discrete).value_or(1)};
@@ -273,7 +276,8 @@ std::set<std::size_t> DeviceState::viewsOn(const Location& start, std::size_t ad
     const MemoryKey first = base + start.address / step;
     const MemoryKey end = base + (start.address + addresses + step - 1) / step;
     std::set<std::size_t> views;
-    const std::pair<MemoryKey, std::size_t> earliest{first - std::min<MemoryKey>(first, mostCellsInValue), 0};
+    // No value has more addresses than bytes.
+    const std::pair<MemoryKey, std::size_t> earliest{first - std::min<MemoryKey>(first, m_widest), 0};
     for (auto each = std::ranges::lower_bound(m_byKey, earliest); each != m_byKey.end() && each->first < end; ++each) {
         if (each->first + model().cellsOf(registers[each->second].format) <= first)
             continue;

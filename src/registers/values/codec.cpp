@@ -74,9 +74,9 @@ Result<Value> decodeText(const ValueFormat& format, ByteView wire) {
         const std::size_t position = characterPosition(format, i, wire.size());
         if (format.type == ValueType::WideText && wire[position ^ 1] != 0)
             return fail(ProblemId::BadEncoding, toHex(wire.subspan(2 * i, 2)), "Latin-1 character");
-        characters.push_back(wire[position]);
-        if (format.type != ValueType::Timestamp && characters.back() == 0)
+        if (format.type != ValueType::Timestamp && wire[position] == 0)
             break;
+        characters.push_back(wire[position]);
     }
     if (format.type == ValueType::Timestamp) {
         if (!isRealTime(characters))
@@ -85,8 +85,6 @@ Result<Value> decodeText(const ValueFormat& format, ByteView wire) {
     }
     std::string text;
     for (const std::uint8_t character : characters) {
-        if (character == 0)
-            break;
         if (character >= 0x80)
             text += static_cast<char>(0xC0 | character >> 6);
         text += static_cast<char>(character < 0x80 ? character : 0x80 | (character & 0x3F));
