@@ -60,6 +60,21 @@ TEST_F(Plant, TwelveDevicesOnThreeInterfacesTakeEighteenActions) {
     }
 }
 
+TEST_F(Plant, EditsAndDeletionsReachTheDevicesThatASortedAndFilteredTableShows) {
+    loadPlant("2,10,11");
+    goTo("Devices");
+    find<QTableView>("devices")->sortByColumn(1, Qt::DescendingOrder);
+    EXPECT_THAT(column("devices", "ID"), ElementsAre("11", "10", "2", "1"));
+    type("filter", "#1");
+    EXPECT_THAT(column("devices", "ID"), ElementsAre("11", "10"));
+    typeInCell("devices", 0, "ID", "3");
+    EXPECT_EQ(config().deviceNamed("Device 1 #11").slaveId, 3);
+    clickCell("devices", 1, "ID");
+    click("Delete Device");
+    EXPECT_THAT(config().devices, ElementsAre(testing::Field(&Device::slaveId, 1), testing::Field(&Device::slaveId, 2),
+                                              testing::Field(&Device::slaveId, 3)));
+}
+
 TEST_F(Plant, TheToolbarAndTheSidePanelShowWhoIsDown) {
     gateway.script = [](const Exchange& exchange) {
         if (exchange.body[0] != 2)

@@ -7,6 +7,8 @@
 #include "registers/values/text.h"
 #include "style/text.h"
 
+#include <QCollator>
+
 namespace coilbox::ui {
 namespace {
 
@@ -54,13 +56,51 @@ bool PlantModel::simulates() const {
 }
 
 void PlantModel::follow() {
-    const auto count = static_cast<int>(m_document.config().devices.size());
-    if (count != m_count) {
-        beginResetModel();
-        m_count = count;
-        endResetModel();
+    if (m_document.config().devices.size() != m_deviceCount)
+        arrange();
+    if (!m_rows.empty())
+        Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
+}
+
+void PlantModel::arrange() {
+    beginResetModel();
+    m_deviceCount = m_document.config().devices.size();
+    m_rows.clear();
+    std::vector<QString> sortTexts(m_deviceCount);
+    for (std::size_t device = 0; device < m_deviceCount; ++device) {
+        const auto matches = [&](Column column) {
+            return isColumnUsed(column) && cellAt(device, column).text.contains(m_filter, Qt::CaseInsensitive);
+        };
+        if (std::ranges::any_of(std::array{Name, Id, Link, Connection, State, Trouble}, matches))
+            m_rows.push_back(device);
+        if (m_sortColumn >= 0)
+            sortTexts[device] = cellAt(device, static_cast<Column>(m_sortColumn)).text;
     }
-    Q_EMIT dataChanged(index(0, 0), index(count - 1, ColumnCount - 1));
+    QCollator collator(QLocale::English);
+    collator.setNumericMode(true);
+    std::ranges::stable_sort(m_rows, [&](std::size_t first, std::size_t second) {
+        if (m_sortOrder == Qt::DescendingOrder)
+            std::swap(first, second);
+        return holdsNumber(m_sortColumn) ? sortTexts[first].toDouble() < sortTexts[second].toDouble()
+                                         : collator(sortTexts[first], sortTexts[second]);
+    });
+    endResetModel();
+}
+
+void PlantModel::setFilter(const QString& text) {
+    m_filter = text.trimmed();
+    arrange();
+}
+
+void PlantModel::sort(int column, Qt::SortOrder order) {
+    m_sortColumn = column;
+    m_sortOrder = order;
+    arrange();
+}
+
+std::optional<int> PlantModel::rowOf(std::size_t device) const {
+    const auto found = std::ranges::find(m_rows, device);
+    return found == m_rows.end() ? std::nullopt : std::optional(static_cast<int>(found - m_rows.begin()));
 }
 
 bool PlantModel::isColumnUsed(int column) const {
@@ -68,10 +108,10 @@ bool PlantModel::isColumnUsed(int column) const {
            (column != Connection && column != Timeout && column != Interval && (column < Last || column > Longest));
 }
 
-Cell PlantModel::cellAt(std::size_t row, Column column) const {
-    const Device& device = m_document.config().devices[row];
+Cell PlantModel::cellAt(std::size_t index, Column column) const {
+    const Device& device = m_document.config().devices[index];
     const DeviceStatus& status = m_engine.deviceStatus(device.name);
-    const DeviceState& state = m_plant.devices()[row];
+    const DeviceState& state = m_plant.devices()[index];
     const auto time = [&status](std::chrono::microseconds span) {
         return Cell{status.responses > 0 ? millisecondsText(span) : ""};
     };
@@ -112,7 +152,7 @@ Cell PlantModel::cellAt(std::size_t row, Column column) const {
 }
 
 QVariant PlantModel::data(const QModelIndex& index, int role) const {
-    const auto row = static_cast<std::size_t>(index.row());
+    const auto row = deviceAt(index.row());
     if (row >= std::min(m_document.config().devices.size(), m_plant.devices().size()))
         return {};
     const auto column = static_cast<Column>(index.column());
@@ -155,7 +195,7 @@ bool PlantModel::setData(const QModelIndex& index, const QVariant& value, int) {
 }
 
 Result<> PlantModel::applyOne(Configuration& next, const CellEdit& edit) const {
-    const auto row = static_cast<std::size_t>(edit.row);
+    const auto row = deviceAt(edit.row);
     Device& device = next.devices[row];
     const auto set = [&device](const Settings<Device>& settings, std::string_view name, std::string_view text) {
         return findSetting(settings, name)->set(device, text);
@@ -185,10 +225,10 @@ Result<> PlantModel::apply(std::span<const CellEdit> edits) {
     return m_document.edit(tr("Edit devices"), [&](Configuration& next) -> Result<> {
         for (const CellEdit& edit : edits) {
             // A pasted row has the interface twice, by its name and by its connection; only what differs is meant.
-            if (cellAt(edit.row, static_cast<Column>(edit.column)).text == toQt(edit.text))
+            if (cellAt(deviceAt(edit.row), static_cast<Column>(edit.column)).text == toQt(edit.text))
                 continue;
             if (const Result<> done = applyOne(next, edit); !done)
-                return fail(done.error().at(m_document.config().devices[edit.row].name));
+                return fail(done.error().at(m_document.config().devices[deviceAt(edit.row)].name));
         }
         // The interface of a new configuration goes once its last device has left it.
         const auto usesFirst = [&next](const Device& device) {

@@ -22,6 +22,12 @@ public:
         m_table->setModel(m_model);
         m_table->horizontalHeader()->setResizeContentsPrecision(0);
         m_detail->setObjectName("device-detail");
+        m_table->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+        m_table->horizontalHeader()->setSortIndicatorClearable(true);
+        m_table->setSortingEnabled(true);
+        m_filter->setToolTip(tr("By name, ID, interface, connection, state or problem"));
+        addShortcut(this, {}, QKeySequence::Find, [this] { m_filter->setFocus(); });
+        m_content->addWidget(m_filter);
         m_content->addWidget(m_table, 1);
         m_content->addWidget(m_detail->wrapped());
         setFocusProxy(m_table);
@@ -42,8 +48,15 @@ public:
         connect(m_table->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
                 [this](const QModelIndex& current) {
                     if (!m_refreshing && current.isValid())
-                        document().selectDevice(current.row());
+                        document().selectDevice(m_model->deviceAt(current.row()));
                 });
+        connect(m_filter, &QLineEdit::textChanged, this, [this](const QString& text) {
+            m_model->setFilter(text);
+            if (!m_refreshing && m_model->rowCount() > 0 && !m_model->rowOf(document().deviceIndex()))
+                document().selectDevice(m_model->deviceAt(0));
+        });
+        connect(&document(), &Document::replaced, m_filter, &QLineEdit::clear);
+        connect(m_model, &QAbstractItemModel::modelReset, this, &DevicesPage::selectChosen);
         connect(&workspace.plant, &PlantState::countsChanged, this, [this] {
             if (isVisible())
                 showState();
@@ -52,12 +65,11 @@ public:
 
     void refresh() override {
         const QScopedValueRollback refreshing(m_refreshing, true);
-        if (std::cmp_not_equal(m_table->currentIndex().row(), document().deviceIndex()))
-            selectRows(m_table, std::array{static_cast<int>(document().deviceIndex())},
-                       std::max(m_table->currentIndex().column(), 0));
+        if (std::exchange(m_chosen, document().deviceIndex()) != document().deviceIndex() && !m_model->rowOf(m_chosen))
+            m_filter->clear();
+        selectChosen();
         m_offline->setVisible(document().mode() == Mode::Slave);
         m_offline->setText(document().device().offline ? tr("Bring Online") : tr("Take Offline"));
-        m_delete->setEnabled(config().devices.size() > 1);
         showState();
     }
 
@@ -69,6 +81,23 @@ protected:
     void resizeEvent(QResizeEvent*) override { showState(); }
 
 private:
+    void selectChosen() {
+        const QScopedValueRollback refreshing(m_refreshing, true);
+        const std::optional<int> row = m_model->rowOf(document().deviceIndex());
+        if (row && m_table->currentIndex().row() != row)
+            selectRows(m_table, std::array{*row}, std::max(m_table->currentIndex().column(), 0));
+        m_delete->setEnabled(row && config().devices.size() > 1);
+    }
+
+    // From the last to the first, so that they can be removed one by one.
+    std::vector<std::size_t> selectedDevices() const {
+        std::vector<std::size_t> devices;
+        for (const int row : selectedRowsOf(m_table))
+            devices.push_back(m_model->deviceAt(row));
+        std::ranges::sort(devices, std::greater());
+        return devices;
+    }
+
     void showState() {
         const DeviceState& state = m_workspace.plant.devices()[document().deviceIndex()];
         const std::optional<Problem>& problem = engine().deviceStatus(document().device().name).problem;
@@ -82,8 +111,9 @@ private:
         for (int column = 0; column < PlantModel::ColumnCount; ++column)
             widths[column] = m_model->isColumnUsed(column) ? neededWidthOf(m_table, column) : 0;
         using enum PlantModel::Column;
-        fitColumns(m_table, widths,
-                   std::array<int, 8>{Last, Responses, Longest, Interval, Timeout, Requests, Mean, Errors});
+        fitColumns(
+            m_table, widths,
+            std::array<int, 10>{Last, Responses, Longest, Interval, Timeout, Requests, Mean, Errors, Trouble, Link});
     }
 
     void enter(const CellEdit& typed) {
@@ -109,22 +139,21 @@ private:
     void switchSelected() {
         report(
             document().edit(tr("Switch device"), [this, offline = !document().device().offline](Configuration& next) {
-                for (const int row : selectedRowsOf(m_table))
-                    next.devices[row].offline = offline;
+                for (const std::size_t device : selectedDevices())
+                    next.devices[device].offline = offline;
                 return Result<>();
             }));
     }
 
     void removeSelected() {
-        std::vector<int> rows = selectedRowsOf(m_table);
-        std::ranges::reverse(rows);
+        const std::vector<std::size_t> devices = selectedDevices();
         report(document().edit(tr("Delete device"),
-                               [&rows](Configuration& next) -> Result<> {
-                                   for (const int row : rows)
-                                       COILBOX_TRY(next.removeDevice(row));
+                               [&devices](Configuration& next) -> Result<> {
+                                   for (const std::size_t device : devices)
+                                       COILBOX_TRY(next.removeDevice(device));
                                    return {};
                                }),
-               tr("Devices deleted: %1. Ctrl+Z brings them back.").arg(rows.size()));
+               tr("Devices deleted: %1. Ctrl+Z brings them back.").arg(devices.size()));
     }
 
     void duplicate() {
@@ -159,6 +188,8 @@ private:
     EditableView* m_table = new EditableView;
     Label* m_detail = new Label;
     QLineEdit* m_copyIds = new QLineEdit;
+    QLineEdit* m_filter = makeFilterField(tr("Filter (Ctrl+F)"));
+    std::size_t m_chosen = 0;
     QPushButton* m_offline;
     QPushButton* m_delete;
     bool m_refreshing = false;
