@@ -33,6 +33,8 @@ bool isCutOff(const QWidget* widget) {
 bool isClipped(const QLabel* label) {
     if (label->text().isEmpty())
         return false;
+    if (label->width() < 3 * label->fontMetrics().averageCharWidth() && label->text().size() > 3)
+        return true;
     if (label->wordWrap())
         return label->heightForWidth(label->width()) > label->height() || isCutOff(label);
     const bool hasWholeText = dynamic_cast<const ui::ElidingLabel*>(label) && !label->toolTip().isEmpty();
@@ -45,10 +47,23 @@ void checkHeaders(const QTableView* table, Texts& faults) {
         const QString title = table->model()->headerData(column, Qt::Horizontal).toString();
         const int needed = header->fontMetrics().horizontalAdvance(title) + 6;
         const bool isPastTheEdge = header->sectionPosition(column) + header->sectionSize(column) > header->width();
-        // Beside a pane, a table may be too narrow for all its columns, and scrolls.
-        if (!table->isColumnHidden(column) &&
-            (header->sectionSize(column) < needed || (isPastTheEdge && table->width() > 1000)))
+        if (!table->isColumnHidden(column) && (header->sectionSize(column) < needed || isPastTheEdge))
             faults.push_back("clipped header: " + describeWidget(table, title));
+    }
+}
+
+// A cell may be shortened only if its tooltip has the rest.
+void checkCells(const QTableView* table, Texts& faults) {
+    const QAbstractItemModel& model = *table->model();
+    for (int row = 0; row < std::min(model.rowCount(), 10); ++row) {
+        for (int column = 0; column < model.columnCount(); ++column) {
+            const QModelIndex cell = model.index(row, column);
+            const QString text = cell.data().toString();
+            const bool isHeading = !cell.flags().testFlag(Qt::ItemIsSelectable);
+            if (!table->isColumnHidden(column) && !isHeading && cell.data(Qt::ToolTipRole).toString().isEmpty() &&
+                table->fontMetrics().horizontalAdvance(text) > table->visualRect(cell).width())
+                faults.push_back("clipped cell: " + describeWidget(table, text));
+        }
     }
 }
 
@@ -73,8 +88,10 @@ Texts faultsIn(QWidget& window) {
             faults.push_back("clipped: " + describeWidget(widget, button->text()));
         if (const auto* tabs = qobject_cast<QTabBar*>(widget); tabs && tabs->sizeHint().width() > tabs->width())
             faults.push_back("clipped: " + describeWidget(widget));
-        if (const auto* table = qobject_cast<QTableView*>(widget))
+        if (const auto* table = qobject_cast<QTableView*>(widget)) {
             checkHeaders(table, faults);
+            checkCells(table, faults);
+        }
         // Qt gives a combo box its present text for a name.
         const QString name = qobject_cast<QComboBox*>(widget)
                                  ? widget->accessibleName()
@@ -96,6 +113,12 @@ protected:
     Walk() { ui::applyTheme(GetParam()); }
     ~Walk() override { ui::applyTheme(ui::Theme::Light); }
 
+    void expectNoFaults(const std::string& place) {
+        Texts faults;
+        EXPECT_TRUE(waitUntil([&] { return (faults = faultsIn(*window)).empty(); }, 1s))
+            << place << ": " << testing::PrintToString(faults);
+    }
+
     void visitAll(const std::string& situation) {
         for (const ui::PageInfo& info : ui::pageCatalogue()) {
             if (!info.isUsed(config().general))
@@ -103,9 +126,12 @@ protected:
             goTo(info.title);
             EXPECT_TRUE(page().isAncestorOf(QApplication::focusWidget()) || page().hasFocus() || visible("tabs"))
                 << info.title;
-            Texts faults;
-            EXPECT_TRUE(waitUntil([&] { return (faults = faultsIn(*window)).empty(); }, 1s))
-                << situation << ", " << info.title << ": " << testing::PrintToString(faults);
+            expectNoFaults(situation + ", " + info.title);
+            if (info.id == ui::PageId::Dashboard) {
+                click("Edit");
+                expectNoFaults(situation + ", editing the dashboard");
+                click("Edit");
+            }
             if (info.pane)
                 find<QPushButton>(info.title)->click();
         }

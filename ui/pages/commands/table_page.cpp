@@ -24,7 +24,24 @@ public:
         setDragDropOverwriteMode(false);
     }
 
+    // The pane beside it has what does not fit.
+    void arrangeColumns() {
+        constexpr int type = 1;
+        constexpr int description = 3;
+        constexpr int details = 5;
+        std::vector<int> widths(columnCount());
+        for (int column = 0; column < columnCount(); ++column)
+            widths[column] = neededWidthOf(this, column);
+        widths[details] = std::min(widths[details], 20 * fontMetrics().averageCharWidth());
+        fitColumns(this, std::move(widths), std::array{description, details, type});
+    }
+
 private:
+    void resizeEvent(QResizeEvent* event) override {
+        TextTable::resizeEvent(event);
+        arrangeColumns();
+    }
+
     void dropEvent(QDropEvent* event) override {
         const QPoint place = event->position().toPoint();
         const QModelIndex target = indexAt(place);
@@ -47,7 +64,7 @@ public:
         m_table->setObjectName("commands");
         m_table->setAccessibleName(tr("Commands"));
         m_table->horizontalHeader()->moveSection(4, 1); // the result stays in sight beside the pane
-        m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+        m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Interactive);
         m_table->horizontalHeader()->setStretchLastSection(true);
         m_stack->addWidget(m_table);
         m_stack->addWidget(makeEmptyState(
@@ -125,6 +142,7 @@ public:
             m_table->clearSelection();
             selectRows(m_table, rows);
         }
+        m_table->arrangeColumns();
         updateButtons();
     }
 
