@@ -37,14 +37,15 @@ Setting<Register> factor(Naming naming, double Register::*field, bool mayBeZero)
         });
 }
 
-Setting<Register> limit(Naming naming, std::optional<Decimal> Register::*field) {
+Setting<Register> limit(Naming naming, std::optional<Decimal> ValueLimits::*field) {
     return S::custom(
-        naming, [=](const Register& reg) { return reg.*field ? (reg.*field)->toString() : ""; },
+        naming, [=](const Register& reg) { return (*reg.limits).*field ? ((*reg.limits).*field)->toString() : ""; },
         [=](Register& reg, std::string_view text) -> Result<> {
             const auto number = Decimal::parse(text);
             if (!number && !trimmed(text).empty())
                 return fail(ProblemId::BadValue, text, naming.name, "a number, or nothing");
-            reg.*field = number;
+            if (number != (*reg.limits).*field)
+                reg.limits.held().*field = number;
             return {};
         });
 }
@@ -82,7 +83,7 @@ Setting<Register> ownInterval() {
 
 auto moves(std::vector<MotionKind> kinds) {
     return [kinds = std::move(kinds)](const Register& reg, Scope scope) {
-        return scope.mode == Mode::Slave && std::ranges::count(kinds, reg.motion.kind) > 0;
+        return scope.mode == Mode::Slave && std::ranges::count(kinds, reg.motion->kind) > 0;
     };
 }
 
@@ -110,7 +111,7 @@ const Settings<Register>& motionSettings() {
     using enum MotionKind;
     const auto hasLimits = moves({CountUp, CountDown, Random, Toggle, Sine, Ramp});
     static const Settings<Register> settings{
-        S::choice({"motion", "Motion", "How the simulated value changes by itself."}, COILBOX_FIELD(motion.kind),
+        S::choice({"motion", "Motion", "How the simulated value changes by itself."}, COILBOX_FIELD(motion.held().kind),
                   {{"none", "None"},
                    {"count-up", "Count up"},
                    {"count-down", "Count down"},
@@ -122,25 +123,26 @@ const Settings<Register>& motionSettings() {
             .startsSection("Simulation")
             .when([](const Register&, Scope scope) { return scope.mode == Mode::Slave; }),
         S::number({"period", "Period", "From one value to the next; for a sine or a ramp, a whole cycle."},
-                  COILBOX_FIELD(motion.period), 1, 86'400'000, "ms")
+                  COILBOX_FIELD(motion.held().period), 1, 86'400'000, "ms")
             .when(moves({CountUp, CountDown, Random, Toggle, Sine, Ramp, Replay})),
         motionNumber({"low", "Lower limit", "A shown value. Empty for 0, or for a counter the least of its type."},
-                     COILBOX_FIELD(motion.low))
+                     COILBOX_FIELD(motion.held().low))
             .when(hasLimits),
         motionNumber({"high", "Upper limit",
                       "A shown value. Empty for 100, for a toggle 1, or for a counter the most of its type."},
-                     COILBOX_FIELD(motion.high))
+                     COILBOX_FIELD(motion.held().high))
             .when(hasLimits),
-        motionNumber({"step", "Step", "What a counter gains or loses in each period."}, COILBOX_FIELD(motion.step))
+        motionNumber({"step", "Step", "What a counter gains or loses in each period."},
+                     COILBOX_FIELD(motion.held().step))
             .when(moves({CountUp, CountDown})),
         S::text({"recording", "Recording",
                  "A CSV or SQLite recording. A relative path starts at the configuration's folder."},
-                COILBOX_FIELD(motion.recording))
+                COILBOX_FIELD(motion.held().recording))
             .helpedBy(SettingHelper::OpenFile)
             .when(moves({Replay})),
         S::text(
             {"recorded-as", "Recorded as", "The register's name in the recording. Empty for the one at this address."},
-            COILBOX_FIELD(motion.recordedAs))
+            COILBOX_FIELD(motion.held().recordedAs))
             .when(moves({Replay})),
     };
     return settings;
@@ -291,8 +293,8 @@ const Settings<Register>& registerSettings() {
             .hinting("all")
             .introducedIn(2)
             .when(isNumber),
-        limit({"min", "Minimum", "A shown value below this is highlighted."}, &Register::minimum).when(isNumber),
-        limit({"max", "Maximum", "A shown value above this is highlighted."}, &Register::maximum).when(isNumber),
+        limit({"min", "Minimum", "A shown value below this is highlighted."}, &ValueLimits::minimum).when(isNumber),
+        limit({"max", "Maximum", "A shown value above this is highlighted."}, &ValueLimits::maximum).when(isNumber),
         valueNamesSetting<Register>().when(
             [](const Register& reg, Scope) { return reg.format.kind() < ValueKind::Float; }),
         S::custom(

@@ -58,7 +58,7 @@ std::vector<ExtraColumn> extraColumnsFor(const DeviceModel& model, RegisterKind 
 
 // Modsak's limits are on the register value, ours on the shown one; a negative scale turns them round.
 std::string rawLimit(const Register& reg, bool lower) {
-    const std::optional<Decimal>& limit = lower == (reg.scale > 0) ? reg.minimum : reg.maximum;
+    const std::optional<Decimal>& limit = lower == (reg.scale > 0) ? reg.limits->minimum : reg.limits->maximum;
     return limit ? removeScale(reg, *limit).toString() : "";
 }
 

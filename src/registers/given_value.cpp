@@ -55,11 +55,11 @@ std::string givenText(const Register& reg, const GivenValue& given, int exponent
 }
 
 std::optional<Problem> limitPassedBy(const Register& reg, const GivenValue& given, int exponent) {
-    if (!reg.minimum && !reg.maximum)
+    if (!reg.limits->minimum && !reg.limits->maximum)
         return std::nullopt;
     bool isOutside = false;
     if (const auto* number = std::get_if<Decimal>(&given)) {
-        isOutside = *number < reg.minimum.value_or(*number) || *number > reg.maximum.value_or(*number);
+        isOutside = *number < reg.limits->minimum.value_or(*number) || *number > reg.limits->maximum.value_or(*number);
     } else {
         if (const auto* content = std::get_if<RegisterContent>(&given); content && content->exponent)
             exponent = int{*content->exponent};
@@ -69,9 +69,10 @@ std::optional<Problem> limitPassedBy(const Register& reg, const GivenValue& give
     }
     if (!isOutside)
         return std::nullopt;
-    const std::string limits = !reg.maximum   ? "at least " + reg.minimum->toString()
-                               : !reg.minimum ? "at most " + reg.maximum->toString()
-                                              : reg.minimum->toString() + " to " + reg.maximum->toString();
+    const std::string limits = !reg.limits->maximum ? "at least " + reg.limits->minimum->toString()
+                               : !reg.limits->minimum
+                                   ? "at most " + reg.limits->maximum->toString()
+                                   : reg.limits->minimum->toString() + " to " + reg.limits->maximum->toString();
     return Problem(ProblemId::OutsideLimits, givenText(reg, given, exponent), reg.label(), limits);
 }
 

@@ -49,7 +49,7 @@ double seededShare(std::uint64_t seed, std::uint64_t index) {
 }
 
 Result<> checkMotion(const Register& reg) {
-    const Motion& motion = reg.motion;
+    const Motion& motion = *reg.motion;
     if (motion.kind == MotionKind::None || motion.kind == MotionKind::Replay)
         return {};
     if (reg.format.kind() == ValueKind::Text && !isUnixTime(reg.format.type))
@@ -62,7 +62,7 @@ Result<> checkMotion(const Register& reg) {
 }
 
 MotionCourse::MotionCourse(const Register& reg, std::uint64_t seed, std::span<const std::string> recorded)
-    : m_format(reg.format), m_kind(reg.motion.kind), m_period(reg.motion.period),
+    : m_format(reg.format), m_kind(reg.motion->kind), m_period(reg.motion->period),
       m_seed(mixed(mixed(seed) + reg.format.mask) + (std::uint64_t{reg.location.file} << 40) +
              (static_cast<std::uint64_t>(reg.location.table) << 32) + reg.location.address) {
     const bool isText = m_format.kind() == ValueKind::Text;
@@ -75,7 +75,7 @@ MotionCourse::MotionCourse(const Register& reg, std::uint64_t seed, std::span<co
     }
     if (m_kind == MotionKind::Replay)
         return;
-    const Motion& motion = reg.motion;
+    const Motion& motion = *reg.motion;
     const double span = m_kind == MotionKind::Toggle ? 1 : 100;
     const double low = motion.low.value_or(motion.high > 0 || !motion.high ? 0 : *motion.high - span);
     m_low = rawOf(reg, Decimal(low));

@@ -290,14 +290,14 @@ std::optional<std::array<Value, 2>> switchPositionsOf(const Register& reg) {
 }
 
 LimitState limitState(const Register& reg, const Value& value, int exponent) {
-    if (!reg.minimum && !reg.maximum)
+    if (!reg.limits->minimum && !reg.limits->maximum)
         return LimitState::Within;
     auto number = scaledNumber(reg, value, exponent);
     if (const std::string text = number ? "" : rawText(value); text.ends_with("Infinity"))
         number = Decimal::parse(text.starts_with('-') == (reg.scale < 0) ? "1e400" : "-1e400");
-    if (number && reg.minimum && *number < *reg.minimum)
+    if (number && reg.limits->minimum && *number < *reg.limits->minimum)
         return LimitState::Below;
-    return number && reg.maximum && *number > *reg.maximum ? LimitState::Above : LimitState::Within;
+    return number && reg.limits->maximum && *number > *reg.limits->maximum ? LimitState::Above : LimitState::Within;
 }
 
 } // namespace coilbox

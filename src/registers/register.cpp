@@ -26,9 +26,9 @@ RegisterId newRegisterId() {
 bool Register::operator==(const Register& other) const {
     const auto fields = [](const Register& reg) {
         return std::tie(reg.location, reg.format, reg.name, reg.unit, reg.description, reg.group, reg.radix, reg.offset,
-                        reg.scale, reg.scaleRegister, reg.minimum, reg.maximum, reg.valueNames, reg.bitNames,
-                        reg.decimals, reg.writable, reg.readOnly, reg.writeOnPoll, reg.writeOnly, reg.staged,
-                        reg.writeFunction, reg.interval, reg.motion);
+                        reg.scale, reg.scaleRegister, reg.limits, reg.valueNames, reg.bitNames, reg.decimals,
+                        reg.writable, reg.readOnly, reg.writeOnPoll, reg.writeOnly, reg.staged, reg.writeFunction,
+                        reg.interval, reg.motion);
     };
     return fields(*this) == fields(other) && sameValue(value, other.value) && sameValue(sentinel, other.sentinel);
 }

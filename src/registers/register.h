@@ -2,6 +2,7 @@
 
 #include "protocol/function.h"
 #include "registers/motion.h"
+#include "registers/rare.h"
 #include "registers/values/decimal.h"
 #include "registers/values/value.h"
 
@@ -33,6 +34,14 @@ enum class WriteFunction : std::uint8_t { Default, Single, Multiple, Mask };
 // As a register's interval: it is read after connecting, and then only when its value is in doubt.
 inline constexpr std::chrono::milliseconds readOnce = std::chrono::milliseconds::max();
 
+// Of the shown value.
+struct ValueLimits {
+    std::optional<Decimal> minimum = {};
+    std::optional<Decimal> maximum = {};
+
+    bool operator==(const ValueLimits&) const = default;
+};
+
 // A named, typed view on a device's memory. Views may share an address.
 struct Register {
     RegisterId id{};
@@ -48,8 +57,7 @@ struct Register {
     double offset = 0;
     double scale = 1;
     std::optional<std::uint16_t> scaleRegister; // message address in the same table
-    std::optional<Decimal> minimum;             // of the shown value
-    std::optional<Decimal> maximum;
+    Rare<ValueLimits> limits;
     std::string valueNames;               // "0=Off; 1=On"
     std::string bitNames;                 // "0=Overheat; 3=Door open"
     std::optional<std::uint8_t> decimals; // for people to read; nothing else is rounded
@@ -64,7 +72,7 @@ struct Register {
     bool staged = false; // a write waits for the next write to a register that is not staged
     WriteFunction writeFunction = WriteFunction::Default;
     std::chrono::milliseconds interval{0}; // 0 for every pass
-    Motion motion;
+    Rare<Motion> motion;
 
     // "holding 100 (Setpoint)"
     std::string label() const { return describe(location) + (name.empty() ? "" : " (" + name + ")"); }

@@ -38,7 +38,7 @@ TEST(Motion, TogglesAndFollowsASineAndARamp) {
                 ElementsAre("20", "30", "20", "10", "20"));
     EXPECT_THAT(courseOf("holding 0 float32 motion=ramp period=20 low=-1 high=1", 5),
                 ElementsAre("-1", "-0.5", "0", "0.5", "-1"));
-    EXPECT_EQ(keyOf(checkMotion({.format = {ValueType::Text}, .motion = {MotionKind::Sine}})), "bad-value");
+    EXPECT_EQ(keyOf(checkMotion({.format = {ValueType::Text}, .motion = Motion{MotionKind::Sine}})), "bad-value");
 }
 
 TEST(Motion, RandomValuesAreEvenWithinTheLimitsAndRepeatWithTheSeed) {

@@ -49,7 +49,7 @@ protected:
 TEST_F(StoredWork, ConflictingSettingsOpenWithAWarning) {
     openFile("<coilbox version='1'><device><registers>\n<register table='holding' address='0' motion='ramp' "
              "simulation='motion=sine'/></registers></device></coilbox>");
-    EXPECT_EQ(config().devices.at(0).model.registers.at(0).motion.kind, MotionKind::Ramp);
+    EXPECT_EQ(config().devices.at(0).model.registers.at(0).motion->kind, MotionKind::Ramp);
     EXPECT_EQ(keyOf(status().problem()), "settings-conflict");
     EXPECT_THAT(statusText(), HasSubstr("plant.xml, line 2"));
 }

@@ -126,8 +126,16 @@ const LiveValue& EngineProxy::value(RegisterId id) const {
 
 void EngineProxy::setTyped(RegisterId id, std::optional<GivenValue> typed) {
     if (const auto found = m_values.find(id); found != m_values.end())
-        found->second.typed = std::move(typed);
+        found->second.typed = typed ? std::make_unique<GivenValue>(std::move(*typed)) : nullptr;
     Q_EMIT valuesChanged();
+}
+
+const ValueHistory& EngineProxy::historyOf(RegisterId id) {
+    static const ValueHistory none;
+    const auto found = m_values.find(id);
+    if (found != m_values.end() && !found->second.history)
+        found->second.history = std::make_unique<ValueHistory>();
+    return found == m_values.end() ? none : *found->second.history;
 }
 
 Configuration EngineProxy::withLiveValues() const {
@@ -140,7 +148,7 @@ Configuration EngineProxy::withLiveValues() const {
                 m_mode == Mode::Slave && !reg.value && value(reg.id).changedAt == LiveValue().changedAt;
             // What a device sent may be text that no file can hold.
             const auto* text = reading.value ? std::get_if<std::string>(&*reading.value) : nullptr;
-            const bool moves = m_mode == Mode::Slave && reg.motion.kind != MotionKind::None; // its runs are to repeat
+            const bool moves = m_mode == Mode::Slave && reg.motion->kind != MotionKind::None; // its runs are to repeat
             // A reading that has failed or gone stale keeps its last value, which may have been the no-value marker.
             const bool hasValue = reading.value && !(reg.sentinel && sameValue(*reading.value, *reg.sentinel));
             if (hasValue && !moves && !reg.writeOnPoll && !untouched && (!text || printable(asBytes(*text)) == *text))
@@ -185,7 +193,7 @@ void EngineProxy::write(const std::string& device, const std::vector<NewValue>& 
 void EngineProxy::forgetTyped(const std::vector<NewValue>& sent, const JobResult& result) {
     const std::set<RegisterId> written(result.written.begin(), result.written.end());
     for (const NewValue& each : sent) {
-        if (written.contains(each.id) && value(each.id).typed == each.value)
+        if (written.contains(each.id) && value(each.id).typed && *value(each.id).typed == each.value)
             setTyped(each.id, std::nullopt);
     }
 }
@@ -275,6 +283,7 @@ void EngineProxy::take(Changes& changes) {
 }
 
 void EngineProxy::takeValues(std::vector<ValueUpdate>& updates) {
+    constexpr std::size_t mostHistoriesUnasked = 10'000;
     const auto now = std::chrono::steady_clock::now();
     for (ValueUpdate& update : updates) {
         const auto found = m_values.find(update.id);
@@ -285,10 +294,14 @@ void EngineProxy::takeValues(std::vector<ValueUpdate>& updates) {
         if (next && live.reading.value && !sameValue(*next, *live.reading.value))
             live.changedAt = now;
         live.reading = std::move(update.reading);
+        if (!live.history && m_values.size() > mostHistoriesUnasked)
+            continue;
+        if (!live.history)
+            live.history = std::make_unique<ValueHistory>();
         const bool isGood = live.reading.isCurrent() && live.reading.quality != Quality::NotFinite;
         const std::optional<double> number = isGood ? numberOf(*live.reading.value) : std::nullopt;
-        live.history.add(number && live.reading.exponent != 0 ? *number * std::pow(10, live.reading.exponent) : number,
-                         now);
+        live.history->add(number && live.reading.exponent != 0 ? *number * std::pow(10, live.reading.exponent) : number,
+                          now);
     }
     if (!updates.empty())
         Q_EMIT valuesChanged();

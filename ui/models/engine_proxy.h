@@ -14,8 +14,8 @@ namespace coilbox::ui {
 struct LiveValue {
     Reading reading;
     std::chrono::steady_clock::time_point changedAt;
-    std::optional<GivenValue> typed; // entered in a master's table and not yet written
-    ValueHistory history = {};
+    std::unique_ptr<const GivenValue> typed; // entered in a master's table and not yet written
+    std::unique_ptr<ValueHistory> history;
 };
 
 // The window's side of the engine: passes the document and the user's requests to it, and keeps what it reports.
@@ -38,6 +38,8 @@ public:
 
     const LiveValue& value(RegisterId id) const;
     void setTyped(RegisterId id, std::optional<GivenValue> typed);
+    // In a large configuration, a register's history begins when it is first asked for.
+    const ValueHistory& historyOf(RegisterId id);
     // The configuration with the present values in place of the saved ones, except those that polling writes.
     Configuration withLiveValues() const;
 

@@ -39,7 +39,7 @@ Device meterDevice() {
          .name = "Active power",
          .unit = "kW",
          .scale = 1000,
-         .maximum = number(12)},
+         .limits = ValueLimits{.maximum = number(12)}},
         {.location = input(14), .name = "Frequency", .unit = "Hz", .scale = 100},
         {.location = input(15), .format = {ValueType::Uint64}, .name = "Energy imported", .unit = "kWh", .scale = 1000},
         {.location = input(19), .format = {ValueType::Int16}, .name = "Temperature", .unit = "°C", .scale = 10},
@@ -57,8 +57,7 @@ Device meterDevice() {
                              .format = {ValueType::Float32},
                              .name = "Voltage" + line,
                              .unit = "V",
-                             .minimum = number(207),
-                             .maximum = number(253)});
+                             .limits = ValueLimits{number(207), number(253)}});
         registers.push_back(
             {.location = input(6 + 2 * phase), .format = {ValueType::Float32}, .name = "Current" + line, .unit = "A"});
     }

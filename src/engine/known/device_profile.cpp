@@ -76,7 +76,7 @@ Device simulatedDevice(const DeviceProfile& profile) {
         const auto check = std::ranges::find(profile.checks, i, &ProfileCheck::index);
         if (!reg.value && !reg.scaleRegister)
             reg.value = typicalFor(reg);
-        if (reg.motion.kind == MotionKind::None)
+        if (reg.motion->kind == MotionKind::None)
             reg.motion = motionOf(reg, check == profile.checks.end() ? nullptr : &*check);
     }
     if (!profile.identifies.empty())

@@ -10,10 +10,10 @@ Result<> Animator::animate(const SimulatedDevices& devices) {
     for (const auto& device : devices) {
         for (std::size_t index = 0; index < device->map().visibleCount(); ++index) {
             const Register& reg = device->map().at(index);
-            if (reg.motion.kind == MotionKind::None)
+            if (reg.motion->kind == MotionKind::None)
                 continue;
-            const auto recorded = reg.motion.kind == MotionKind::Replay ? recordedFor(device->config(), reg)
-                                                                        : std::span<const std::string>();
+            const auto recorded = reg.motion->kind == MotionKind::Replay ? recordedFor(device->config(), reg)
+                                                                         : std::span<const std::string>();
             COILBOX_TRY(recorded);
             MotionCourse course(reg, std::uint64_t{m_seed} << 8 | device->config().slaveId, *recorded);
             const auto [entry, isNew] = m_groups.try_emplace(course.tickLength());
@@ -28,7 +28,7 @@ Result<> Animator::animate(const SimulatedDevices& devices) {
 }
 
 Result<std::span<const std::string>> Animator::recordedFor(const Device& device, const Register& reg) {
-    const Motion& motion = reg.motion;
+    const Motion& motion = *reg.motion;
     if (motion.recording.empty() || !m_source)
         return fail(ProblemId::BadValue, "", "the recording of " + reg.label(), "a file name");
     if (!m_recordings.contains(motion.recording)) {

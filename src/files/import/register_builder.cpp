@@ -300,12 +300,14 @@ private:
                                                                 : number(entry, Role::Value)));
         COILBOX_TRY(setOwn(entry, reg, Role::Min, "min", lacksLimits(entry) ? "" : number(entry, Role::Min)));
         COILBOX_TRY(setOwn(entry, reg, Role::Max, "max", number(entry, Role::Max)));
-        for (std::optional<Decimal>* limit : {&reg.minimum, &reg.maximum}) {
+        ValueLimits limits = *reg.limits;
+        for (std::optional<Decimal>* limit : {&limits.minimum, &limits.maximum}) {
             if (*limit)
                 *limit = applyScale(reg, **limit);
         }
         if (reg.scale < 0)
-            std::swap(reg.minimum, reg.maximum);
+            std::swap(limits.minimum, limits.maximum);
+        reg.limits = limits;
         for (const RoleInfo& info : columnRoles()) {
             if (info.role < Role::Sentinel || info.role > Role::ScaleRegister)
                 continue;

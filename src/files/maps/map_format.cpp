@@ -112,8 +112,7 @@ void StatedSheet::showRaw(Register& reg, const std::string& code, std::size_t li
     remark(Problem(ProblemId::CodeNotRun, reg.label(), code).at(lineName(line)));
     std::tie(reg.scale, reg.offset, reg.unit) = std::tuple(1, 0, "");
     reg.decimals.reset();
-    reg.minimum.reset();
-    reg.maximum.reset();
+    reg.limits = {};
     reg.description = "Raw value: its source has " + code;
 }
 

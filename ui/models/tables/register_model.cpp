@@ -15,6 +15,10 @@ namespace {
 using Content = RegisterColumn::Content;
 constexpr std::chrono::duration<double> glowTime{0.6};
 
+bool isRecent(Timestamp request) {
+    return std::chrono::system_clock::now() - request < std::chrono::seconds(2);
+}
+
 } // namespace
 
 RegisterModel::RegisterModel(Document& document, EngineProxy& engine, RegisterKind kind, QObject* parent)
@@ -103,7 +107,11 @@ void RegisterModel::setAllFolded(bool folded) {
 void RegisterModel::setRequested(std::vector<RequestedRange> ranges) {
     m_requested = std::move(ranges);
     std::erase_if(m_requested, [](const RequestedRange& range) { return !range.lastServed; });
-    repaintValues();
+    std::vector<std::pair<Timestamp, bool>> marks;
+    for (const RequestedRange& range : m_requested)
+        marks.emplace_back(*range.lastServed, isRecent(*range.lastServed));
+    if (std::exchange(m_marks, marks) != marks)
+        repaintValues();
 }
 
 void RegisterModel::setFilter(const QString& text) {
@@ -201,9 +209,7 @@ QVariant RegisterModel::accessData(const Register& reg, bool isWrite, int role) 
         return {};
     if (role == Qt::DisplayRole)
         return toQt(clockText(*latest)).chopped(4);
-    return std::chrono::system_clock::now() - *latest < std::chrono::seconds(2)
-               ? washColor(isWrite ? Tone::Warning : Tone::Accent, 0.6)
-               : QVariant();
+    return isRecent(*latest) ? washColor(isWrite ? Tone::Warning : Tone::Accent, 0.6) : QVariant();
 }
 
 QVariant RegisterModel::settingData(const Register& reg, int column, int role) const {

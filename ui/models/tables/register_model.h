@@ -25,7 +25,7 @@ public:
     const Device& deviceAt(int row) const { return m_config->devices[m_rows[row].device]; }
     std::size_t deviceIndexAt(int row) const { return m_rows[row].device; }
     bool isHeading(int row) const { return m_rows[row].isHeading(); }
-    const ValueHistory& historyAt(int row) const { return m_engine.value(at(row).id).history; }
+    const ValueHistory& historyAt(int row) const { return m_engine.historyOf(at(row).id); }
     bool showsAllDevices() const { return m_showsAll; }
     std::size_t matchingCount() const { return m_matching; }
     std::size_t totalCount() const { return m_total; }
@@ -93,6 +93,7 @@ private:
     bool m_groups = false;
     std::set<GroupKey> m_folded;
     std::vector<RequestedRange> m_requested;
+    std::vector<std::pair<Timestamp, bool>> m_marks; // as last painted
     std::size_t m_total = 0;
     std::map<RegisterId, RegisterId> m_formerIds;
     QStringList m_words;

@@ -25,8 +25,8 @@ DashboardItem newItem(ItemKind kind, const Device* device, const Register* reg) 
     if (!reg || !item.showsRegisters() || reg->location.table > Table::Holding)
         return item;
     item.registers[0] = refTo(*device, *reg);
-    item.low = reg->minimum ? toQt(reg->minimum->toString()).toDouble() : item.low;
-    item.high = reg->maximum ? toQt(reg->maximum->toString()).toDouble() : item.high;
+    item.low = reg->limits->minimum ? toQt(reg->limits->minimum->toString()).toDouble() : item.low;
+    item.high = reg->limits->maximum ? toQt(reg->limits->maximum->toString()).toDouble() : item.high;
     return item;
 }
 

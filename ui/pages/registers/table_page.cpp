@@ -259,7 +259,7 @@ private:
     void edited(const Result<>& result) {
         m_editRefused = !result;
         const bool typed = std::ranges::any_of(m_view->selectedIds(),
-                                               [this](RegisterId id) { return engine().value(id).typed.has_value(); });
+                                               [this](RegisterId id) { return engine().value(id).typed != nullptr; });
         const std::optional<Problem> overlap = result && !typed ? newOverlap() : std::nullopt;
         if (report(result) && overlap)
             messages().explain(*overlap, Tone::Warning);
