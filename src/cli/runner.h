@@ -35,8 +35,8 @@ private:
     std::optional<Result<>> m_verdict;
     bool m_polls = false;
     Instant m_nextTake;
-    Alarm m_taking{[this] { takeChanges(); }};
-    Alarm m_leaving{[] { QCoreApplication::exit(); }};
+    Reminder m_taking{[this] { takeChanges(); }};
+    Reminder m_leaving{[] { QCoreApplication::exit(); }};
 };
 
 // For jobs whose results so far are worth having when a signal ends them.

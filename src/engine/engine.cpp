@@ -266,7 +266,7 @@ Instant Engine::owedUntil() const {
 
 void Engine::awaitWhatIsOwed() {
     const Instant latest = owedUntil();
-    Alarm waker([] {});
+    Reminder waker([] {});
     while (clockNow() < std::min(latest, owedUntil())) {
         waker.ringBy(std::min(latest, owedUntil()));
         QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);

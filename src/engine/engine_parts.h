@@ -72,7 +72,7 @@ private:
     void readBetweenPasses(const RemoteDevice& device, Timestamp since);
 
     std::optional<Problem> m_comingFailure;
-    Alarm m_stopper{[this] { stopWith(*std::exchange(m_comingFailure, std::nullopt)); }};
+    Reminder m_stopper{[this] { stopWith(*std::exchange(m_comingFailure, std::nullopt)); }};
 };
 
 } // namespace coilbox

@@ -14,7 +14,7 @@ public:
     Engine& engine() {
         if (!m_engine) {
             m_engine = std::make_unique<Engine>();
-            m_alarm.emplace([this] { deliver(); });
+            m_reminder.emplace([this] { deliver(); });
             connect(m_engine.get(), &Engine::changed, this, [this] {
                 m_pending = true;
                 schedule();
@@ -26,7 +26,7 @@ public:
 private:
     void schedule() {
         if (m_pending && !m_delivering)
-            m_alarm->ringBy(m_lastBatch + batchInterval);
+            m_reminder->ringBy(m_lastBatch + batchInterval);
     }
 
     void deliver() {
@@ -44,7 +44,7 @@ private:
     }
 
     EngineThread& m_owner;
-    std::optional<Alarm> m_alarm;
+    std::optional<Reminder> m_reminder;
     std::unique_ptr<Engine> m_engine;
     Instant m_lastBatch;
     bool m_pending = false;

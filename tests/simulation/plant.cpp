@@ -20,7 +20,7 @@ public:
 private:
     tl::expected<std::uint16_t, Refusal> listenOn(const QHostAddress&, std::uint16_t port) override { return port; }
 
-    Alarm m_starter{[this] { m_callbacks.listening(m_endpoint.port); }};
+    Reminder m_starter{[this] { m_callbacks.listening(m_endpoint.port); }};
 };
 
 } // namespace

@@ -43,7 +43,7 @@ Timestamp timeOfDay() {
     return chosenTime ? chosenTime->timeOfDay() : TimeSource().timeOfDay();
 }
 
-Alarm::Alarm(std::function<void()> ring)
+Reminder::Reminder(std::function<void()> ring)
     : m_timer(chosenTime ? chosenTime->makeTimer(std::move(ring)) : TimeSource().makeTimer(std::move(ring))) {}
 
 } // namespace coilbox

@@ -38,9 +38,9 @@ Timestamp timeOfDay();
 
 // Calls back at a monotonic deadline, or a little before one that was put off: the callback must look at the clock.
 // Restarting a timer is costly, and most deadlines are cancelled long before they are due.
-class Alarm {
+class Reminder {
 public:
-    explicit Alarm(std::function<void()> ring);
+    explicit Reminder(std::function<void()> ring);
 
     void ringBy(std::optional<Instant> deadline) {
         if (!deadline || (m_timer->isActive() && m_due <= *deadline))

@@ -52,7 +52,7 @@ private:
     Callbacks m_callbacks;
     LinkStatus m_status;
     LinkPtr m_link;
-    Alarm m_retry{[this] { attempt(); }};
+    Reminder m_retry{[this] { attempt(); }};
     Instant m_openedAt;
     Instant m_lastFailure;
     Milliseconds m_backOff{0};

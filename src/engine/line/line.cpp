@@ -58,7 +58,7 @@ void Line::setHeld(bool held) {
         return;
     if (m_startsWhenFree)
         start();
-    m_alarm.ringBy(clockNow());
+    m_reminder.ringBy(clockNow());
 }
 
 LinkStatus Line::status() const {
@@ -145,7 +145,7 @@ void Line::lost(const Problem& problem, bool conclusive) {
     while (!failed.empty())
         finish(failed, failed.begin(), {fail(problem)});
     m_working = wasWorking;
-    m_alarm.ringBy(clockNow());
+    m_reminder.ringBy(clockNow());
 }
 
 void Line::noticeShortConnection(const Problem& loss) {
@@ -160,7 +160,7 @@ void Line::disconnect() {
     m_loginOwner.reset();
     m_conversation.reset();
     m_connector.rest();
-    m_alarm.ringBy(clockNow());
+    m_reminder.ringBy(clockNow());
 }
 
 void Line::retire() {
@@ -181,7 +181,7 @@ void Line::retire() {
 void Line::closeLink() {
     m_connector.rest();
     m_shared.extension.reset();
-    m_alarm.cancel();
+    m_reminder.cancel();
 }
 
 Instant Line::owedUntil() const {
@@ -205,7 +205,7 @@ void Line::work() {
     else
         restIfIdle();
     m_working = false;
-    m_alarm.ringBy(m_conversation.deadline());
+    m_reminder.ringBy(m_conversation.deadline());
 }
 
 void Line::restIfIdle() {
@@ -220,7 +220,7 @@ void Line::restIfIdle() {
         m_wasClosedAsPlanned = passOver;
         disconnect();
     } else if (timesOut) {
-        m_alarm.ringBy(m_lastResponse + m_config.idleTimeout);
+        m_reminder.ringBy(m_lastResponse + m_config.idleTimeout);
     }
 }
 

@@ -139,7 +139,7 @@ private:
     Entries m_queue;
     Entries m_inFlight;
     std::list<PutOff> m_putOff;
-    Alarm m_alarm{[this] { work(); }};
+    Reminder m_reminder{[this] { work(); }};
     Ticket m_lastTicket = 0;
     std::uint64_t m_connections = 0;
     std::uint64_t m_bytesHeard = 0;

@@ -49,7 +49,7 @@ void Line::submit(Transaction transaction) {
                         clockNow() >= readyAt() && claimPort() && (!check || check());
     if (direct)
         send(*m_connector.link());
-    m_alarm.ringBy(direct ? m_conversation.deadline() : clockNow());
+    m_reminder.ringBy(direct ? m_conversation.deadline() : clockNow());
 }
 
 Result<> Line::checkAllowed(const Entry& entry) const {
@@ -118,7 +118,7 @@ void Line::awaitLink() {
     const Instant end = first.submitted + m_config.endpoint.connectTimeout;
     if (clockNow() >= end)
         finish(m_queue, m_queue.begin(), {fail(ProblemId::NoCall, host())});
-    m_alarm.ringBy(std::max(end, clockNow()));
+    m_reminder.ringBy(std::max(end, clockNow()));
 }
 
 bool Line::claimPort() {
@@ -147,7 +147,7 @@ void Line::sendWhatIsDue() {
         if (transaction.owner.expired()) {
             m_queue.pop_front();
         } else if (turns > 256) {
-            return m_alarm.ringBy(clockNow());
+            return m_reminder.ringBy(clockNow());
         } else if (const Result<> allowed = checkAllowed(*entry); !allowed) {
             m_journal.report(m_config.name, allowed.error());
             finish(m_queue, entry, {fail(allowed.error())});
@@ -157,7 +157,7 @@ void Line::sendWhatIsDue() {
                                            m_inFlight.front().transaction.exclusive)) {
             return;
         } else if (const Instant ready = readyAt(); clockNow() < ready) {
-            return m_alarm.ringBy(ready);
+            return m_reminder.ringBy(ready);
         } else if (!claimPort()) {
             break;
         } else if (const Result<> wanted =

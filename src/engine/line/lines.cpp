@@ -21,7 +21,7 @@ std::shared_ptr<Part> findOrMake(std::vector<std::weak_ptr<Part>>& parts, auto f
 Lines::Pointer Lines::open(const Interface& config, const Policy& policy) {
     tidy();
     Pointer line(
-        new Line(config, policy, m_journal, m_cache, sharedFor(config), [this] { m_alarm.ringBy(clockNow()); }),
+        new Line(config, policy, m_journal, m_cache, sharedFor(config), [this] { m_reminder.ringBy(clockNow()); }),
         {this});
     m_inUse.push_back(line.get());
     if (isOwedOn(config.endpoint)) {
@@ -47,7 +47,7 @@ Line::Shared Lines::sharedFor(const Interface& config) {
 void Lines::retire(Line* line) {
     std::erase(m_inUse, line);
     m_retired.emplace_back(line)->retire();
-    m_alarm.ringBy(clockNow());
+    m_reminder.ringBy(clockNow());
 }
 
 void Lines::freePort(const Endpoint& endpoint) {
@@ -85,7 +85,7 @@ void Lines::tidy() {
         m_journal.touch();
     }
     for (const auto& line : m_retired)
-        m_alarm.ringBy(line->owedUntil());
+        m_reminder.ringBy(line->owedUntil());
 }
 
 } // namespace coilbox

@@ -37,7 +37,7 @@ private:
     std::vector<std::weak_ptr<Switchboard>> m_switchboards;
     std::vector<Line*> m_inUse;
     std::vector<std::unique_ptr<Line>> m_retired;
-    Alarm m_alarm{[this] { tidy(); }};
+    Reminder m_reminder{[this] { tidy(); }};
 };
 
 } // namespace coilbox

@@ -29,7 +29,7 @@ public:
 
     const Endpoint endpoint;
     const std::function<void()> onTurn;
-    Alarm opener{[this] { Q_EMIT opened(); }};
+    Reminder opener{[this] { Q_EMIT opened(); }};
 
 private:
     bool hasTurn() const { return m_shared.m_holder == this; }
@@ -74,7 +74,7 @@ void SharedPort::leave(Share& share) {
     if (m_holder == &share) {
         m_holder = nullptr;
         m_work = Work::None;
-        m_alarm.ringBy(clockNow());
+        m_reminder.ringBy(clockNow());
     }
     if (std::erase(m_shares, &share) > 0 && m_shares.empty()) {
         m_port.reset();
@@ -115,7 +115,7 @@ bool SharedPort::claim(Link& link, bool continuesWork) {
     }
     if (!isWaiting)
         m_waiting.push_back(share);
-    m_alarm.ringBy(std::max(clockNow(), m_owedUntil));
+    m_reminder.ringBy(std::max(clockNow(), m_owedUntil));
     return false;
 }
 
@@ -125,7 +125,7 @@ void SharedPort::report(const Link& link, Work work, Instant owedUntil) {
     m_work = work;
     m_owedUntil = owedUntil;
     if (!m_waiting.empty() && work != Work::UnderWay)
-        m_alarm.ringBy(std::max(clockNow(), m_owedUntil));
+        m_reminder.ringBy(std::max(clockNow(), m_owedUntil));
 }
 
 void SharedPort::passTurn() {
@@ -133,7 +133,7 @@ void SharedPort::passTurn() {
     if (m_waiting.empty() || m_work == Work::UnderWay || (m_work == Work::Queued && !hasYielded))
         return;
     if (clockNow() < m_owedUntil)
-        return m_alarm.ringBy(m_owedUntil);
+        return m_reminder.ringBy(m_owedUntil);
     Share* next = m_holder = m_waiting.front();
     m_waiting.pop_front();
     m_work = Work::Queued;

@@ -43,7 +43,7 @@ private:
     Work m_work = Work::None;
     Instant m_owedUntil;
     std::optional<Instant> m_turnEnd; // from the turn's first request on
-    Alarm m_alarm{[this] { passTurn(); }};
+    Reminder m_reminder{[this] { passTurn(); }};
 };
 
 } // namespace coilbox

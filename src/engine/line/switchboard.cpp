@@ -63,12 +63,12 @@ public:
 
     bool discardUnsent() override { return false; }
 
-    void wake() { m_alarm.ringBy(clockNow()); }
+    void wake() { m_reminder.ringBy(clockNow()); }
     void end(const Problem& problem) { failLater(problem); }
 
 private:
     void close() override {
-        m_alarm.cancel();
+        m_reminder.cancel();
         m_link.reset();
         if (m_extension.m_call == this)
             m_extension.m_call = nullptr;
@@ -85,7 +85,7 @@ private:
         else if (!m_link && clockNow() >= m_end)
             end(Problem(ProblemId::NoCall, peer()));
         else if (!m_link && m_end != Instant::max())
-            m_alarm.ringBy(m_end);
+            m_reminder.ringBy(m_end);
     }
 
     void take(LinkPtr link) {
@@ -103,7 +103,7 @@ private:
     LinkPtr m_link;
     Instant m_end;
     bool m_hasAsked = false;
-    Alarm m_alarm{[this] { look(); }};
+    Reminder m_reminder{[this] { look(); }};
 };
 
 Switchboard::Extension::Extension(std::shared_ptr<Switchboard> board, Endpoint endpoint)
@@ -173,9 +173,9 @@ void Switchboard::accept(LinkPtr link) {
         caller->due = clockNow() + (bytes.size() >= room        ? 0ms
                                     : mayGoOn(caller->greeting) ? pauseInsideGreeting
                                                                 : pauseAfterGreeting);
-        m_alarm.ringBy(caller->due);
+        m_reminder.ringBy(caller->due);
     });
-    m_alarm.ringBy(caller->due);
+    m_reminder.ringBy(caller->due);
 }
 
 bool Switchboard::mayGoOn(ByteView greeting) const {
@@ -201,7 +201,7 @@ Switchboard::Extension* Switchboard::extensionFor(ByteView greeting) const {
 void Switchboard::connectDue() {
     for (auto each = m_callers.begin(); each != m_callers.end();) {
         if (clockNow() < each->due) {
-            m_alarm.ringBy(each++->due);
+            m_reminder.ringBy(each++->due);
             continue;
         }
         Caller caller = std::move(*each);

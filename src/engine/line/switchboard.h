@@ -67,7 +67,7 @@ private:
     std::optional<std::uint16_t> m_port;
     std::vector<Extension*> m_extensions;
     std::list<Caller> m_callers;
-    Alarm m_alarm{[this] { connectDue(); }};
+    Reminder m_reminder{[this] { connectDue(); }};
 };
 
 } // namespace coilbox

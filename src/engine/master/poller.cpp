@@ -45,16 +45,16 @@ void Poller::setPolling(bool polling) {
         m_device.tally.edit().health = DeviceHealth::Unknown;
     if (polling) {
         m_nextPass = {};
-        m_alarm.ringBy(clockNow());
+        m_reminder.ringBy(clockNow());
     } else if (m_awaitingThisPass.empty() && m_awaitingNextPass.empty()) {
-        m_alarm.cancel();
+        m_reminder.cancel();
         m_pass.reset();
     }
 }
 
 void Poller::pollOnce(JobId job) {
     m_awaitingNextPass.push_back(job);
-    m_alarm.ringBy(clockNow());
+    m_reminder.ringBy(clockNow());
 }
 
 void Poller::redefine() {
@@ -65,7 +65,7 @@ void Poller::redefine() {
     m_silentPasses = 0;
     std::ranges::copy(std::exchange(m_awaitingThisPass, {}), std::back_inserter(m_awaitingNextPass));
     if (m_polling || !m_awaitingNextPass.empty())
-        m_alarm.ringBy(clockNow());
+        m_reminder.ringBy(clockNow());
 }
 
 const Poller::Tasks& Poller::tasks() {
@@ -147,9 +147,10 @@ void Poller::wake() {
 
 void Poller::awaitNext() {
     if (!m_awaitingNextPass.empty())
-        m_alarm.ringBy(clockNow());
+        m_reminder.ringBy(clockNow());
     else if (m_polling)
-        m_alarm.ringBy(std::max(clockNow(), m_waitsForPass ? m_nextPass : std::min(m_nextPass, m_schedule.nextDue())));
+        m_reminder.ringBy(
+            std::max(clockNow(), m_waitsForPass ? m_nextPass : std::min(m_nextPass, m_schedule.nextDue())));
 }
 
 void Poller::transfer(const TransferPlan& plan, Transfer::Done done) {
@@ -195,7 +196,7 @@ void Poller::judge(const TransferResult& result) {
 }
 
 void Poller::startPass() {
-    m_alarm.cancel();
+    m_reminder.cancel();
     m_awaitingThisPass = std::exchange(m_awaitingNextPass, {});
     m_passStart = clockNow();
     const Tasks& known = tasks();

@@ -73,7 +73,7 @@ private:
     std::shared_ptr<Transfer> m_pass;
     std::vector<JobId> m_awaitingThisPass;
     std::vector<JobId> m_awaitingNextPass;
-    Alarm m_alarm{[this] { wake(); }};
+    Reminder m_reminder{[this] { wake(); }};
     Instant m_passStart;
     std::size_t m_silentPasses = 0;
     bool m_polling = false;

@@ -214,7 +214,7 @@ void WriteQueue::writeOnPoll(std::vector<RegisterId> ids, std::weak_ptr<const vo
                   [](RegisterId) {}, finished});
     };
     m_waiting.push_back({std::nullopt, start});
-    m_alarm.ringBy(clockNow());
+    m_reminder.ringBy(clockNow());
 }
 
 void WriteQueue::afterEarlierWrites(std::function<void()> task) {
@@ -242,7 +242,7 @@ void WriteQueue::startNext() {
 void WriteQueue::startRun(WriteRun::Order order, WriteRun::Callbacks callbacks) {
     callbacks.finished = [this, finished = std::move(callbacks.finished)](const TransferResult& result) {
         m_isRunning = false;
-        m_alarm.ringBy(clockNow());
+        m_reminder.ringBy(clockNow());
         finished(result);
     };
     m_isRunning = true;

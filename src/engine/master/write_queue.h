@@ -62,7 +62,7 @@ private:
     std::vector<NewValue> m_sentAhead;       // and the staged ones that are confirmed
     std::vector<RegisterId> m_stagedOrder;   // when it began
     bool m_hasStandby = false;
-    Alarm m_alarm{[this] { startNext(); }};
+    Reminder m_reminder{[this] { startNext(); }};
 };
 
 } // namespace coilbox

@@ -11,9 +11,9 @@ namespace coilbox {
 Sniffer::Sniffer(const Interface& config, const Policy& policy, Journal& journal, ValueCache& cache,
                  Callbacks callbacks)
     : m_config(config), m_policy(policy), m_journal(journal), m_cache(cache), m_callbacks(std::move(callbacks)),
-      m_taps(*tapsOf(config)), m_alarm([this] {
+      m_taps(*tapsOf(config)), m_reminder([this] {
           m_transcriber->dialogue.advance(clockNow());
-          m_alarm.ringBy(m_transcriber->dialogue.deadline());
+          m_reminder.ringBy(m_transcriber->dialogue.deadline());
       }) {
     if (config.findsLineSettings && config.endpoint.hasSerialLine())
         m_search.emplace(config);
@@ -73,7 +73,7 @@ void Sniffer::hear(Lane lane, ByteView bytes) {
     m_journal.raw(m_source, bytes, false);
     m_transcriber->setEpoch(timeOfDay() - std::chrono::duration_cast<Timestamp::duration>(now.time_since_epoch()));
     m_transcriber->dialogue.feed(lane, bytes, now);
-    m_alarm.ringBy(m_transcriber->dialogue.deadline());
+    m_reminder.ringBy(m_transcriber->dialogue.deadline());
     if (m_search && !wasFound && m_search->hasFound())
         m_journal.inform("Frames check out on " + m_taps.front().description());
     searchOn();

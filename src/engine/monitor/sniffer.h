@@ -47,7 +47,7 @@ private:
     std::optional<Transcriber> m_transcriber;
     std::optional<LineSearch> m_search;
     Instant m_lastHeard;
-    Alarm m_alarm;
+    Reminder m_reminder;
 };
 
 } // namespace coilbox

@@ -40,7 +40,7 @@ void Procedure::Asking::await_suspend(std::coroutine_handle<> asker) {
 
 void Procedure::Pause::await_suspend(std::coroutine_handle<> waiter) const {
     owner.m_paused = waiter;
-    owner.m_alarm.ringBy(clockNow() + length);
+    owner.m_reminder.ringBy(clockNow() + length);
 }
 
 Procedure::Asking Procedure::ask(SlaveId slaveId, const Bytes& pdu) {

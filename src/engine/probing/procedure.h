@@ -57,7 +57,7 @@ protected:
     // It goes on from the event loop, outside any call of the channel's.
     Pause pause(Milliseconds length = {}) { return {{}, *this, length}; }
     // Ends the present pause early.
-    void wake() { m_alarm.ringBy(clockNow()); }
+    void wake() { m_reminder.ringBy(clockNow()); }
 
     Asking ask(SlaveId slaveId, const Bytes& pdu);
     // A damaged read is no write, though the write lock could not tell.
@@ -76,7 +76,7 @@ private:
     std::optional<Problem> m_ending;
     std::optional<Task<bool>> m_task;
     std::coroutine_handle<> m_paused;
-    Alarm m_alarm{[this] { m_paused.resume(); }};
+    Reminder m_reminder{[this] { m_paused.resume(); }};
     std::shared_ptr<const void> m_lifetime = std::make_shared<char>();
 };
 

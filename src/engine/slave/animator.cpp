@@ -64,7 +64,7 @@ void Animator::move(bool evenIfNotDue) {
             if (const auto next = moved.course.valueAt(tick, present, passed); next && !sameValue(*next, present))
                 moved.device->setValue(moved.index, *next);
         }
-        m_alarm.ringBy(m_start + length * (tick + 1));
+        m_reminder.ringBy(m_start + length * (tick + 1));
     }
 }
 

@@ -36,7 +36,7 @@ private:
     std::map<std::string, std::vector<RecordedSeries>> m_recordings;
     std::map<Milliseconds, Group> m_groups; // by the length of their tick
     Instant m_start = clockNow();
-    Alarm m_alarm{[this] { move(false); }};
+    Reminder m_reminder{[this] { move(false); }};
 };
 
 } // namespace coilbox

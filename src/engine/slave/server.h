@@ -44,13 +44,13 @@ private:
     std::unique_ptr<Listener> m_listener;
     std::unordered_map<Link*, Client> m_clients;
     std::unordered_map<Link*, const char*> m_closing; // with the reason
-    Alarm m_closer{[this] { closeDue(); }};
+    Reminder m_closer{[this] { closeDue(); }};
     bool m_listening = false;
 
     std::unique_ptr<Connector> m_line;
     std::unique_ptr<MasterSession> m_lineSession;
-    Alarm m_reopener{[this] { reopenLine(); }};
-    Alarm m_heart{[this] { beat(); }};
+    Reminder m_reopener{[this] { reopenLine(); }};
+    Reminder m_heart{[this] { beat(); }};
     bool m_lineWasOpen = false;
 };
 

@@ -32,7 +32,7 @@ MasterSession::MasterSession(Link& link, const Interface& config, RequestHandler
         m_lineEchoes = config.echo == EchoMode::On;
     connect(&link, &Link::drained, this, [this] {
         if (m_paused)
-            m_alarm.ringBy(clockNow());
+            m_reminder.ringBy(clockNow());
     });
     connect(&link, &Link::finished, this, [this] {
         m_hasFinished = true;
@@ -41,7 +41,7 @@ MasterSession::MasterSession(Link& link, const Interface& config, RequestHandler
         work();
     });
     if (config.idleTimeout > 0s)
-        m_alarm.ringBy(m_lastResponse + config.idleTimeout);
+        m_reminder.ringBy(m_lastResponse + config.idleTimeout);
 }
 
 void MasterSession::receive(ByteView bytes) {
@@ -85,13 +85,13 @@ void MasterSession::work() {
         return m_close("left");
     m_link.setReading(!m_paused);
     if (!m_paused)
-        m_alarm.ringBy(m_framer->deadline());
+        m_reminder.ringBy(m_framer->deadline());
     else if (m_link.unsentSize() == 0 && m_requests.size() < mostWaitingRequests)
-        m_alarm.ringBy(clockNow());
+        m_reminder.ringBy(clockNow());
     if (m_config.idleTimeout == 0s)
         return;
     if (clockNow() < m_lastResponse + m_config.idleTimeout)
-        m_alarm.ringBy(m_lastResponse + m_config.idleTimeout);
+        m_reminder.ringBy(m_lastResponse + m_config.idleTimeout);
     else
         m_close("was closed after the idle timeout");
 }
@@ -193,7 +193,7 @@ void MasterSession::serve() {
     };
     while (!m_isDropped) {
         if (!m_heldBack.empty() && clockNow() < m_responseDue)
-            return m_alarm.ringBy(m_responseDue);
+            return m_reminder.ringBy(m_responseDue);
         if (!m_heldBack.empty())
             transmit(std::exchange(m_heldBack, {}));
         if (m_requests.empty() || m_deferred)
@@ -214,7 +214,7 @@ void MasterSession::serve() {
             accept(std::move(*outgoing));
         }
         if (!m_response->pdu.empty() && clockNow() < m_responseDue)
-            return m_alarm.ringBy(m_responseDue);
+            return m_reminder.ringBy(m_responseDue);
         respond();
     }
 }

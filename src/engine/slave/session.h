@@ -57,7 +57,7 @@ private:
     Closer m_close;
     LogSourcePtr m_source;
     std::unique_ptr<Framer> m_framer;
-    Alarm m_alarm{[this] { work(); }};
+    Reminder m_reminder{[this] { work(); }};
 
     std::deque<Pending> m_requests;
     std::shared_ptr<const void> m_deferred;     // set while the handler works on the first request

@@ -89,7 +89,7 @@ void ValueCache::setMembers(const std::vector<Member>& members) {
     }
     for (const Known& known : m_known)
         m_bySlaveId.emplace(known.values->map()->device().slaveId, &known);
-    m_alarm.ringBy(clockNow());
+    m_reminder.ringBy(clockNow());
 }
 
 void ValueCache::takeForRegisters(const SeenTransaction& seen, const Sender& sender) {
@@ -104,7 +104,7 @@ void ValueCache::takeForRegisters(const SeenTransaction& seen, const Sender& sen
             values.takeWritesOnly(seen, origin, m_policy.general.rules);
         // A write queue stores what it has written only after this.
         const Instant soonest = seen.stamp.answered + std::min(values.lifetime(), longestRound);
-        m_alarm.ringBy(std::max(std::min(values.nextExpiry(), soonest), m_lastTick + shortestTick));
+        m_reminder.ringBy(std::max(std::min(values.nextExpiry(), soonest), m_lastTick + shortestTick));
     };
     if (seen.mayHaveWritten()) {
         for (const Known& known : m_known) {
@@ -133,7 +133,7 @@ void ValueCache::interrupt(const Interface& through) {
         if (known.interfaceName == through.name)
             known.values->interrupt();
     }
-    m_alarm.ringBy(clockNow() + longestRound);
+    m_reminder.ringBy(clockNow() + longestRound);
 }
 
 void ValueCache::noticeClockJump() {
@@ -158,7 +158,7 @@ void ValueCache::tick() {
         values.expire(false);
         values.endRoundOlderThan(longestRound);
         if (values.isInRound() || values.nextExpiry() != Instant::max())
-            m_alarm.ringBy(std::clamp(values.nextExpiry(), m_lastTick + shortestTick, m_lastTick + longestRound));
+            m_reminder.ringBy(std::clamp(values.nextExpiry(), m_lastTick + shortestTick, m_lastTick + longestRound));
     }
 }
 

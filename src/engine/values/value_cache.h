@@ -81,7 +81,7 @@ private:
     std::multimap<SlaveId, const Known*> m_bySlaveId;
     Timestamp::duration m_clockOffset{0};
     Instant m_lastTick;
-    Alarm m_alarm{[this] { tick(); }};
+    Reminder m_reminder{[this] { tick(); }};
 };
 
 } // namespace coilbox
