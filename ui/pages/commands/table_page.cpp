@@ -33,7 +33,7 @@ public:
         for (int column = 0; column < columnCount(); ++column)
             widths[column] = neededWidthOf(this, column);
         widths[details] = std::min(widths[details], 20 * fontMetrics().averageCharWidth());
-        fitColumns(this, std::move(widths), std::array{description, details, type});
+        fitColumns(this, std::move(widths), std::array{description, type, details});
     }
 
 private:
