@@ -5,7 +5,7 @@ set -euo pipefail
 declare -A groups=(
     [build]="g++ cmake ninja-build ccache mold pkg-config qt6-base-dev qt6-serialport-dev qt6-svg-dev qt6-qpa-plugins
              libqt6sql6-sqlite libgl-dev libexpected-dev libcli11-dev libpcap-dev libqcustomplot-dev libzip-dev
-             libuchardet-dev libyaml-cpp-dev fonts-dejavu-core"
+             libuchardet-dev libyaml-cpp-dev libmuparser-dev libfast-float-dev fonts-dejavu-core"
     [test]="libgtest-dev libgmock-dev librapidcheck-dev mbpoll libmodbus-dev python3-pymodbus python3-serial
             python3-serial-asyncio socat openssl ser2net tshark poppler-utils python3-openpyxl python3-xlwt
             python3-odf"

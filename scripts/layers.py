@@ -16,7 +16,7 @@ LAYERS = {
     "src/registers": (["values", "values/codecs", ".", "slave"], ["protocol"]),
     "src/config": (["."], ["protocol", "registers"]),
     "src/transport": (["."], ["system", "protocol", "config/endpoint.h"]),
-    "src/engine": (["api", "known", "study", "core", "values", "line", "master", "probing", "slave", "monitor", ".", "demo"],
+    "src/engine": (["api", "known", "study", "core", "values", "alarms", "line", "master", "probing", "slave", "monitor", ".", "demo"],
                    [*DATA, "transport"]),
     "src/files": ([".", "capture", "sheets", "import", "maps", "library", "recording"],
                   [*DATA, "engine/api", "engine/known", "engine/study", "engine/core/journal.h",

@@ -35,20 +35,26 @@ coilbox_tests(coilbox-tests
     SOURCES
         cli/automation_test.cpp
         cli/cli_test.cpp
+        cli/formulas_test.cpp
         cli/library_test.cpp
         cli/output_files_test.cpp
         cli/values_and_writes_test.cpp
+        config/formula_test.cpp
         docs_test.cpp
+        engine/alarms_test.cpp
+        engine/computed_test.cpp
         engine/dialling_test.cpp
         engine/discovery_test.cpp
         engine/field_cases_test.cpp
         engine/identify_test.cpp
+        engine/learning_test.cpp
         engine/line_test.cpp
         engine/listening_test.cpp
         engine/mixed_plant_test.cpp
         engine/monitor_test.cpp
         engine/overwriting_test.cpp
         engine/polling_test.cpp
+        engine/process_test.cpp
         engine/quirks_test.cpp
         engine/recognition_test.cpp
         engine/serving_test.cpp
@@ -88,6 +94,7 @@ coilbox_tests(coilbox-tests
         registers/slave_test.cpp
         registers/types_test.cpp
         registers/values_test.cpp
+        simulation/clock.cpp
         support/main.cpp
         support/serial_driver.cpp
         transport/line_control_test.cpp

@@ -58,9 +58,9 @@ TEST(Docs, TheSettingsReferenceIsUpToDate) {
         referenceTable("Address mapping", mappingSettings()) + referenceTable("Wide values", layoutSettings()) +
         referenceTable("Polling", pollingSettings()) + referenceTable("Register", registerSettings()) +
         referenceTable("Command", commandSettings()) + referenceTable("Fault", faultSettings()) +
-        referenceTable("Logging", loggingSettings()) + referenceTable("Display", displaySettings()) +
-        referenceTable("Quick view", quickViewSettings()) + referenceTable("Trace", traceSettings()) +
-        referenceTable("Dashboard item", dashboardItemSettings());
+        referenceTable("Alarm", alarmSettings()) + referenceTable("Logging", loggingSettings()) +
+        referenceTable("Display", displaySettings()) + referenceTable("Quick view", quickViewSettings()) +
+        referenceTable("Trace", traceSettings()) + referenceTable("Dashboard item", dashboardItemSettings());
     if (qEnvironmentVariableIsSet("COILBOX_UPDATE_DOCS"))
         std::ofstream(path) << wanted;
     EXPECT_EQ(present, wanted) << "Run this test with COILBOX_UPDATE_DOCS=1 to rewrite the tables.";

@@ -15,6 +15,7 @@
 #include "registers/values/codec.h"
 #include "support/simulated.h"
 
+#include "config/formula.h"
 #include "files/sheets/workbook.h"
 #include "files/text_detection.h"
 #include "fuzz/targets.h"
@@ -295,6 +296,24 @@ RC_GTEST_PROP(Property, GuessedValuesCoverTheirRunWithoutOverlap, ()) {
         next += guess.format.bytes() / 2;
     }
     RC_ASSERT(next == run.start.address + run.words.size());
+}
+
+RC_GTEST_PROP(Property, AFormulaCalculatesAsTheCompilerDoes, ()) {
+    const auto number = [] { return static_cast<double>(below(2000)) / 8 - 100; };
+    const double a = number();
+    const double b = number();
+    const double c = number();
+    const auto result = must(Formula::compile("{a} < {b} ? {a} - {b} / {c} * 2 : max({a}, {c}) / {c} - -{b}"))
+                            .evaluate(std::array<Formula::Input, 3>{{{a}, {b}, {c}}}, {});
+    RC_ASSERT(result.has_value() == (c != 0));
+    if (result)
+        RC_ASSERT(**result == (a < b ? a - b / c * 2 : std::max(a, c) / c + b));
+}
+
+RC_GTEST_PROP(Property, AFormulaIsRefusedAtAPlaceOrGivesAFiniteNumber, ()) {
+    const std::string text = textFrom(
+        {"{a}", "{", "1", "0", "-", "/", "^", "(", ")", ",", "?", ":", "!", "=", "min(", "rate(", "t", " "}, 10);
+    fuzz::allTargets().at("formulas")(asBytes(text));
 }
 
 RC_GTEST_PROP(Property, ATagOrAnEndpointIsRefusedOrUsable, ()) {

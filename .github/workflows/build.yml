@@ -30,7 +30,7 @@ jobs:
           msystem: UCRT64
           install: curl tar
           pacboy: gcc:p cmake:p ninja:p pkgconf:p qt6-base:p qt6-serialport:p qt6-svg:p cli11:p tl-expected:p libpcap:p
-            libzip:p uchardet:p yaml-cpp:p
+            libzip:p uchardet:p yaml-cpp:p muparser:p fast_float:p
       - run: curl -fsSL "$QCUSTOMPLOT" | tar xz
       - run: cmake --preset release -DCOILBOX_TESTS=OFF -DCOILBOX_QCUSTOMPLOT_SOURCE="$PWD/qcustomplot-source"
       - run: cmake --build --preset release
@@ -48,7 +48,7 @@ jobs:
     runs-on: macos-26
     steps:
       - uses: actions/checkout@v4
-      - run: brew install ninja pkgconf qt cli11 tl-expected libpcap libzip uchardet yaml-cpp
+      - run: brew install ninja pkgconf qt cli11 tl-expected libpcap libzip uchardet yaml-cpp muparser fast_float
       - run: curl -fsSL "$QCUSTOMPLOT" | tar xz
       - run: >
           cmake --preset release -DCOILBOX_TESTS=OFF -DCOILBOX_QCUSTOMPLOT_SOURCE="$PWD/qcustomplot-source"

@@ -1,4 +1,5 @@
 add_executable(coilbox-cli
+    alarm_output.cpp
     capture_file.cpp
     commands/control.cpp
     commands/decode.cpp
@@ -21,6 +22,7 @@ add_executable(coilbox-cli
     console.cpp
     control.cpp
     identifying.cpp
+    learning.cpp
     library_options.cpp
     main.cpp
     output_file.cpp

@@ -1,5 +1,6 @@
 #include "cli/polling.h"
 
+#include "cli/alarm_output.h"
 #include "cli/control.h"
 #include "cli/runner.h"
 #include "engine/api/log_text.h"
@@ -12,7 +13,7 @@ class PassPrinter {
 public:
     explicit PassPrinter(bool json) : m_json(json) {}
 
-    void print(const Sample& pass, Timestamp since = {}) {
+    void print(const Sample& pass, Timestamp since = {}, const std::set<RegisterId>& only = {}) {
         const Device& device = *pass.device;
         const std::vector<Register>& registers = device.model.registers;
         std::vector<Label>& labels = m_labels[device.name];
@@ -22,7 +23,8 @@ public:
         std::pair<Timestamp, std::string> time;
         for (std::size_t i = 0; i < registers.size(); ++i) {
             const Reading& reading = pass.readings[i];
-            if (reading.quality == Quality::NeverRead || reading.time < since)
+            if (reading.quality == Quality::NeverRead || reading.time < since ||
+                (!only.empty() && !only.contains(registers[i].id)))
                 continue;
             if (reading.time != time.first)
                 time = {reading.time, m_json ? isoText(reading.time) : clockText(reading.time)};
@@ -95,12 +97,17 @@ Result<> pollAndPrint(Configuration configuration, PollOptions& options) {
 
     const Result<SampleSink> sink = options.recording.start(configuration);
     COILBOX_TRY(sink);
+    const Result<EvidenceSink> evidence = evidenceSinkFor(configuration, options.configFile);
+    COILBOX_TRY(evidence);
     Runner runner(options.trace, Console::Warnings::AtOnce);
     PassPrinter printer(options.json);
     Control control;
     COILBOX_TRY(
         control.start(options.control, configuration, [&runner](const auto& command) { command(runner.engine); }));
-    runner.onChanges = [&control](const Changes& changes) { control.take(changes); };
+    runner.onChanges = [&](const Changes& changes) {
+        printAlarms(changes, options.json);
+        control.take(changes);
+    };
     runner.engine.setWritesLocked(!options.allowWrites);
     COILBOX_TRY(runner.start(std::move(configuration), options.capture));
     QObject::connect(&runner.engine, &Engine::passFinished, &runner.engine, [&](const std::string& name) {
@@ -129,15 +136,24 @@ Result<> pollAndPrint(Configuration configuration, PollOptions& options) {
                          if (!options.quiet)
                              printer.print(*runner.engine.sample(name), since);
                      });
+    QObject::connect(&runner.engine, &Engine::computedRenewed, &runner.engine,
+                     [&](const std::string& name, const std::vector<RegisterId>& ids) {
+                         if (!options.quiet)
+                             printer.print(*runner.engine.sample(name), {}, {ids.begin(), ids.end()});
+                     });
     runner.engine.decidePollWrites(writes, options.allowWrites);
     runner.engine.limitPasses(*passes);
     runner.engine.setPolling(true);
     runner.engine.setSampleSink(*sink);
+    runner.engine.setAlarmSink(options.recording.alarmSink());
+    runner.engine.setEvidenceSink(*evidence);
     const Result<> verdict = runner.run();
     for (const Device& device : runner.engine.configuration().devices) {
         if (const std::size_t staged = runner.engine.deviceStatus(device.name)->held.size())
             printNote("Staged values of " + device.name + " that were never sent: " + std::to_string(staged));
     }
+    runner.engine.stop();
+    printAlarms(runner.engine.takeChanges(), options.json);
     const Result<> recorded = options.recording.finish();
     return verdict ? recorded : verdict;
 }

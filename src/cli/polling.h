@@ -15,6 +15,7 @@ struct PollOptions {
     std::optional<std::string> capture;
     std::optional<std::string> control;
     Recording recording;
+    std::optional<std::string> configFile;
 };
 
 // Prints every register after every pass. The verdict is that of each device's last pass.

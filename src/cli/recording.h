@@ -13,6 +13,7 @@ public:
     void declare(Arguments& arguments);
     // The sink is empty if no recording was asked for.
     Result<SampleSink> start(const Configuration& config);
+    AlarmSink alarmSink() const { return m_recorder ? m_recorder->alarmSink() : AlarmSink(); }
     // Closes the file. Fails if anything was lost.
     Result<> finish();
     const std::optional<std::string>& path() const { return m_path; }

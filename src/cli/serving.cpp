@@ -1,7 +1,10 @@
 #include "cli/serving.h"
 
+#include "cli/alarm_output.h"
 #include "cli/console.h"
 #include "cli/control.h"
+#include "cli/learning.h"
+#include "cli/output_file.h"
 #include "engine/engine_thread.h"
 #include "files/recording/reader.h"
 
@@ -13,6 +16,8 @@ Result<> serveMasters(const CommonOptions& common, Mode mode, ServeOptions& opti
     Result<Configuration> built = common.build(mode);
     COILBOX_TRY(built);
     COILBOX_TRY(options.traffic.checkFiles(common, options.recording.path()));
+    COILBOX_TRY(
+        checkOutputFile("--learn", options.learnsInto, {common.configFile, common.registersFile, common.capture}));
     options.printsTraffic &= options.traffic.printsMessages();
     if (options.printsTraffic) {
         built->logging.windowLevel = LogLevel::Trace;
@@ -25,10 +30,15 @@ Result<> serveMasters(const CommonOptions& common, Mode mode, ServeOptions& opti
 
     const Result<SampleSink> sink = options.recording.start(*config);
     COILBOX_TRY(sink);
+    Result<EvidenceSink> evidence = evidenceSinkFor(*config, common.configFile);
+    COILBOX_TRY(evidence);
     Result<> verdict;
     std::set<std::string> announced;
     EngineThread thread;
     Control control;
+    std::optional<Learning> learning;
+    if (options.learnsInto)
+        learning.emplace(*options.learnsInto, thread);
     COILBOX_TRY(control.start(common.control, *config, std::bind_front(&EngineThread::post, &thread)));
     QObject::connect(&thread, &EngineThread::changed, [&](const Changes& changes) {
         for (const LinkStatus& link : changes.run ? changes.run->links : std::vector<LinkStatus>()) {
@@ -45,6 +55,7 @@ Result<> serveMasters(const CommonOptions& common, Mode mode, ServeOptions& opti
         console.show(changes);
         if (options.printsTraffic)
             options.traffic.print(changes, common.json, config->general.listensOnly());
+        printAlarms(changes, common.json);
         control.take(changes);
         // Once it has run, a client may have caused the failure, and can put it right.
         if (changes.run && changes.run->failure && !options.waitsForControl && (!control.isOn() || announced.empty())) {
@@ -54,13 +65,17 @@ Result<> serveMasters(const CommonOptions& common, Mode mode, ServeOptions& opti
     });
     const bool tracing = console.needsTraces() || options.printsTraffic;
     thread.post(
-        [=, readOnly = options.readOnly, waits = options.waitsForControl,
+        [=, readOnly = options.readOnly, alarms = options.recording.alarmSink(), learns = learning.has_value(),
+         waits = options.waitsForControl,
          recordings = recordingsBeside(QString::fromStdString(common.configFile.value_or("")))](Engine& engine) {
             engine.setRecordingSource(recordings);
             engine.configure(config);
             engine.setTracing(tracing);
             engine.setWritesLocked(readOnly);
             engine.setSampleSink(*sink);
+            engine.setAlarmSink(alarms);
+            engine.setEvidenceSink(*evidence);
+            engine.setLearning(learns);
             if (!waits)
                 engine.start();
         });
@@ -70,8 +85,11 @@ Result<> serveMasters(const CommonOptions& common, Mode mode, ServeOptions& opti
         engine.stop();
         study = std::move(engine.study());
     });
+    if (learning)
+        learning->askForTheLast();
     thread.shutDown();
-    const Result<> recorded = options.recording.finish();
+    const Result<> recorded =
+        options.recording.finish().and_then([&] { return learning ? learning->finish() : Result<>(); });
     verdict = verdict ? options.traffic.conclude(study, common.json) : verdict;
     return console.finish(verdict ? recorded : verdict);
 }

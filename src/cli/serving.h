@@ -13,6 +13,7 @@ struct ServeOptions {
     bool waitsForControl = false; // nothing runs until a client says so, and a failure is the client's to deal with
     TrafficOutput traffic;
     Recording recording;
+    std::optional<std::string> learnsInto;
 };
 
 // Runs until a signal. The engine has its own thread, so a slow reader of the output cannot delay a response.

@@ -2,6 +2,7 @@
 
 #include "config/display.h"
 #include "config/endpoint_url.h"
+#include "config/formula.h"
 #include "registers/values/text.h"
 
 #include <map>
@@ -153,14 +154,24 @@ const Register* Configuration::registerAt(const RegisterRef& ref) const {
     const Device* device = findByName(devices, ref.device);
     if (!device)
         return nullptr;
+    if (const std::span<const Register> computed = device->model.computed(); ref.location.table == Table::Computed)
+        return findByName(computed, ref.name);
     const auto there = std::ranges::equal_range(device->model.registers, ref.location, {}, &Register::location);
     const auto maskOf = [](const Register& reg) { return reg.format.mask; };
     // Of two views on the same bits, a guess could write the wider one over its neighbour.
     return std::ranges::count(there, ref.mask, maskOf) == 1 ? &*std::ranges::find(there, ref.mask, maskOf) : nullptr;
 }
 
+std::string Configuration::interfaceLike(Interface link) {
+    const auto same = std::ranges::find(toSlaves, link.description(), &Interface::description);
+    if (same != toSlaves.end())
+        return same->name;
+    link.name = unusedName(toSlaves, "Interface");
+    return toSlaves.emplace_back(std::move(link)).name;
+}
+
 RegisterRef refTo(const Device& device, const Register& reg) {
-    return {device.name, reg.location, reg.format.mask};
+    return {device.name, reg.location, reg.format.mask, reg.isComputed() ? reg.name : std::string()};
 }
 
 void Configuration::replaceInterface(Side side, std::size_t index, Interface replacement) {
@@ -177,6 +188,10 @@ void Configuration::replaceDevice(std::size_t index, Device replacement) {
     for (Command& command : commands) {
         if (command.device == devices[index].name)
             command.device = replacement.name;
+    }
+    for (AlarmRule& rule : alarms) {
+        if (rule.device == devices[index].name)
+            rule.device = replacement.name;
     }
     display->renameDevice(devices[index].name, replacement.name);
     devices[index] = std::move(replacement);
@@ -199,6 +214,10 @@ Result<> Configuration::removeDevice(std::size_t index) {
     for (const Command& command : commands) {
         if (&deviceOf(command) == &devices[index])
             return fail(ProblemId::InUse, devices[index].name, command.name);
+    }
+    for (const AlarmRule& rule : alarms) {
+        if (placeOfDevice(rule.device) == index)
+            return fail(ProblemId::InUse, devices[index].name, rule.name);
     }
     for (const QuickView& view : display->quickViews) {
         if (&deviceNamed(view.device) == &devices[index])
@@ -271,6 +290,13 @@ Result<> Configuration::checkStructure() const {
     }
     for (const Command& command : commands)
         COILBOX_TRY(checkReference(devices, command.device, "device", command.name));
+    COILBOX_TRY(checkNames(alarms, "alarm", mostAlarmRules));
+    for (const AlarmRule& rule : alarms) {
+        COILBOX_TRY(checkReference(devices, rule.device, "device", rule.name));
+        if (rule.usesFormula() && rule.formula.empty())
+            return fail(
+                Problem(ProblemId::BadValue, "", "formula", "a register or a formula, such as {Level}").at(rule.name));
+    }
     COILBOX_TRY(checkNames(display->quickViews, "quick view", mostQuickViews));
     for (const QuickView& view : display->quickViews)
         COILBOX_TRY(checkReference(devices, view.device, "device", view.name));
@@ -283,11 +309,13 @@ Result<> Configuration::checkStructure() const {
 
 Result<> Configuration::check() const {
     COILBOX_TRY(checkStructure());
+    std::size_t formulas = 0;
     for (const Device& device : devices) {
         if (const Result<> checked = device.model.check(); !checked)
             return fail(devices.size() > 1 ? checked.error().at(device.name) : checked.error());
+        formulas += std::ranges::count_if(device.model.registers, &Register::usesFormula);
     }
-    return {};
+    return formulas > mostFormulas ? fail(ProblemId::OverLimit, "formulas", mostFormulas) : Result<>();
 }
 
 Result<> Configuration::checkRunnable() const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "config/alarm_rule.h"
 #include "config/command.h"
 #include "config/display_box.h"
 #include "config/endpoint.h"
@@ -42,7 +43,9 @@ struct General {
     // Whether it can send requests.
     bool asks() const { return mode != Mode::Slave && !listensOnly(); }
     // Whether the user can give a value of this table another one.
-    bool canSet(Table table) const { return mode == Mode::Slave || (asks() && acceptsWrites(table)); }
+    bool canSet(Table table) const {
+        return mode == Mode::Slave ? table != Table::Computed : asks() && acceptsWrites(table);
+    }
     bool uses(Side side) const {
         return side == Side::ToSlave ? mode != Mode::Slave : mode != Mode::Master && (!listensOnly() || mirrors);
     }
@@ -172,6 +175,8 @@ struct Logging {
     bool traceMessages = true;
     bool traceReads = false;
     bool traceWrites = false;
+    std::string alarmFolder = "alarms";
+    std::uint32_t alarmMegabytes = 200;
 
     bool operator==(const Logging&) const = default;
 };
@@ -185,6 +190,7 @@ struct Configuration {
     std::vector<Command> commands;
     Logging logging;
     std::vector<FaultRule> faults;
+    std::vector<AlarmRule> alarms;
     DisplayBox display;
 
     std::vector<Interface>& interfaces(Side side) { return side == Side::ToSlave ? toSlaves : toMasters; }
@@ -194,10 +200,13 @@ struct Configuration {
     DeviceTarget targetOf(const Device& device) const;
     // No name means the first.
     const Device& deviceNamed(const std::string& name) const;
+    std::size_t placeOfDevice(const std::string& name) const { return &deviceNamed(name) - devices.data(); }
     const Device& deviceOf(const Command& command) const { return deviceNamed(command.device); }
     // The simulated device that has this slave ID, the named one by preference.
     const Device* simulatedAs(const std::string& deviceName, SlaveId slaveId) const;
     const Register* registerAt(const RegisterRef& ref) const;
+    // The name of an interface to slaves with these settings, which is added if there is none.
+    std::string interfaceLike(Interface link);
 
     // Replace an item, and follow a change of its name in everything that refers to it.
     void replaceInterface(Side side, std::size_t index, Interface replacement);
@@ -218,6 +227,10 @@ struct Configuration {
 };
 
 RegisterRef refTo(const Device& device, const Register& reg);
+// Whether a trace or a dashboard item can name it.
+inline bool canBeReferredTo(const Register& reg) {
+    return reg.location.table <= Table::Holding || reg.isComputed();
+}
 
 // "1-10, 15"
 Result<std::vector<SlaveId>> parseSlaveIds(std::string_view text);

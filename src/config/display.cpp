@@ -15,10 +15,21 @@ std::uint32_t modiconBase(Table table) {
 } // namespace
 
 std::string RegisterRef::text() const {
+    if (location.table == Table::Computed)
+        return device + ": {" + name + "}";
     return device + ": " + describe(location) + (mask == 0 ? "" : " 0x" + QString::number(mask, 16).toStdString());
 }
 
 Result<RegisterRef> RegisterRef::parse(std::string_view text) {
+    text = trimmed(text);
+    if (const std::size_t brace = text.rfind('{'); brace != std::string_view::npos && text.ends_with('}')) {
+        const std::string_view owner = trimmed(text.substr(0, brace));
+        if (owner.ends_with(':'))
+            return RegisterRef{std::string(trimmed(owner.substr(0, owner.size() - 1))),
+                               {Table::Computed},
+                               0,
+                               std::string(trimmed(text.substr(brace + 1, text.size() - brace - 2)))};
+    }
     const std::size_t colon = text.rfind(':');
     const std::vector<std::string_view> words = split(text.substr(colon + 1), " ");
     const auto table = words.empty() ? std::nullopt : standardTableNamed(words[0]);

@@ -15,6 +15,7 @@ Setting<Owner> registerSetting(Naming naming, auto field) {
                    field(owner).reset();
                    return {};
                })
+        .versionedBy([](std::string_view text) { return text.ends_with('}') ? 2U : 1U; })
         .helpedBy(SettingHelper::Register);
 }
 

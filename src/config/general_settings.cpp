@@ -101,6 +101,15 @@ const Settings<Logging>& loggingSettings() {
                 COILBOX_FIELD(traceReads)),
         S::flag({"trace-writes", "Trace values written", "Log the value of each defined register that is written."},
                 COILBOX_FIELD(traceWrites)),
+        S::text({"alarm-folder", "Folder",
+                 "Where alarms keep traffic and values. A relative path starts at the configuration's folder."},
+                COILBOX_FIELD(alarmFolder))
+            .introducedIn(2)
+            .startsSection("Evidence of alarms"),
+        S::number(
+            {"alarm-folder-size", "Maximum size", "The files of the oldest alarms are deleted to stay within it."},
+            COILBOX_FIELD(alarmMegabytes), 1, 1'000'000, "MB")
+            .introducedIn(2),
     };
     return settings;
 }

@@ -9,8 +9,9 @@ struct RegisterRef {
     std::string device;
     Location location;
     std::uint64_t mask = 0;
+    std::string name = {}; // only of a computed value, which has no address
 
-    // "Meter: input 0", "Meter: holding 5 0x10"
+    // "Meter: input 0", "Meter: holding 5 0x10", "Meter: {Power}"
     std::string text() const;
     static Result<RegisterRef> parse(std::string_view text);
 

@@ -109,7 +109,7 @@ Setting<Register> motionNumber(Naming naming, auto field) {
 
 const Settings<Register>& motionSettings() {
     using enum MotionKind;
-    const auto hasLimits = moves({CountUp, CountDown, Random, Toggle, Sine, Ramp});
+    const auto hasLimits = moves({CountUp, CountDown, Random, Toggle, Sine, Ramp, Formula});
     static const Settings<Register> settings{
         S::choice({"motion", "Motion", "How the simulated value changes by itself."}, COILBOX_FIELD(motion.held().kind),
                   {{"none", "None"},
@@ -119,18 +119,26 @@ const Settings<Register>& motionSettings() {
                    {"toggle", "Toggle"},
                    {"sine", "Sine"},
                    {"ramp", "Ramp"},
-                   {"replay", "Replay a recording"}})
+                   {"replay", "Replay a recording"},
+                   {"formula", "Formula"}})
+            .versionedBy([](std::string_view text) { return text == "formula" ? 2U : 1U; })
             .startsSection("Simulation")
             .when([](const Register&, Scope scope) { return scope.mode == Mode::Slave; }),
+        formulaSetting<Register>("What the value is worked out from, as in {Voltage} * {Current}.")
+            .when([](const Register& reg, Scope scope) {
+                return reg.isComputed() || (reg.usesFormula() && scope.mode == Mode::Slave);
+            }),
         S::number({"period", "Period", "From one value to the next; for a sine or a ramp, a whole cycle."},
                   COILBOX_FIELD(motion.held().period), 1, 86'400'000, "ms")
-            .when(moves({CountUp, CountDown, Random, Toggle, Sine, Ramp, Replay})),
-        motionNumber({"low", "Lower limit", "A shown value. Empty for 0, or for a counter the least of its type."},
-                     COILBOX_FIELD(motion.held().low))
+            .when(moves({CountUp, CountDown, Random, Toggle, Sine, Ramp, Replay, Formula})),
+        motionNumber(
+            {"low", "Lower limit", "A shown value. Empty for 0, or for a counter or a formula the least of its type."},
+            COILBOX_FIELD(motion.held().low))
             .when(hasLimits),
-        motionNumber({"high", "Upper limit",
-                      "A shown value. Empty for 100, for a toggle 1, or for a counter the most of its type."},
-                     COILBOX_FIELD(motion.held().high))
+        motionNumber(
+            {"high", "Upper limit",
+             "A shown value. Empty for 100, for a toggle 1, or for a counter or a formula the most of its type."},
+            COILBOX_FIELD(motion.held().high))
             .when(hasLimits),
         motionNumber({"step", "Step", "What a counter gains or loses in each period."},
                      COILBOX_FIELD(motion.held().step))
@@ -169,6 +177,25 @@ Setting<Register> wholeMotion() {
         .when([](const Register&, Scope) { return false; });
 }
 
+bool suitsComputed(std::string_view setting) {
+    constexpr std::array names{"name", "formula", "unit", "description", "group", "decimals", "min", "max"};
+    return std::ranges::count(names, setting) > 0;
+}
+
+Settings<Register> withComputed(Settings<Register> settings) {
+    Setting<Register>& table = *placeOf(settings, "table");
+    table.set = [set = table.set](Register& reg, std::string_view text) {
+        return set(reg, text).map([&reg] { reg = reg.isComputed() ? asComputed(reg) : reg; });
+    };
+    for (Setting<Register>& setting : settings) {
+        if (setting.name != "table" && !suitsComputed(setting.name))
+            setting.matters = [matters = setting.matters](const Register& reg, Scope scope) {
+                return !reg.isComputed() && matters(reg, scope);
+            };
+    }
+    return settings;
+}
+
 Settings<Register> withMotion(Settings<Register> settings) {
     settings.push_back(wholeMotion()); // first, so that the single settings override it
     settings.insert(settings.end(), motionSettings().begin(), motionSettings().end());
@@ -204,7 +231,7 @@ Setting<Register> encoding() {
 } // namespace
 
 const Settings<Register>& registerSettings() {
-    static const Settings<Register> settings = withMotion({
+    static const Settings<Register> settings = withComputed(withMotion({
         S::choice({"table", "Table", "The table decides which functions read and write the register."},
                   COILBOX_FIELD(location.table),
                   {{"coil", "Coil"},
@@ -212,7 +239,8 @@ const Settings<Register>& registerSettings() {
                    {"input", "Input register"},
                    {"holding", "Holding register"},
                    {"file", "File register"},
-                   {"special", "Special (in no table)"}})
+                   {"special", "Special (in no table)"},
+                   {"computed", "Computed from other values"}})
             .startsSection("Definition"),
         S::number({"file", "File", "The number of the file."}, COILBOX_FIELD(location.file), 0, 65535)
             .when([](const Register& reg, Scope) { return reg.location.table == Table::File; }),
@@ -351,7 +379,17 @@ const Settings<Register>& registerSettings() {
                    {"multiple", "Multiple (15 or 16)"},
                    {"mask", "Mask write (22)"}})
             .when(isWrittenFromTable),
-    });
+    }));
+    return settings;
+}
+
+const Settings<Register>& computedSettings() {
+    static const Settings<Register> settings = [] {
+        Settings<Register> suitable = registerSettings();
+        std::erase_if(suitable, [](const Setting<Register>& setting) { return !suitsComputed(setting.name); });
+        std::rotate(suitable.begin() + 1, placeOf(suitable, "formula"), suitable.end());
+        return suitable;
+    }();
     return settings;
 }
 

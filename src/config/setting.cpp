@@ -1,3 +1,4 @@
+#include "config/formula.h"
 #include "config/setting_builders.h"
 
 #include <numeric>
@@ -75,6 +76,16 @@ Result<> changeType(ValueFormat& format, std::string_view text) {
     dropIdleOrder(*changed);
     format = *changed;
     return {};
+}
+
+Result<std::string> checkedFormula(std::string_view text) {
+    std::string line(trimmed(text));
+    std::ranges::replace_if(
+        line, [](char letter) { return letter == '\n' || letter == '\r' || letter == '\t'; }, ' ');
+    COILBOX_TRY(checkedText("formula", line, longestFormula));
+    if (!line.empty())
+        COILBOX_TRY(Formula::compile(line));
+    return line;
 }
 
 } // namespace coilbox

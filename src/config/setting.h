@@ -23,6 +23,7 @@ enum class SettingHelper {
     Device,
     Register,
     FileGroups,
+    Formula,
     Long
 };
 
@@ -111,8 +112,11 @@ const Settings<Device>& mappingSettings();
 const Settings<Device>& layoutSettings();
 const Settings<Device>& pollingSettings();
 const Settings<Register>& registerSettings();
+// Those of them that a computed value has.
+const Settings<Register>& computedSettings();
 const Settings<Command>& commandSettings();
 const Settings<FaultRule>& faultSettings();
+const Settings<AlarmRule>& alarmSettings();
 const Settings<Display>& displaySettings();
 const Settings<QuickView>& quickViewSettings();
 const Settings<Trace>& traceSettings();

@@ -173,6 +173,20 @@ Setting<Owner> valueNamesSetting() {
         });
 }
 
+// Whether its names exist depends on the whole configuration, and is not checked here.
+Result<std::string> checkedFormula(std::string_view text);
+
+template <typename Owner>
+Setting<Owner> formulaSetting(const char* help) {
+    return SettingsOf<Owner>::custom(
+               {"formula", "Formula", help}, [](const Owner& owner) { return owner.formula; },
+               [](Owner& owner, std::string_view text) {
+                   return SettingsOf<Owner>::store(owner.formula, checkedFormula(text));
+               })
+        .helpedBy(SettingHelper::Formula)
+        .introducedIn(2);
+}
+
 template <typename Owner>
 Setting<Owner> radixSetting() {
     return SettingsOf<Owner>::choice(

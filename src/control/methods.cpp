@@ -1,6 +1,7 @@
 #include "control/methods.h"
 
 #include "control/exact_numbers.h"
+#include "files/recording/alarm_list.h"
 #include "registers/presentation.h"
 #include "registers/values/text.h"
 
@@ -104,6 +105,7 @@ Methods::~Methods() {
 
 bool Methods::call(const QString& method, const Call& call) {
     static const std::map<QString, Result<> (Methods::*)(const Call&)> methods{{"status", &Methods::status},
+                                                                               {"alarms", &Methods::alarms},
                                                                                {"open", &Methods::open},
                                                                                {"run", &Methods::run},
                                                                                {"stop", &Methods::stop},
@@ -195,6 +197,19 @@ Result<> Methods::editAndAnswer(const Call& call, const ControlHost::Change& cha
 Result<> Methods::status(const Call& call) {
     COILBOX_TRY(allowOnly(call, {}));
     ask([](const Engine& engine) { return statusOf(engine, engine.configuration()); }, call.answer);
+    return {};
+}
+
+Result<> Methods::alarms(const Call& call) {
+    COILBOX_TRY(allowOnly(call, {}));
+    ask(
+        [](const Engine& engine) {
+            std::vector<std::string> listed;
+            for (const AlarmEvent& event : engine.alarms())
+                listed.push_back(jsonOf(event).object());
+            return jsonArray(listed);
+        },
+        call.answer);
     return {};
 }
 

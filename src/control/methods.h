@@ -34,6 +34,7 @@ private:
     struct Mailbox;
 
     Result<> status(const Call& call);
+    Result<> alarms(const Call& call);
     Result<> open(const Call& call);
     Result<> run(const Call& call);
     Result<> stop(const Call& call);

@@ -1,5 +1,7 @@
 coilbox_layer(engine MOC
     SOURCES
+        alarms/alarm_watch.cpp
+        alarms/witness.cpp
         api/changes.cpp
         api/command_message.cpp
         api/decoding.cpp
@@ -59,6 +61,8 @@ coilbox_layer(engine MOC
         real_plant.cpp
         slave/animator.cpp
         slave/fault_injector.cpp
+        slave/formula_motion.cpp
+        slave/learner.cpp
         slave/server.cpp
         slave/session.cpp
         slave/simulated_device.cpp
@@ -69,6 +73,7 @@ coilbox_layer(engine MOC
         study/response_times.cpp
         study/statistics.cpp
         values/accesses.cpp
+        values/calculator.cpp
         values/device_map.cpp
         values/device_values.cpp
         values/device_values_intake.cpp

@@ -64,6 +64,31 @@ void Engine::setSampleSink(SampleSink sink) {
     m_parts->sampleSink = std::move(sink);
 }
 
+void Engine::setAlarmSink(AlarmSink sink) {
+    m_parts->alarmSink = std::move(sink);
+    for (const AlarmEvent& event : alarms()) {
+        if (!event.went && m_parts->alarmSink)
+            m_parts->alarmSink(event);
+    }
+}
+
+void Engine::setEvidenceSink(EvidenceSink sink) {
+    m_parts->witness.setSink(std::move(sink));
+}
+
+const std::deque<AlarmEvent>& Engine::alarms() const {
+    return m_parts->alarms.events();
+}
+
+void Engine::setLearning(bool learns) {
+    if (learns != m_parts->learner.has_value())
+        m_parts->learner = learns ? std::optional(Learner()) : std::nullopt;
+}
+
+Learned Engine::learned() const {
+    return m_parts->learner ? m_parts->learner->learned(m_parts->simulated) : Learned();
+}
+
 void Engine::pollOnce(JobId job, const std::string& device) {
     if (RealPlant::Member* member = m_parts->memberFor(job, device))
         member->poller->pollOnce(job);
@@ -71,7 +96,7 @@ void Engine::pollOnce(JobId job, const std::string& device) {
 
 void Engine::read(JobId job, const std::string& device, const std::vector<RegisterId>& ids) {
     if (RealPlant::Member* member = m_parts->memberFor(job, device))
-        member->poller->read(job, ids);
+        member->poller->read(job, m_parts->calculator.withInputs(m_parts->config->placeOfDevice(device), ids));
 }
 
 void Engine::write(JobId job, const std::string& device, std::vector<NewValue> values, OutsideLimits outsideLimits) {
@@ -79,6 +104,9 @@ void Engine::write(JobId job, const std::string& device, std::vector<NewValue> v
         JobResult result = resultOf(job, simulated->write(values));
         if (!result.problem)
             std::ranges::transform(values, std::back_inserter(result.written), &NewValue::id);
+        if (!result.written.empty())
+            m_parts->journal.markWrite(device + ", " +
+                                       simulated->map().at(*simulated->map().indexOf(values.front().id)).label());
         m_parts->journal.finish(std::move(result));
     } else if (RealPlant::Member* member = m_parts->memberFor(job, device)) {
         member->writes.write(job, std::move(values), outsideLimits);
@@ -187,6 +215,7 @@ Result<Reading> Engine::reading(const std::string& device, const Register& reg) 
     if (!index)
         return fail(ProblemId::Cancelled);
     m_parts->cache.expire(member->device.values);
+    m_parts->calculator.expire();
     return member->device.values.reading(*index);
 }
 
@@ -197,6 +226,7 @@ std::optional<Sample> Engine::sample(const std::string& device) {
     if (!member)
         return std::nullopt;
     m_parts->cache.expire(member->device.values);
+    m_parts->calculator.expire();
     return member->device.values.sample();
 }
 
@@ -213,6 +243,10 @@ void Engine::setRecordingSource(RecordingSource source) {
 
 void Engine::reportMasterWrites() {
     m_parts->journal.reportsWrites = true;
+}
+
+void Engine::reportWriteMarks() {
+    m_parts->journal.marksWrites = true;
 }
 
 RunStatus Engine::status() const {

@@ -5,9 +5,11 @@
 #include "registers/inspector.h"
 
 #include <QObject>
+#include <deque>
 
 namespace coilbox {
 
+struct Learned;
 struct TrafficStudy;
 
 // Runs a configuration. All that the window and the command line can do is a call here. It lives in one thread and
@@ -31,10 +33,17 @@ public:
     void setTracing(bool tracing);
     // Gets every pass, which takeChanges() does not: it keeps only the latest value of each register.
     void setSampleSink(SampleSink sink);
+    // Gets each alarm when it comes and when it goes, and at once those that are active.
+    void setAlarmSink(AlarmSink sink);
+    void setEvidenceSink(EvidenceSink sink);
     // For replays. It is asked when running starts.
     void setRecordingSource(RecordingSource source);
     // From now on, the changes include what masters write.
     void reportMasterWrites();
+    void reportWriteMarks();
+    // In Slave mode: answers whatever is asked. Another configuration or mode ends it.
+    void setLearning(bool learns);
+    Learned learned() const;
 
     // Each of these ends in one JobResult.
     void pollOnce(JobId job, const std::string& device);
@@ -77,6 +86,7 @@ public:
     // Of the traffic since the configuration was opened or its mode changed.
     TrafficStudy& study();
     std::vector<MasterStatus> masters() const;
+    const std::deque<AlarmEvent>& alarms() const;
 
     // Until then, a response may come that the next program on a line would take for its own.
     Instant owedUntil() const;
@@ -96,6 +106,8 @@ Q_SIGNALS:
     void passFinished(const std::string& device);
     // Some registers with an interval of their own have readings from that time on.
     void readBetweenPasses(const std::string& device, coilbox::Timestamp since);
+    // Another device's pass has renewed these of its computed values.
+    void computedRenewed(const std::string& device, const std::vector<coilbox::RegisterId>& ids);
 
 private:
     class Parts;

@@ -1,6 +1,7 @@
 #include "engine/engine_parts.h"
 
 #include "config/endpoint_url.h"
+#include "config/renaming.h"
 #include "engine/monitor/mirror.h"
 #include "engine/monitor/relay.h"
 #include "engine/slave/simulator.h"
@@ -9,26 +10,52 @@ namespace coilbox {
 
 Engine::Parts::Parts(Engine& owner)
     : engine(owner), journal(study.statistics, [&owner] { Q_EMIT owner.changed(); }),
+      witness(journal, std::bind_front(&Parts::simulatedSamples, this)),
+      alarms(journal, {std::bind_front(&Engine::deviceStatus, &owner), std::bind_front(&Witness::keep, &witness),
+                       std::bind_front(&Parts::alarmChanged, this)}),
       plant(policy, journal, cache, lines,
             {std::bind_front(&Parts::record, this), std::bind_front(&Parts::passed, this),
-             std::bind_front(&Parts::readBetweenPasses, this)}) {}
+             std::bind_front(&Parts::readBetweenPasses, this)}),
+      calculator(journal, {std::bind_front(&AlarmWatch::judge, &alarms), std::bind_front(&Parts::renewed, this)}) {}
+
+// The links that close now would raise alarms, with nobody left to ask about the devices.
+Engine::Parts::~Parts() {
+    alarms.setRunning(false);
+    witness.configure(nullptr);
+}
 
 void Engine::Parts::configure(std::shared_ptr<const Configuration> next, bool fresh) {
-    const std::shared_ptr<const Configuration> before = std::exchange(config, std::move(next));
-    fresh = fresh || !before || before->general.mode != config->general.mode ||
-            before->general.listensOnly() != config->general.listensOnly();
+    const std::shared_ptr<const Configuration> before = config;
+    fresh = fresh || !before || before->general.mode != next->general.mode ||
+            before->general.listensOnly() != next->general.listensOnly();
     // A running master must not turn into a running slave by one click, nor a new file run unasked.
     if (fresh) {
         stop();
         study = {};
+        learner.reset();
     }
+    config = std::move(next);
     policy.general = config->general;
     faults.configure(config->faults, config->general.seed);
     journal.configure(config->logging, tracing);
+    calculator.suspend();
+    m_isReconfiguring = true;
     if (running)
         closeChangedLinks(*before);
-    plant.configure(config, fresh ? nullptr : before.get());
+    const auto polled = config->general.asks() ? withInputsInStep(config) : config;
+    plant.configure(polled, fresh ? nullptr : before.get());
     rebuildSimulated(fresh ? nullptr : before.get());
+    m_isReconfiguring = false;
+    std::vector<FormulaDevice*> devices;
+    for (RemoteDevice* device : plant.devices())
+        devices.push_back(&device->values);
+    for (const auto& device : simulated)
+        devices.push_back(device.get());
+    witness.configure(running ? config : nullptr);
+    alarms.configure(*config, fresh);
+    calculator.configure(*polled, std::move(devices));
+    if (learner)
+        learner->handOver(simulated);
     journal.touch();
     if (running)
         open();
@@ -37,10 +64,13 @@ void Engine::Parts::configure(std::shared_ptr<const Configuration> next, bool fr
 void Engine::Parts::open() {
     if (const Result<> runnable = config->checkRunnable(); !runnable)
         return stopWith(runnable.error());
+    witness.configure(config);
+    alarms.setRunning(true);
+    calculator.setRunning(true);
     if (config->general.mode == Mode::Slave) {
         if (!animator || animator->seed() != config->general.seed)
-            animator.emplace(config->general.seed, recordings, journal);
-        if (const Result<> moving = animator->animate(simulated); !moving)
+            animator.emplace(config->general.seed, recordings, calculator, journal);
+        if (const Result<> moving = animator->animate(*config, simulated); !moving)
             return stopWith(moving.error());
     }
     if (!std::exchange(running, true))
@@ -67,6 +97,9 @@ void Engine::Parts::stop() {
     // A master's last round is recorded as it was, not as Stop leaves it.
     for (RemoteDevice* device : plant.devices())
         device->values.endRoundOlderThan({});
+    alarms.setRunning(false);
+    witness.configure(nullptr);
+    calculator.setRunning(false);
     for (const auto& [name, sniffer] : std::exchange(sniffers, {}))
         cache.interrupt(sniffer->config());
     plant.closeLines();
@@ -181,7 +214,7 @@ void Engine::Parts::rebuildSimulated(const Configuration* before) {
 
 void Engine::Parts::openServers() {
     if (config->general.mode == Mode::Slave)
-        handler = std::make_unique<Simulator>(simulated, policy, journal);
+        handler = std::make_unique<Simulator>(simulated, learner, policy, journal);
     else if (config->general.listensOnly())
         handler = std::make_unique<Mirror>(cache, policy);
     else
@@ -229,9 +262,34 @@ std::vector<RemoteDevice*> Engine::Parts::devicesOn(const std::string& interface
     return found;
 }
 
-void Engine::Parts::record(const RemoteDevice& device) const {
+void Engine::Parts::record(const RemoteDevice& device) {
     if (sampleSink)
         sampleSink(device.values.sample());
+    if (witness.isOn())
+        witness.take(device.values.sample());
+    if (!m_isReconfiguring)
+        alarms.checkDevices();
+}
+
+std::vector<Sample> Engine::Parts::simulatedSamples() const {
+    std::vector<Sample> samples;
+    for (const auto& device : simulated)
+        samples.push_back(device->sample());
+    return samples;
+}
+
+// A device with only computed values has no passes of its own.
+void Engine::Parts::renewed(std::size_t device, const std::vector<RegisterId>& ids) {
+    const RemoteDevice& owner = *plant.devices()[device];
+    if (owner.config().model.isBlank())
+        record(owner);
+    Q_EMIT engine.computedRenewed(owner.config().name, ids);
+}
+
+void Engine::Parts::alarmChanged(const AlarmEvent& event) {
+    witness.take(event);
+    if (alarmSink)
+        alarmSink(event);
 }
 
 void Engine::Parts::readBetweenPasses(const RemoteDevice& device, Timestamp since) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/alarms/alarm_watch.h"
+#include "engine/alarms/witness.h"
 #include "engine/engine.h"
 #include "engine/master/command_run.h"
 #include "engine/monitor/sniffer.h"
@@ -7,6 +9,7 @@
 #include "engine/real_plant.h"
 #include "engine/slave/animator.h"
 #include "engine/slave/fault_injector.h"
+#include "engine/slave/learner.h"
 #include "engine/slave/server.h"
 #include "engine/study/study.h"
 
@@ -17,6 +20,7 @@ namespace coilbox {
 class Engine::Parts {
 public:
     explicit Parts(Engine& owner);
+    ~Parts();
     void configure(std::shared_ptr<const Configuration> next, bool fresh);
     void open();
     void stop();
@@ -41,10 +45,15 @@ public:
     Policy policy{.faults = &faults};
     std::shared_ptr<const Configuration> config;
     SampleSink sampleSink;
+    AlarmSink alarmSink;
+    Witness witness;
+    AlarmWatch alarms;
     ValueCache cache{study.plant, policy};
     Lines lines{journal, cache};
     RealPlant plant;
     SimulatedDevices simulated;
+    Calculator calculator;
+    std::optional<Learner> learner;
     std::map<std::string, std::unique_ptr<Sniffer>> sniffers;
     std::vector<std::shared_ptr<CommandRun>> commandRuns;
     std::vector<std::unique_ptr<Procedure>> procedures;
@@ -67,10 +76,14 @@ private:
     // Not at once, because stopping destroys the part that is reporting.
     void stopSoon(const Problem& problem);
     std::vector<RemoteDevice*> devicesOn(const std::string& interfaceName) const;
-    void record(const RemoteDevice& device) const;
+    void record(const RemoteDevice& device);
+    std::vector<Sample> simulatedSamples() const;
+    void renewed(std::size_t device, const std::vector<RegisterId>& ids);
+    void alarmChanged(const AlarmEvent& event);
     void passed(const RemoteDevice& device);
     void readBetweenPasses(const RemoteDevice& device, Timestamp since);
 
+    bool m_isReconfiguring = false;
     std::optional<Problem> m_comingFailure;
     Reminder m_stopper{[this] { stopWith(*std::exchange(m_comingFailure, std::nullopt)); }};
 };

@@ -1,5 +1,7 @@
 #include "engine/real_plant.h"
 
+#include "config/renaming.h"
+
 #include <utility>
 
 namespace coilbox {
@@ -15,16 +17,6 @@ OutgoingRequest loginFor(const Device& device) {
 }
 
 } // namespace
-
-std::optional<std::size_t> earlierPlaceOf(std::size_t place, const Configuration& now, const Configuration* before) {
-    if (!before)
-        return std::nullopt;
-    if (const Device* namesake = findByName(before->devices, now.devices[place].name))
-        return namesake - before->devices.data();
-    const bool isRenamed =
-        before->devices.size() == now.devices.size() && !findByName(now.devices, before->devices[place].name);
-    return isRenamed ? std::optional(place) : std::nullopt;
-}
 
 RealPlant::RealPlant(const Policy& policy, Journal& journal, ValueCache& cache, Lines& lines, Callbacks callbacks)
     : m_policy(policy), m_journal(journal), m_cache(cache), m_lines(lines), m_callbacks(std::move(callbacks)) {}

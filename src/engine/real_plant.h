@@ -62,7 +62,4 @@ private:
     std::map<std::string, Lines::Pointer> m_open;
 };
 
-// The place in `before` of the device that has this place now. One that was renamed is still at its place in the list.
-std::optional<std::size_t> earlierPlaceOf(std::size_t place, const Configuration& now, const Configuration* before);
-
 } // namespace coilbox

@@ -47,7 +47,9 @@ coilbox_layer(files
         maps/modbus_scope.cpp
         maps/modpoll.cpp
         maps/yaml_tree.cpp
+        recording/alarm_list.cpp
         recording/csv_store.cpp
+        recording/evidence_files.cpp
         recording/per_device_store.cpp
         recording/reader.cpp
         recording/recorder.cpp

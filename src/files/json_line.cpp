@@ -45,7 +45,10 @@ void addLocation(JsonLine& json, const Location& at) {
     json.text("table", nameOf(at.table));
     if (at.table == Table::File)
         json.number("file", at.file);
-    json.number("address", at.address);
+    if (at.table == Table::Computed)
+        json.literal("address", "null");
+    else
+        json.number("address", at.address);
 }
 
 void addNotes(JsonLine& json, const Register& reg) {

@@ -84,17 +84,18 @@ std::vector<std::vector<std::string>> registerRows(const DeviceModel& model, Reg
         const bool isText = reg.format.kind() == ValueKind::Text;
         // Modsak's one flag makes a master write on every pass, so it is set only where that is meant.
         const bool write = files ? reg.writable : reg.writeOnPoll;
-        std::vector<std::string> row{std::to_string(files ? reg.location.address : model.keyOf(reg)),
-                                     guardText(reg.name),
-                                     get("type"),
-                                     isText ? guardText(get("value")) : get("value"),
-                                     guardText(reg.unit),
-                                     get("radix"),
-                                     get("offset"),
-                                     get("scale"),
-                                     rawLimit(reg, true),
-                                     rawLimit(reg, false),
-                                     write ? "true" : "false"};
+        std::vector<std::string> row{
+            std::to_string(files || reg.isComputed() ? reg.location.address : model.keyOf(reg)),
+            guardText(reg.name),
+            get("type"),
+            isText ? guardText(get("value")) : get("value"),
+            guardText(reg.unit),
+            get("radix"),
+            get("offset"),
+            get("scale"),
+            rawLimit(reg, true),
+            rawLimit(reg, false),
+            write ? "true" : "false"};
         if (files)
             row.insert(row.begin(), get("file"));
         else

@@ -97,6 +97,8 @@ Snapshot takeSnapshot(const Configuration& config, const Device& device,
     const SnapshotDevice source = snapshotDeviceOf(config, device);
     snapshot.reserve(device.model.registers.size());
     for (const Register& reg : device.model.registers) {
+        if (reg.isComputed())
+            break;
         const Reading reading = readingOf(reg.id);
         SnapshotEntry& entry = snapshot.emplace_back(SnapshotEntry{reg.location, reg.format, reg.name, reg.unit});
         entry.device = source;

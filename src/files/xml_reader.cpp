@@ -1,5 +1,7 @@
 #include "config/display.h"
 #include "config/endpoint_url.h"
+#include "config/formula.h"
+#include "config/formula_links.h"
 #include "config/setting.h"
 #include "files/text_file.h"
 #include "files/xml.h"
@@ -46,6 +48,7 @@ public:
             m_config.devices.emplace_back();
         if (const Result<> checked = m_config.check(); !checked)
             return fail(located(checked.error()));
+        std::ranges::move(brokenFormulas(m_config), std::back_inserter(warnings));
         return std::move(m_config);
     }
 
@@ -216,6 +219,8 @@ private:
             return listed(commandSettings(), m_config.commands, Command{.name = "Command"}, true);
         if (name == u"fault")
             return listed(faultSettings(), m_config.faults, FaultRule(), true);
+        if (name == u"alarm")
+            return listed(alarmSettings(), m_config.alarms, AlarmRule(), true);
         if (name == u"display")
             return group(displaySettings(), *m_config.display);
         if (name == u"quick-view")
@@ -257,6 +262,8 @@ private:
             return readTexts(parts.layout);
         if (name == u"polling")
             return readTexts(parts.polling);
+        if (name == u"computed")
+            return addComputed(parts);
         if (name != u"registers" && name != u"identification")
             return addText(parts.own);
         COILBOX_TRY(allowAttributes({}));
@@ -264,6 +271,13 @@ private:
             return children([&] { return m_xml.name() == u"register" ? addRegister(parts) : unexpectedElement(); });
         parts.identification.emplace().objects.clear();
         return children([&] { return identificationPart(*parts.identification); });
+    }
+
+    Result<> addComputed(DeviceTexts& parts) {
+        if (++m_formulaCount > mostFormulas)
+            return fail(Problem(ProblemId::OverLimit, "formulas", mostFormulas).at(here()));
+        parts.registerLines.push_back(line());
+        return group(computedSettings(), parts.registers.emplace_back(asComputed({})));
     }
 
     Result<> addRegister(DeviceTexts& parts) {
@@ -279,6 +293,8 @@ private:
         parts.registerLines.push_back(line());
         if (const Result<> applied = applyAll(registerSettings(), reg, texts); !applied)
             return fail(applied.error().at(here()));
+        if (!reg.formula.empty() && ++m_formulaCount > mostFormulas)
+            return fail(Problem(ProblemId::OverLimit, "formulas", mostFormulas).at(here()));
         if (dropIdleOrder(reg.format))
             warnings.push_back(Problem(ProblemId::OrderDropped).at(here()));
         if (const NamedText* simulation = findByName(texts, "simulation"))
@@ -320,6 +336,7 @@ private:
     Configuration m_config;
     bool m_merging;
     std::size_t m_skippedLines = 0;
+    std::size_t m_formulaCount = 0;
     std::map<std::string, std::pair<std::size_t, std::set<std::string>>> m_seen; // count and names, by element
     std::map<std::string, std::string> m_placeOfItem;
 };

@@ -10,6 +10,8 @@
 namespace coilbox {
 namespace {
 
+constexpr unsigned formulasVersion = 2;
+
 QString text(std::string_view utf8) {
     return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
 }
@@ -39,6 +41,10 @@ public:
             group("command", commandSettings(), each);
         for (const FaultRule& each : m_config.faults)
             group("fault", faultSettings(), each);
+        for (const AlarmRule& each : m_config.alarms) {
+            group("alarm", alarmSettings(), each);
+            m_version = std::max(m_version, formulasVersion);
+        }
         group("logging", loggingSettings(), m_config.logging);
         display(*m_config.display);
         m_xml.writeEndDocument();
@@ -79,7 +85,10 @@ private:
         group("wide-values", layoutSettings(), written);
         group("polling", pollingSettings(), written);
         identification(written.model.identification);
-        registers(written.model.registers);
+        const std::span<const Register> computed = written.model.computed();
+        registers(std::span(written.model.registers).first(written.model.registers.size() - computed.size()));
+        for (const Register& each : computed)
+            computedValue(each);
         m_xml.writeEndElement();
     }
 
@@ -106,7 +115,16 @@ private:
         m_xml.writeEndElement();
     }
 
-    void registers(const std::vector<Register>& written) {
+    void computedValue(const Register& written) {
+        m_xml.writeEmptyElement(text("computed"));
+        for (const Setting<Register>& setting : computedSettings()) {
+            if (const std::string value = setting.get(written); !value.empty())
+                m_xml.writeAttribute(text(setting.name), text(value));
+        }
+        m_version = std::max(m_version, formulasVersion);
+    }
+
+    void registers(std::span<const Register> written) {
         std::vector<std::optional<std::string>> defaults;
         for (const Setting<Register>& setting : registerSettings()) {
             const bool always = setting.name == "table" || setting.name == "address" || setting.name == "type";

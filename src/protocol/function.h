@@ -12,14 +12,16 @@ enum class Table : std::uint8_t {
     Discrete,
     Input,
     Holding,
-    File,    // reached by functions 20 and 21
-    Special, // in no table: reached only as the exception status or diagnostic register
+    File,     // reached by functions 20 and 21
+    Special,  // in no table: reached only as the exception status or diagnostic register
+    Computed, // in no device: worked out from other values
 };
 
 inline constexpr std::array standardTables{Table::Coil, Table::Discrete, Table::Input, Table::Holding};
 
 // As in files and on the command line, in the order of Table.
-inline constexpr std::array<std::string_view, 6> tableNames{"coil", "discrete", "input", "holding", "file", "special"};
+inline constexpr std::array<std::string_view, 7> tableNames{"coil", "discrete", "input",   "holding",
+                                                            "file", "special",  "computed"};
 
 constexpr std::string_view nameOf(Table table) {
     return tableNames[static_cast<std::size_t>(table)];

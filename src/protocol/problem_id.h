@@ -276,6 +276,21 @@ enum class ProblemId : std::uint16_t {
     MapInPdf,
     ModbusPollFile,
 
+    // Formulas and alarms. Those up to FormulaNotANumber have the place of the mistake as their first value.
+    FormulaSyntax,
+    FormulaUnclosed,
+    FormulaIncomplete,
+    FormulaUnknownWord,
+    FormulaArguments,
+    FormulaUnknownName,
+    FormulaAmbiguousName,
+    FormulaNotANumber,
+    FormulaCircle,
+    DivisionByZero,
+    FormulaUndefined,
+    InputNotGood,
+    EvidenceCut,
+
     Count,
 };
 

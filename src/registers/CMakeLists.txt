@@ -7,6 +7,7 @@ coilbox_layer(registers
         identification.cpp
         inspector.cpp
         motion_course.cpp
+        nearest_content.cpp
         planner.cpp
         plausibility.cpp
         presentation.cpp
@@ -31,8 +32,10 @@ coilbox_layer(registers
         values/codecs/unix_time.cpp
         values/codecs/wide_text.cpp
         values/decimal.cpp
+        values/float_text.cpp
         values/text.cpp
         values/unicode.cpp
         values/value.cpp
         write_planner.cpp
     USES coilbox_protocol)
+target_link_libraries(coilbox_registers PRIVATE FastFloat::fast_float)

@@ -14,6 +14,8 @@ TableRange AddressMapping::range(Table table) const {
         return holding;
     case Table::File:
         return {0, addressesInTable};
+    case Table::Computed:
+        return {0, 1};
     case Table::Special:
         break;
     }

@@ -4,6 +4,7 @@
 #include "registers/values/codec.h"
 
 #include <algorithm>
+#include <functional>
 #include <set>
 
 namespace coilbox {
@@ -18,7 +19,7 @@ std::vector<Keyed> inKeyOrder(const DeviceModel& model) {
     std::vector<Keyed> keyed;
     keyed.reserve(model.registers.size());
     for (const Register& reg : model.registers) {
-        if (!reg.format.liesApart())
+        if (!reg.format.liesApart() && !reg.isComputed())
             keyed.push_back({model.keyOf(reg), &reg});
         for (const std::uint16_t address : reg.format.words.list())
             keyed.push_back({model.keyOfWord(reg, address), &reg});
@@ -43,9 +44,21 @@ Result<> checkWords(const DeviceModel& model, const Register& reg) {
     return {};
 }
 
+Result<> checkComputed(const Register& reg) {
+    if (reg.name.empty() || reg.name.find_first_of("{}") != std::string::npos)
+        return fail(ProblemId::BadValue, reg.name, "the name of a computed value", "some text without braces");
+    if (reg != asComputed(reg))
+        return fail(ProblemId::BadValue, reg.name, "a computed value",
+                    "only a name, a formula, a unit, a description, a group, decimals and limits");
+    return {};
+}
+
 } // namespace
 
 MemoryKey DeviceModel::keyOf(const Register& reg) const {
+    constexpr MemoryKey beyondAllFiles = MemoryKey{1} << 49;
+    if (reg.isComputed())
+        return beyondAllFiles;
     const Location& at = reg.location;
     const std::uint32_t cell = holdsBits(at.table) ? at.address / bitsPerCell(reg.format) : at.address;
     return (MemoryKey{at.file} << 32) + mapping.range(at.table).base + cell;
@@ -85,6 +98,11 @@ Result<Location> DeviceModel::locate(ModelAddress address, const ValueFormat& fo
 }
 
 Result<> DeviceModel::checkPlacement(const Register& reg) const {
+    if (reg.usesFormula() && reg.formula.empty())
+        return fail(ProblemId::BadValue, "", "the formula of " + reg.label(),
+                    "a formula, such as {Voltage} * {Current}");
+    if (reg.isComputed())
+        return checkComputed(reg);
     const Location& at = reg.location;
     const std::uint32_t size = mapping.range(at.table).size;
     if (std::uint64_t{at.address} + addressesOf(at.table, reg.format) > size)
@@ -150,6 +168,11 @@ Result<> DeviceModel::check() const {
         return fail(ProblemId::OverLimit, "registers in a device", mostRegisters);
     for (const Register& reg : registers)
         COILBOX_TRY(checkPlacement(reg));
+    std::set<std::string_view> names;
+    for (const Register& reg : computed()) {
+        if (!names.insert(reg.name).second)
+            return fail(ProblemId::DuplicateName, "computed value", reg.name);
+    }
     COILBOX_TRY(bitsPerCell(Table::Coil));
     COILBOX_TRY(bitsPerCell(Table::Discrete));
     if (layout.cellSize() != 0)
@@ -174,15 +197,22 @@ std::optional<Problem> DeviceModel::findOverlap() const {
     return Problem(ProblemId::RegistersOverlap, overlap->reg->label(), (overlap + 1)->reg->label());
 }
 
+std::span<const Register> DeviceModel::computed() const {
+    return {std::ranges::partition_point(registers, std::not_fn(&Register::isComputed)), registers.end()};
+}
+
 bool DeviceModel::isBlank() const {
     return registers.empty() || registers.front().location.table >= Table::File;
 }
 
 void DeviceModel::merge(std::vector<Register> added) {
-    std::set<std::pair<Location, std::uint64_t>> replaced;
+    const auto identityOf = [](const Register& reg) {
+        return std::tuple(reg.location, reg.format.mask, reg.isComputed() ? reg.name : std::string());
+    };
+    std::set<std::tuple<Location, std::uint64_t, std::string>> replaced;
     for (std::size_t i = 0; i < added.size() && !registers.empty(); ++i)
-        replaced.emplace(added[i].location, added[i].format.mask);
-    std::erase_if(registers, [&](const Register& reg) { return replaced.contains({reg.location, reg.format.mask}); });
+        replaced.insert(identityOf(added[i]));
+    std::erase_if(registers, [&](const Register& reg) { return replaced.contains(identityOf(reg)); });
     for (Register& reg : added)
         reg.id = newRegisterId();
     if (registers.empty())

@@ -45,10 +45,14 @@ struct DeviceModel {
     // For each bit table, the bits that one model address holds: 1 unless it overlays wider registers.
     Result<std::uint32_t> bitsPerCell(Table table) const;
 
+    // They come last among the registers.
+    std::span<const Register> computed() const;
+
     // With no registers defined, a slave serves four full tables of zeros.
     bool isBlank() const;
 
-    // Adds registers. One replaces an older register at its location that covers the same bits.
+    // Adds registers. One replaces an older register at its location that covers the same bits, and a
+    // computed value its namesake.
     void merge(std::vector<Register> added);
     void sortRegisters();
 

@@ -7,7 +7,7 @@
 
 namespace coilbox {
 
-enum class MotionKind : std::uint8_t { None, CountUp, CountDown, Random, Toggle, Sine, Ramp, Replay };
+enum class MotionKind : std::uint8_t { None, CountUp, CountDown, Random, Toggle, Sine, Ramp, Replay, Formula };
 
 // How a simulated register changes by itself. Limits and step are shown values.
 struct Motion {

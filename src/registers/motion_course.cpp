@@ -48,11 +48,18 @@ double seededShare(std::uint64_t seed, std::uint64_t index) {
     return std::ldexp(static_cast<double>(mixed(mixed(seed) + (index + 1) * 0x9E3779B97F4A7C15) >> 11), -53);
 }
 
+std::uint64_t noiseSeedOf(std::uint32_t seed, std::string_view name) {
+    std::uint64_t bits = mixed(seed);
+    for (const std::uint8_t byte : asBytes(name))
+        bits = mixed(bits + byte);
+    return bits;
+}
+
 Result<> checkMotion(const Register& reg) {
     const Motion& motion = *reg.motion;
     if (motion.kind == MotionKind::None || motion.kind == MotionKind::Replay)
         return {};
-    if (reg.format.kind() == ValueKind::Text && !isUnixTime(reg.format.type))
+    if (reg.format.kind() == ValueKind::Text && (!isUnixTime(reg.format.type) || motion.kind == MotionKind::Formula))
         return fail(ProblemId::BadValue, typeName(reg.format), "the simulation of " + reg.label(),
                     "a number, or a replay");
     if (motion.low && motion.high && *motion.low > *motion.high)

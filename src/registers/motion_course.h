@@ -34,5 +34,7 @@ Result<> checkMotion(const Register& reg);
 
 // Evenly spread over [0, 1), and the same on every platform.
 double seededShare(std::uint64_t seed, std::uint64_t index);
+// So that each formula has a noise of its own.
+std::uint64_t noiseSeedOf(std::uint32_t seed, std::string_view name);
 
 } // namespace coilbox

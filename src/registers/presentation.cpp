@@ -1,5 +1,6 @@
 #include "registers/presentation.h"
 
+#include "registers/values/float_text.h"
 #include "registers/values/text.h"
 #include "registers/values/type_codec.h"
 
@@ -56,9 +57,7 @@ template <typename Float>
 std::optional<Value> toFloat(std::string_view text) {
     if (text.starts_with('+') && !text.starts_with("+-"))
         text.remove_prefix(1);
-    Float value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    return error == std::errc() && end == text.data() + text.size() ? std::optional<Value>(value) : std::nullopt;
+    return parseFloating<Float>(text);
 }
 
 std::optional<Value> toFloat(const ValueFormat& format, std::string_view text) {
@@ -194,6 +193,25 @@ Decimal removeScale(const Register& reg, const Decimal& shown) {
 std::optional<Decimal> scaledNumber(const Register& reg, const Value& value, int exponent) {
     const auto raw = toDecimal(value);
     return raw && isScaled(reg, exponent) ? applyScale(reg, raw->timesPowerOfTen(exponent)) : raw;
+}
+
+std::optional<double> shownNumber(const Register& reg, const Value& value, int exponent) {
+    const std::optional<double> raw = numberOf(value);
+    if (!raw || !std::isfinite(*raw))
+        return std::nullopt;
+    const auto* single = std::get_if<float>(&value);
+    if (!isScaled(reg, exponent) && !single)
+        return raw;
+    if (!isScaled(reg, exponent)) {
+        std::array<char, 32> digits{};
+        const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), *single).ptr;
+        return parseFloating<double>({digits.data(), end});
+    }
+    // One division of exact numbers is rounded just as their exact quotient is.
+    const auto isSmallAndWhole = [](double number) { return number == std::floor(number) && std::abs(number) < 1e15; };
+    if (exponent == 0 && !single && isSmallAndWhole(*raw) && isSmallAndWhole(reg.offset) && isSmallAndWhole(reg.scale))
+        return (*raw + reg.offset) / reg.scale;
+    return parseFloating<double>(scaledNumber(reg, value, exponent)->toString());
 }
 
 std::string shownText(const Register& reg, const Value& value, int exponent) {

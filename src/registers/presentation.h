@@ -23,6 +23,8 @@ std::optional<double> parseReal(std::string_view text);
 
 // Nothing for text, NaN and infinity.
 std::optional<Decimal> scaledNumber(const Register& reg, const Value& value, int exponent = 0);
+// The double nearest to that, so that a float's 230.4 does not become 230.399994.
+std::optional<double> shownNumber(const Register& reg, const Value& value, int exponent = 0);
 Decimal applyScale(const Register& reg, const Decimal& raw);
 Decimal removeScale(const Register& reg, const Decimal& shown);
 

@@ -11,7 +11,7 @@ namespace coilbox {
 struct Location {
     Table table = Table::Holding;
     std::uint16_t file = 0;    // 1 and up in Table::File
-    std::uint32_t address = 0; // the message address; in Table::Special, the model address
+    std::uint32_t address = 0; // the message address; in Table::Special, the model address; 0 if computed
 
     auto operator<=>(const Location&) const = default;
 };
@@ -73,11 +73,20 @@ struct Register {
     WriteFunction writeFunction = WriteFunction::Default;
     std::chrono::milliseconds interval{0}; // 0 for every pass
     Rare<Motion> motion;
+    std::string formula; // of a computed value, or for the motion of that name
+
+    bool isComputed() const { return location.table == Table::Computed; }
+    bool usesFormula() const { return isComputed() || motion->kind == MotionKind::Formula; }
 
     // "holding 100 (Setpoint)"
     std::string label() const { return describe(location) + (name.empty() ? "" : " (" + name + ")"); }
 
     bool operator==(const Register& other) const;
 };
+
+// One word or one bit, without a name.
+Register plainRegister(const Location& at);
+// Keeps of the register what a computed value can have.
+Register asComputed(const Register& reg);
 
 } // namespace coilbox

@@ -164,6 +164,21 @@ def importing():
     show("  its time", f"{count / median_of(ours):.2f} s")
 
 
+def formulas():
+    """A slave that does nothing else, so the figure is all of its CPU."""
+    moving = "".join(f'<register table="holding" address="{2 * n}" type="float32" name="V{n}" motion="formula" period="100" '
+                     f'formula="{{V{n}}} + ({{V{(n + 1) % 1000}}} &lt; 50 ? 2 : -1) * dt + 0.1 * noise()"/>' for n in range(1000))
+    counting = "".join(f'<register table="holding" address="{n}" name="V{n}" scale="10" motion="count-up" period="100"/>' for n in range(10))
+    computed = "".join(f'<computed name="C{n}" formula="{{V{n % 10}}} * {{V{n // 10 % 10}}} / {n + 1} + sqrt({{V0}})"/>' for n in range(1000))
+    for work, parts in ("motions", f"<registers>{moving}</registers>"), ("computed values", f"<registers>{counting}</registers>{computed}"):
+        with Program(CLI, "serve", configuration("formulas", "slave", f"<device>{parts}</device>")) as ours:
+            ours.port()
+            before = ours.cpu_seconds()
+            time.sleep(10)
+            assert "warning" not in ours.said(), ours.said()
+            show(f"1,000 formulas every 100 ms, as {work}", f"{(ours.cpu_seconds() - before) / 10:.1%} of a core")
+
+
 def window():
     def first_paint():
         start = time.perf_counter()
@@ -223,7 +238,7 @@ def growth():
     tenfold("points in each trace", 100_000, plotting)
 
 
-SECTIONS = {each.__name__: each for each in (slave, master, monitor, line, decode, importing, window, growth)}
+SECTIONS = {each.__name__: each for each in (slave, master, monitor, line, decode, importing, formulas, window, growth)}
 if unknown := set(sys.argv[1:]) - set(SECTIONS):
     sys.exit(f"There is no section {unknown.pop()}. They are: {', '.join(SECTIONS)}")
 with Program("Xvfb", "-displayfd", 1, "-screen", 0, "1366x768x24", "-nolisten", "tcp", "-noreset") as display:

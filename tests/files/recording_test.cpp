@@ -111,7 +111,7 @@ TEST(Recording, RefusesAFileThatHoldsSomethingElse) {
     query(folder.path("other.db"), "CREATE TABLE other (x)");
     EXPECT_EQ(start(folder.path("other.db"), {"holding 0"}), "not-a-recording");
     recordFourPasses(folder.path("later.db"), RecordWhen::OnChange);
-    query(folder.path("later.db"), "PRAGMA user_version = 2");
+    query(folder.path("later.db"), "PRAGMA user_version = 3");
     EXPECT_EQ(start(folder.path("later.db"), {"holding 0"}), "newer-format");
     recordFourPasses(folder.path("a.csv"), RecordWhen::OnChange);
     EXPECT_EQ(start(folder.path("a.csv"), {"holding 0"}), "recording-mismatch");

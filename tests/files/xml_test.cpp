@@ -31,24 +31,28 @@ Texts unused(const Settings<Owner>& settings, const std::vector<Owner>& owners) 
 TEST(Xml, TheFrozenSamplesUseEverySettingTypeAndCommand) {
     Configuration config = everything();
     const auto append = [](auto& items, const auto& more) { items.insert(items.end(), more.begin(), more.end()); };
-    for (const std::string name : {"read-only.xml", "field.xml"}) {
+    std::vector<Logging> loggings{config.logging};
+    for (const std::string name : {"read-only.xml", "field.xml", "formulas.xml"}) {
         const Configuration second =
             must(loadConfiguration(QString::fromStdString(sourcePath("tests/formats/2/" + name))));
         append(config.toSlaves, second.toSlaves);
         append(config.toSlaves, second.toMasters);
         append(config.devices, second.devices);
         append(config.commands, second.commands);
+        append(config.alarms, second.alarms);
+        loggings.push_back(second.logging);
     }
     std::vector<Register> registers;
     for (const Device& device : config.devices)
         append(registers, device.model.registers);
     EXPECT_EQ(unused(generalSettings(), {config.general}), Texts());
-    EXPECT_EQ(unused(loggingSettings(), {config.logging}), Texts());
+    EXPECT_EQ(unused(loggingSettings(), loggings), Texts());
     EXPECT_EQ(unused(interfaceSettings(), config.toSlaves), Texts());
     for (const auto* settings : {&deviceSettings(), &mappingSettings(), &layoutSettings(), &pollingSettings()})
         EXPECT_EQ(unused(*settings, config.devices), Texts());
     EXPECT_EQ(unused(registerSettings(), registers), Texts());
     EXPECT_EQ(unused(faultSettings(), config.faults), Texts());
+    EXPECT_EQ(unused(alarmSettings(), config.alarms), Texts());
     EXPECT_EQ(unused(commandSettings(), config.commands), Texts());
     EXPECT_EQ(unused(displaySettings(), {*config.display}), Texts());
     EXPECT_EQ(unused(quickViewSettings(), config.display->quickViews), Texts());

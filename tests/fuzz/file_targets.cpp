@@ -1,4 +1,5 @@
 #include "config/endpoint_url.h"
+#include "config/formula.h"
 #include "config/tag_address.h"
 #include "engine/api/discovery.h"
 #include "engine/api/log_text.h"
@@ -7,6 +8,7 @@
 #include "files/library/device_library.h"
 #include "files/library/sunspec_models.h"
 #include "files/maps/adding.h"
+#include "files/recording/alarm_list.h"
 #include "files/recording/reader.h"
 #include "files/register_csv.h"
 #include "files/sheets/workbook.h"
@@ -152,6 +154,24 @@ void hosts(ByteView input) {
     require(!list || list->size() <= mostScannedHosts, "a list of hosts keeps its limit");
 }
 
+void formulas(ByteView input) {
+    const std::string text = decoded(input);
+    Result<Formula> formula = Formula::compile(text);
+    if (!formula)
+        return require(characterOf(formula.error()).value_or(0) <= text.size() + 1,
+                       "a mistake lies within its formula");
+    const std::vector<Formula::Input> inputs(registerNamesIn(text).size(), {3});
+    const auto result = formula->evaluate(inputs, {});
+    require(result ? std::isfinite(result->value_or(0)) : !characterOf(result.error()),
+            "a formula that was taken can be worked out");
+}
+
+void alarmLists(ByteView input) {
+    const std::vector<AlarmEvent> events = alarmsInCsv(decoded(input));
+    require(std::ranges::none_of(events, [](const AlarmEvent& event) { return event.came == Timestamp(); }),
+            "an alarm has its time");
+}
+
 void profiles(ByteView input) {
     const Result<DeviceProfile> profile = parseProfile("key", decoded(input));
     for (const ProfileCheck& check : profile ? profile->checks : std::vector<ProfileCheck>())
@@ -173,16 +193,9 @@ void sunSpecModels(ByteView input) {
 } // namespace
 
 Targets fileTargets() {
-    return {{"captures", captures},
-            {"csv", csv},
-            {"xml", xml},
-            {"tags", tags},
-            {"scripts", scripts},
-            {"values", values},
-            {"maps", maps},
-            {"workbooks", workbooks},
-            {"hosts", hosts},
-            {"profiles", profiles},
+    return {{"captures", captures},    {"csv", csv},           {"xml", xml},           {"tags", tags},
+            {"scripts", scripts},      {"values", values},     {"maps", maps},         {"workbooks", workbooks},
+            {"hosts", hosts},          {"formulas", formulas}, {"alarms", alarmLists}, {"profiles", profiles},
             {"sunspec", sunSpecModels}};
 }
 

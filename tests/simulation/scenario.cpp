@@ -246,6 +246,11 @@ Configuration configurationOf(const Setup& setup) {
         std::vector<Register> registers;
         for (std::size_t point = 0; point < pointCount; ++point)
             registers.push_back(registerFor(static_cast<Point>(point)));
+        // Each result shows which contents it was made of.
+        registers.push_back(asComputed({.name = "Pair", .formula = "{Lockable} * 65536 + {Far}"}));
+        registers.push_back(
+            asComputed({.name = "Triple",
+                        .formula = "{Pair} * 65536 + {Device " + std::to_string(2 - device.slaveId) + ": Hex}"}));
         device.model.merge(std::move(registers));
     }
     if (setup.sharesPort) {

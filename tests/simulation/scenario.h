@@ -26,6 +26,9 @@ enum class Point : std::uint8_t {
     Once,
 };
 inline constexpr std::size_t pointCount = 17;
+// After the points come two computed values: Pair, of Lockable and Far, and Triple, of Pair and the other device's Hex.
+inline constexpr std::size_t pairIndex = pointCount;
+inline constexpr std::size_t tripleIndex = pointCount + 1;
 
 struct PointInfo {
     const char* name;

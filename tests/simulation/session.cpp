@@ -1,5 +1,6 @@
 #include "simulation/session.h"
 
+#include "config/renaming.h"
 #include "engine/engine.h"
 #include "simulation/value_oracle.h"
 #include "simulation/write_oracle.h"
@@ -80,6 +81,8 @@ private:
         m_engine->setSampleSink([this](const Sample& sample) { m_values.check(sample); });
         m_engine->setWritesLocked(m_writes.isLocked);
         configure(true);
+        QObject::connect(m_engine.get(), &Engine::passFinished,
+                         [this](const std::string& device) { m_values.passed(m_config.deviceNamed(device)); });
     }
 
     void configure(bool fresh) { m_engine->configure(std::make_shared<Configuration>(m_config), fresh); }
@@ -216,7 +219,9 @@ private:
         Endpoint& endpoint = m_config.toSlaves.front().endpoint;
         std::vector<std::size_t> forgotten;
         if (step.action == Action::Rename) {
+            const Configuration before = m_config;
             registerOf(device, step.point).name += "'";
+            followRenames(before, m_config);
         } else if (step.action == Action::Rescale) {
             registerOf(device, Point::Plain).scale = registerOf(device, Point::Plain).scale == 1 ? 10 : 1;
         } else if (step.action == Action::ToggleReadOnly) {

@@ -13,6 +13,10 @@ std::uint64_t contentOf(const Journey& journey, Point point) {
     return point == Point::HighByte ? words >> 8 : words;
 }
 
+const Device& otherThan(const Device& device, const Configuration& config) {
+    return config.devices[&device == config.devices.data() ? 1 : 0];
+}
+
 } // namespace
 
 std::string ValueOracle::nameOf(const Device& device, Point point) const {
@@ -95,12 +99,73 @@ void ValueOracle::checkLife(const Device& device, Point point, Timestamp time) {
                        [&] { return nameOf(device, point) + " is good from before a failed read or a write"; });
 }
 
+std::vector<const Journey*> ValueOracle::readsThatGave(const Device& device, Point point, std::uint64_t content) const {
+    std::vector<const Journey*> reads;
+    for (const auto& [time, journey] : m_responses) {
+        if (!journey->isRefused && !journey->request.writes() && journey->request.slaveId == device.slaveId &&
+            journey->request.touches(infoOf(point)) && contentOf(*journey, point) == content)
+            reads.push_back(journey);
+    }
+    return reads;
+}
+
+void ValueOracle::checkComputed(const Configuration& config, const Device& device, std::size_t index,
+                                const Reading& reading) {
+    auto number = static_cast<std::uint64_t>(std::get<double>(*reading.value));
+    const auto shown = [&] { return device.model.registers[index].name + " of " + device.name + " is good"; };
+    if (index == tripleIndex) {
+        m_findings.require(!readsThatGave(otherThan(device, config), Point::Hex, number & 0xFFFF).empty(),
+                           Rule::ComputedFromOnePass,
+                           [&] { return shown() + " with a value that the other device never sent"; });
+        number >>= 16;
+    }
+    // Where a watched master's passes begin, nobody can tell.
+    const bool knowsPasses = config.general.mode == Mode::Master;
+    const std::set<Instant>& ends = m_passEnds[device.slaveId];
+    std::optional<Instant> oldest;
+    const std::vector<const Journey*> farReads = readsThatGave(device, Point::Far, number & 0xFFFF);
+    for (const Journey* one : readsThatGave(device, Point::Lockable, number >> 16)) {
+        for (const Journey* other : farReads) {
+            const auto [first, last] = std::minmax(*one->answered, *other->answered);
+            if (one->host == other->host && (!knowsPasses || ends.lower_bound(first) == ends.lower_bound(last)))
+                oldest = std::max(oldest, std::optional(first));
+        }
+    }
+    m_findings.require(oldest.has_value(), Rule::ComputedFromOnePass, [&] {
+        return shown() + " with " + std::to_string(number >> 16) + " and " + std::to_string(number & 0xFFFF) +
+               ", which no one pass brought";
+    });
+    m_oldestInput[device.model.registers[index].id] = oldest.value_or(Instant());
+}
+
+void ValueOracle::checkInputs(const Configuration& config, const Device& device) {
+    const auto isGood = [this](const Device& owner, auto index) {
+        return m_reported[owner.model.registers[static_cast<std::size_t>(index)].id].quality == Quality::Good;
+    };
+    for (const std::size_t index : {pairIndex, tripleIndex}) {
+        if (!isGood(device, index))
+            continue;
+        const Register& reg = device.model.registers[index];
+        m_findings.require(isGood(device, Point::Lockable) && isGood(device, Point::Far) &&
+                               (index == pairIndex || isGood(otherThan(device, config), Point::Hex)),
+                           Rule::ComputedFromOnePass,
+                           [&] { return reg.name + " of " + device.name + " is good though an input is not"; });
+        m_findings.require(m_clock.now() <=
+                               m_oldestInput[reg.id] + device.polling.passDelay + device.polling.staleAfter + ageingLag,
+                           Rule::ComputedFromOnePass,
+                           [&] { return reg.name + " of " + device.name + " is good though it is overdue"; });
+    }
+}
+
 void ValueOracle::take(const Changes& changes, const Configuration& config) {
     for (const ValueUpdate& update : changes.values) {
         m_reported[update.id] = update.reading;
         for (const Device& device : update.reading.isCurrent() ? config.devices : std::span<const Device>()) {
             const std::vector<Register>& registers = device.model.registers;
-            if (const auto reg = std::ranges::find(registers, update.id, &Register::id); reg != registers.end())
+            const auto reg = std::ranges::find(registers, update.id, &Register::id);
+            if (reg != registers.end() && reg->isComputed())
+                checkComputed(config, device, reg - registers.begin(), update.reading);
+            else if (reg != registers.end())
                 checkOrigin(device, static_cast<Point>(reg - registers.begin()), update.reading);
         }
     }
@@ -112,6 +177,7 @@ void ValueOracle::checkReported(const Configuration& config, bool isRunning) {
     for (; !m_confirmedWrites.empty() && *m_confirmedWrites.front()->answered < settled; m_confirmedWrites.pop_front())
         ended(m_confirmedWrites.front()->request, *m_confirmedWrites.front()->answered);
     for (const Device& device : config.devices) {
+        checkInputs(config, device);
         for (std::size_t index = 0; index < pointCount; ++index) {
             const Reading& reading = m_reported[device.model.registers[index].id];
             if (!reading.isCurrent())

@@ -7,7 +7,7 @@
 
 namespace coilbox::simulation {
 
-// Holds what the engine calls good against what the devices really sent: rules 1 to 3.
+// Holds what the engine calls good against what the devices really sent: rules 1 to 3, and 9.
 class ValueOracle {
 public:
     ValueOracle(const Clock& clock, const Plant& plant, Findings& findings)
@@ -15,6 +15,7 @@ public:
 
     void sent(const Journey& journey);
     void answered(const Journey& journey);
+    void passed(const Device& device) { m_passEnds[device.slaveId].insert(m_clock.now()); }
     // The engine has learned that nothing from before `since` holds for these addresses any longer.
     void ended(const Message& addresses, Instant since);
 
@@ -28,6 +29,9 @@ public:
 private:
     void checkOrigin(const Device& device, Point point, const Reading& reading);
     void checkLife(const Device& device, Point point, Timestamp time);
+    std::vector<const Journey*> readsThatGave(const Device& device, Point point, std::uint64_t content) const;
+    void checkComputed(const Configuration& config, const Device& device, std::size_t index, const Reading& reading);
+    void checkInputs(const Configuration& config, const Device& device);
     const Journey* answeredAt(Timestamp time) const;
     std::string nameOf(const Device& device, Point point) const;
 
@@ -39,6 +43,8 @@ private:
     std::deque<const Journey*> m_confirmedWrites;
     std::array<std::array<Instant, pointCount>, 4> m_endedAt{}; // by slave ID
     std::array<Instant, 4> m_lastAnswer{};
+    std::array<std::set<Instant>, 4> m_passEnds;
+    std::map<RegisterId, Instant> m_oldestInput; // of computed values
 };
 
 } // namespace coilbox::simulation

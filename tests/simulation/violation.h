@@ -16,6 +16,7 @@ enum class Rule {
     NeverArrivesLater,
     HonestResult,
     ReadOnly,
+    ComputedFromOnePass,
 };
 
 struct Violation {

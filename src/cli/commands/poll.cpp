@@ -55,6 +55,7 @@ class Poll final : public Subcommand {
         m_options.trace = m_common.trace;
         m_options.capture = m_common.capture;
         m_options.control = m_common.control;
+        m_options.configFile = m_common.configFile;
         return pollAndPrint(std::move(*config), m_options);
     }
 

@@ -1,6 +1,7 @@
 #include "cli/library_options.h"
 #include "cli/serving.h"
 #include "files/library/device_library.h"
+#include "registers/values/text.h"
 
 namespace coilbox::cli {
 namespace {
@@ -16,6 +17,8 @@ class Serve final : public Subcommand {
         arguments.optional("--device KEY", m_deviceKey, "Simulate a device of the library");
         m_library.declareMaps(arguments);
         arguments.flag("--read-only", m_options.readOnly, "Refuse all writes with exception 1");
+        arguments.optional("--learn OUT.xml", m_options.learnsInto,
+                           "Answer whatever is asked, and save those addresses as a configuration");
         m_common.declareFaults(arguments);
         m_common.declareControl(arguments);
         m_common.declare(arguments, Mode::Slave);
@@ -29,6 +32,8 @@ class Serve final : public Subcommand {
                 m_common.device = simulatedDevice(*profile);
             }));
         }
+        if (m_options.learnsInto && !lowered(*m_options.learnsInto).ends_with(".xml"))
+            return fail(ProblemId::BadValue, *m_options.learnsInto, "--learn", "a file name that ends in .xml");
         m_options.printsTraffic = m_common.json;
         return serveMasters(m_common, Mode::Slave, m_options);
     }

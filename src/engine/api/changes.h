@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/api/alarm_event.h"
 #include "engine/api/log_entry.h"
 #include "registers/given_value.h"
 
@@ -201,6 +202,12 @@ struct MasterWrite {
     Frame request;
 };
 
+// Anybody's write, for the trend's time axis.
+struct WriteMark {
+    Timestamp time;
+    std::string text;
+};
+
 struct JobResult {
     JobId job;
     std::optional<Problem> problem;
@@ -243,6 +250,9 @@ struct Changes {
     std::vector<IdentifiedDevice> identified;
     std::optional<Progress> progress;
     std::vector<MasterWrite> writes;
+    std::vector<WriteMark> writeMarks;
+    std::vector<AlarmEvent> alarms;         // each time that one comes or goes
+    std::vector<AlarmEvent> worsenedAlarms; // active ones with a new extreme value
     std::vector<JobResult> jobs;
 };
 

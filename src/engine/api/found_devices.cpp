@@ -5,20 +5,9 @@ namespace coilbox {
 namespace {
 
 bool isPlainWord(const Register& reg) {
-    Register plain{.id = reg.id,
-                   .location = reg.location,
-                   .format = {holdsBits(reg.location.table) ? ValueType::Int1 : ValueType::Uint16}};
+    Register plain = plainRegister(reg.location);
     plain.value = reg.value;
     return reg == plain;
-}
-
-// The name of an interface with these settings, which is added if there is none.
-std::string interfaceLike(Configuration& config, Interface link) {
-    const auto same = std::ranges::find(config.toSlaves, link.description(), &Interface::description);
-    if (same != config.toSlaves.end())
-        return same->name;
-    link.name = unusedName(config.toSlaves, "Interface");
-    return config.toSlaves.emplace_back(std::move(link)).name;
 }
 
 void moveTo(Configuration& config, std::size_t device, Interface link) {
@@ -27,7 +16,7 @@ void moveTo(Configuration& config, std::size_t device, Interface link) {
         std::ranges::count_if(config.devices, [&](const Device& each) { return &config.interfaceOf(each) == &own; });
     if (users > 1 || std::ranges::count(config.toSlaves, link.description(), &Interface::description) > 0) {
         if (own.description() != link.description())
-            config.devices[device].reachedThrough = interfaceLike(config, std::move(link));
+            config.devices[device].reachedThrough = config.interfaceLike(std::move(link));
         return;
     }
     link.name = own.name;
@@ -96,7 +85,7 @@ std::size_t addFoundDevice(Configuration& config, Device device, Interface link,
     if (namesake && namesake != config.devices.data() + index)
         device.name = unusedName(config.devices, device.name);
     if (index == config.devices.size()) {
-        device.reachedThrough = interfaceLike(config, std::move(link));
+        device.reachedThrough = config.interfaceLike(std::move(link));
         config.devices.push_back(std::move(device));
         return index;
     }

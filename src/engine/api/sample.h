@@ -26,11 +26,25 @@ struct RecordedSeries {
 struct RecordedValues {
     std::vector<RecordedSeries> series;
     std::optional<Problem> warning; // if that is not all of it
+    std::vector<AlarmEvent> alarms = {};
 };
 
 using RecordingSource = std::function<Result<RecordedValues>(const std::string& path)>;
 
 // Called in the engine's thread, so it must not block.
 using SampleSink = std::function<void(Sample)>;
+
+// A part of what happened around an alarm. The first has the minute before it.
+struct Evidence {
+    std::string name; // the same for all parts
+    std::shared_ptr<const Configuration> config;
+    std::vector<LogEntry> traffic = {};
+    std::vector<Sample> samples = {};
+    std::vector<AlarmEvent> alarms = {};
+    std::size_t bytes = 0; // at least what it takes in files
+    bool isLast = false;
+};
+
+using EvidenceSink = std::function<void(Evidence)>;
 
 } // namespace coilbox

@@ -1,6 +1,7 @@
 #include "engine/core/journal.h"
 
 #include "engine/study/statistics.h"
+#include "protocol/dissect.h"
 
 #include <utility>
 
@@ -9,6 +10,7 @@ namespace {
 
 constexpr std::size_t mostPendingBytes = std::size_t{32} << 20;
 constexpr std::size_t mostPendingWrites = 100'000;
+constexpr std::size_t mostPendingMarks = 20;
 constexpr std::size_t mostCasesOfAKind = 50;
 
 // How many of a problem's first values say which slave or which addresses it is about.
@@ -154,6 +156,28 @@ void Journal::written(const std::string& master, const Frame& request) {
     touch();
 }
 
+void Journal::markWrite(std::string text, When time) {
+    if (!marksWrites || m_changes.writeMarks.size() >= mostPendingMarks)
+        return;
+    m_changes.writeMarks.push_back({time ? *time : timeOfDay(), std::move(text)});
+    touch();
+}
+
+void Journal::alarm(const AlarmEvent& event) {
+    std::erase_if(m_changes.worsenedAlarms, [&event](const AlarmEvent& each) { return each.number == event.number; });
+    if (m_changes.alarms.size() < 2 * mostListedAlarms)
+        m_changes.alarms.push_back(event);
+    inform("Alarm " + event.name + ": " + std::string(event.stateName()));
+    touch();
+}
+
+void Journal::worsened(const AlarmEvent& event) {
+    std::vector<AlarmEvent>& listed = m_changes.worsenedAlarms;
+    const auto same = std::ranges::find(listed, event.number, &AlarmEvent::number);
+    (same == listed.end() ? listed.emplace_back() : *same) = event;
+    touch();
+}
+
 void Journal::touch() {
     if (!std::exchange(m_pending, true))
         m_onPending();
@@ -163,6 +187,16 @@ std::uint64_t Journal::addTraffic(LogEntry entry, When time) {
     time = entry.time = time ? *time : timeOfDay();
     if (!entry.source->isProbe)
         m_statistics.count(entry);
+    if (onTraffic)
+        onTraffic(entry);
+    // A relayed write passes twice.
+    if (marksWrites && entry.kind == LogKind::Request && m_changes.writeMarks.size() < mostPendingMarks &&
+        (!entry.source->relayed || entry.source->side == Side::ToSlave || entry.source->overheard)) {
+        if (const FunctionInfo* function = findFunction(entry.frame.pdu[0]); function && function->writes)
+            markWrite("ID " + std::to_string(entry.frame.slaveId) + ", " +
+                          summarize(entry.frame.pdu, Direction::Request),
+                      time);
+    }
     return tracesMessages() ? add(std::move(entry), time) : 0;
 }
 

@@ -55,6 +55,12 @@ public:
     void progress(Progress latest);
     void written(const std::string& master, const Frame& request);
     bool reportsWrites = false;
+    void markWrite(std::string text, When time = {});
+    bool marksWrites = false;
+    void alarm(const AlarmEvent& event);
+    void worsened(const AlarmEvent& event);
+    // Gets all traffic, traced or not.
+    std::function<void(const LogEntry&)> onTraffic;
 
     // Marks that something outside the journal has changed.
     void touch();

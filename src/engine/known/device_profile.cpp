@@ -14,11 +14,6 @@ bool isAmong(std::string_view units, const std::string& unit) {
     return std::ranges::count(split(units, " "), lowered(unit)) > 0;
 }
 
-std::optional<double> shownNumber(const Register& reg, const Value& value) {
-    const auto number = scaledNumber(reg, value);
-    return number ? parseReal(number->toString()) : std::nullopt;
-}
-
 // For the maps of a user's folder.
 std::optional<Value> typicalFor(const Register& reg) {
     constexpr std::pair<std::string_view, std::string_view> typical[]{

@@ -80,7 +80,7 @@ const Poller::Tasks& Poller::tasks() {
     std::vector<RegisterId> undecided;
     for (std::size_t i = 0; i < map.visibleCount(); ++i) {
         const Register& reg = map.at(i);
-        if (reg.location.table == Table::File)
+        if (reg.location.table == Table::File || reg.isComputed())
             continue;
         Result<> possible;
         if (reg.writeOnPoll)
@@ -163,10 +163,12 @@ void Poller::transfer(const TransferPlan& plan, Transfer::Done done) {
 }
 
 void Poller::readBetweenPasses() {
+    m_device.values.beginPass();
     transfer(planFor(m_schedule.takeDue(Schedule::Occasion::BetweenPasses), tasks().written),
              [this, since = timeOfDay()](const TransferResult& result) {
                  m_pass.reset();
                  judge(result);
+                 m_device.values.endPass();
                  m_callbacks.readBetweenPasses(since);
                  awaitNext();
              });
@@ -199,6 +201,7 @@ void Poller::startPass() {
     m_reminder.cancel();
     m_awaitingThisPass = std::exchange(m_awaitingNextPass, {});
     m_passStart = clockNow();
+    m_device.values.beginPass();
     const Tasks& known = tasks();
     std::vector<std::size_t> due =
         m_schedule.takeDue(m_awaitingThisPass.empty() ? Schedule::Occasion::Pass : Schedule::Occasion::AskedFor);
@@ -218,6 +221,7 @@ void Poller::startPass() {
 
 void Poller::passFinished(const TransferResult& result) {
     m_pass.reset();
+    m_device.values.endPass();
     const Polling& polling = m_device.config().polling;
     DeviceStatus& status = m_device.tally.edit();
     ++status.passes;
@@ -267,7 +271,8 @@ void Poller::read(JobId job, const std::vector<RegisterId>& ids) {
         }
         ReadPlan plan = planReads(map, indices, m_device.policy.general.rules, m_device.breaks);
         wanted->start(stepsOf(m_device.map(), std::move(plan)),
-                      [this, job, own = wanted.get()](const TransferResult& result) {
+                      [this, job, own = wanted.get(), since = clockNow()](const TransferResult& result) {
+                          m_device.values.endReads(since);
                           m_device.journal.finish(JobResult{job, result.problem, result.warnings});
                           std::erase_if(m_reads, [own](const Read& read) { return read.transfer.get() == own; });
                       });

@@ -9,7 +9,7 @@ std::vector<Wanted> wantedFor(const DeviceMap& map, std::span<const std::size_t>
     std::set<Table> tables;
     for (const std::size_t index : indices) {
         const Register& reg = map.at(index);
-        if (reg.writeOnly || reg.location.table == Table::Special)
+        if (reg.writeOnly || reg.location.table >= Table::Special)
             continue;
         if (sendsEverything)
             tables.insert(reg.location.table);

@@ -20,7 +20,8 @@ struct SimulatedDevice::Earlier {
 
 SimulatedDevice::SimulatedDevice(DeviceMapPtr map, Journal& journal)
     : tally(journal), m_map(std::move(map)), m_journal(journal), m_memory(m_map->model()),
-      m_times(m_map->visibleCount(), timeOfDay()), m_changed(journal) {
+      m_times(m_map->visibleCount(), timeOfDay()), m_computed(m_map->visibleCount() - m_map->heldCount()),
+      m_changed(journal, listener.changed) {
     m_changed.reset(m_times.size());
 }
 
@@ -28,6 +29,7 @@ void SimulatedDevice::redefine(DeviceMapPtr next) {
     Memory memory(next->model());
     const Earlier old{std::exchange(m_map, std::move(next)), std::exchange(m_memory, std::move(memory))};
     m_times.assign(m_map->visibleCount(), timeOfDay());
+    m_computed.assign(m_map->visibleCount() - m_map->heldCount(), {});
     m_changed.reset(m_times.size());
     inherit(old);
 }
@@ -42,7 +44,7 @@ void SimulatedDevice::inherit(const Earlier& old) {
         m_memory.setWire(to, old.memory.wireOf(from, spare));
     };
     std::vector<std::size_t> edited;
-    for (std::size_t i = 0; i < m_map->visibleCount(); ++i) {
+    for (std::size_t i = 0; i < m_map->heldCount(); ++i) {
         const Register& reg = m_map->at(i);
         const auto before = old.map->indexOf(reg.id);
         const Register* was = before ? &old.map->at(*before) : nullptr;
@@ -86,13 +88,51 @@ Execution SimulatedDevice::execute(ByteView pdu, const Reception& reception) {
     }
     for (const Extent extent : done.read)
         trace(extent, false);
+    if (!done.written.empty())
+        settle();
+    count(done, reception);
+    return done;
+}
+
+void SimulatedDevice::count(const Execution& done, const Reception& reception) {
     DeviceStatus& status = tally.edit();
     ++status.requests;
     status.responses += reception.responds && !done.pdu.empty() ? 1 : 0;
     status.errors += done.refusal ? 1 : 0;
     status.health = done.refusal ? DeviceHealth::Errors : DeviceHealth::Responding;
     status.problem = done.refusal;
-    return done;
+}
+
+void SimulatedDevice::settle() const {
+    if (listener.settled)
+        listener.settled(std::nullopt);
+}
+
+void SimulatedDevice::setComputed(std::size_t index, const Reading& reading) {
+    m_computed[index - m_map->heldCount()] = reading;
+    m_changed.add(index);
+}
+
+Result<Extent> SimulatedDevice::extentOfCell(const Location& at) const {
+    return holdsBits(at.table) ? m_memory.locate(at, 1) : m_memory.locateCell(at);
+}
+
+std::optional<SimulatedDevice::Cell> SimulatedDevice::cellAt(const Location& at) const {
+    const Result<Extent> extent = extentOfCell(at);
+    if (!extent || (!holdsBits(at.table) && extent->size != 2))
+        return std::nullopt;
+    return Cell{holdsBits(at.table) ? std::uint16_t{m_memory.readBits(at, 1, *extent).front()}
+                                    : wordAt(m_memory.bytes(*extent), 0),
+                m_memory.checkWritable(at, *extent).has_value()};
+}
+
+void SimulatedDevice::setCell(const Location& at, std::uint16_t content) {
+    const Extent extent = *extentOfCell(at);
+    if (holdsBits(at.table))
+        m_memory.writeBits(at, 1, extent, Bytes{content != 0});
+    else
+        encodeValue({ValueType::Uint16, ByteOrder::Abcd}, {}, std::uint64_t{content}, m_memory.bytes(extent));
+    changed(extent);
 }
 
 void SimulatedDevice::changed(Extent extent) {
@@ -121,6 +161,8 @@ std::optional<std::int8_t> SimulatedDevice::exponentOf(std::size_t index) const 
 }
 
 Reading SimulatedDevice::reading(std::size_t index) const {
+    if (index >= m_map->heldCount())
+        return m_computed[index - m_map->heldCount()];
     Reading result{.time = m_times[index]};
     Bytes spare;
     decodeReading(result, m_map->at(index), m_map->model().layout, m_memory.wireOf(index, spare), exponentOf(index));
@@ -160,6 +202,8 @@ Result<> SimulatedDevice::write(std::span<const NewValue> values) {
         const auto index = m_map->indexOf(value.id);
         if (!index)
             return fail(ProblemId::RegisterChanged);
+        if (m_map->at(*index).isComputed())
+            return fail(ProblemId::NotWritable, m_map->at(*index).label());
         ordered.emplace_back(*index, &value.value);
     }
     std::ranges::stable_partition(ordered, [this](const auto& each) { return !m_map->factorOf(each.first); });
@@ -170,16 +214,20 @@ Result<> SimulatedDevice::write(std::span<const NewValue> values) {
             std::ranges::reverse(before);
             for (const auto& [extent, bytes] : before)
                 std::ranges::copy(bytes, m_memory.bytes(extent).begin());
+            settle();
             return fail(content.error());
         }
         const Extent extent = m_memory.extentOf(index);
         before.emplace_back(extent, toBytes(m_memory.bytes(extent)));
         setValue(index, *content);
     }
+    settle();
     return {};
 }
 
 Result<Extent> SimulatedDevice::extentOf(const Register& view) const {
+    if (view.isComputed())
+        return fail(ProblemId::RegisterChanged);
     return holdsBits(view.location.table)
                ? m_memory.locate(view.location, 1)
                : m_memory.locateBytes(view.location, wireSize(view.format, m_map->model().layout));
@@ -210,6 +258,7 @@ Result<> SimulatedDevice::poke(const Register& view, const GivenValue& given) {
     else
         encodeValue(view.format, m_map->model().layout, *content, m_memory.bytes(*extent));
     changed(*extent);
+    settle();
     return {};
 }
 

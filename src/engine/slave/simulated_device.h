@@ -2,7 +2,7 @@
 
 #include "engine/api/sample.h"
 #include "engine/core/device_tally.h"
-#include "engine/values/device_map.h"
+#include "engine/values/formula_device.h"
 #include "engine/values/readings.h"
 #include "registers/inspector.h"
 #include "registers/slave/slave_device.h"
@@ -10,7 +10,7 @@
 namespace coilbox {
 
 // A slave's memory, and how it answers. Its readings are always what the memory holds.
-class SimulatedDevice {
+class SimulatedDevice final : public FormulaDevice {
 public:
     SimulatedDevice(DeviceMapPtr map, Journal& journal);
 
@@ -21,6 +21,22 @@ public:
     const Device& config() const { return m_map->device(); }
 
     Execution execute(ByteView pdu, const Reception& reception);
+    // For a request that was carried out in its name.
+    void count(const Execution& done, const Reception& reception);
+
+    const DeviceMapPtr& sharedMap() const override { return m_map; }
+    Input inputAt(std::size_t index) const override { return {reading(index), {}}; }
+    void setComputed(std::size_t index, const Reading& reading) override;
+
+    // The bit or the 16-bit word at an address, if the device has one there.
+    struct Cell {
+        std::uint16_t content;
+        bool isWritable;
+    };
+    std::optional<Cell> cellAt(const Location& at) const;
+    void setCell(const Location& at, std::uint16_t content);
+    // After setValue() or setCell(), once all that belongs together is set.
+    void settle() const;
 
     Reading reading(std::size_t index) const;
     Sample sample() const;
@@ -42,6 +58,7 @@ private:
     struct Earlier;
 
     Result<Extent> extentOf(const Register& view) const;
+    Result<Extent> extentOfCell(const Location& at) const;
     std::optional<std::int8_t> exponentOf(std::size_t index) const;
     Result<Value> contentOf(std::size_t index, const GivenValue& given) const;
     void inherit(const Earlier& old);
@@ -53,6 +70,7 @@ private:
     Journal& m_journal;
     Memory m_memory;
     std::vector<Timestamp> m_times; // of each register's last change
+    std::vector<Reading> m_computed;
     ChangedRegisters m_changed;
 };
 

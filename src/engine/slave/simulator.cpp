@@ -9,8 +9,10 @@ std::optional<OutgoingResponse> Simulator::handle(const Interface& from, const F
     const bool broadcast = request.slaveId == broadcastId;
     const bool responds = from.alwaysResponds || !broadcast;
     const auto execute = [&](SimulatedDevice& device, bool mayRespond) {
-        return device.execute(request.pdu, {device.config().own.over(m_policy.general).rules, broadcast, mayRespond,
-                                            m_policy.writesLocked});
+        const Reception reception{device.config().own.over(m_policy.general).rules, broadcast, mayRespond,
+                                  m_policy.writesLocked};
+        return m_learner ? m_learner->answer(&device, request.slaveId, request.pdu, reception)
+                         : device.execute(request.pdu, reception);
     };
     SimulatedDevice* addressed = nullptr;
     SimulatedDevice* first = nullptr;
@@ -27,6 +29,13 @@ std::optional<OutgoingResponse> Simulator::handle(const Interface& from, const F
     }
     const bool isDirect = request.slaveId == directUnitId && from.packet == PacketType::Tcp && served == 1;
     addressed = addressed || !(broadcast || isDirect) ? addressed : first;
+    if (!addressed && m_learner && !broadcast) {
+        Execution done = m_learner->answer(nullptr, request.slaveId, request.pdu,
+                                           {m_policy.general.rules, false, true, m_policy.writesLocked});
+        if (done.pdu.empty())
+            return OutgoingResponse{{}, Problem(ProblemId::ListenOnly, request.slaveId)};
+        return OutgoingResponse{std::move(done.pdu), std::move(done.refusal), done.asciiDelimiter};
+    }
     if (!addressed) {
         return OutgoingResponse{
             from.alwaysResponds ? exceptionResponse(request.pdu[0], ExceptionCode::GatewayTargetFailed) : Bytes(),

@@ -15,6 +15,33 @@ void countResult(RequestedRange& range, const LogEntry& response) {
         range.lastServed = response.time;
 }
 
+// Of these, each for one address, those where the model has nothing.
+void addMissing(DeviceModel& model, std::span<const Register> plain) {
+    std::map<Location, const Register*> missing;
+    for (const Register& reg : plain)
+        missing[reg.location] = &reg;
+    for (const Register& reg : model.registers) {
+        const auto at = [&reg](std::uint32_t address) {
+            return Location{reg.location.table, reg.location.file, address};
+        };
+        for (const std::uint16_t word : reg.format.words.list())
+            missing.erase(at(word));
+        const std::uint32_t size = reg.format.liesApart() ? 1 : model.addressesOf(reg.location.table, reg.format);
+        missing.erase(missing.lower_bound(reg.location), missing.lower_bound(at(reg.location.address + size)));
+    }
+    std::vector<Register> added;
+    added.reserve(missing.size());
+    for (const auto& [location, reg] : missing)
+        added.push_back(*reg);
+    model.merge(std::move(added));
+}
+
+DeviceModel& modelFor(Configuration& config, SlaveId slaveId, const Device* answering) {
+    if (answering)
+        return config.devices[answering - config.devices.data()].model;
+    return config.devices.emplace_back(Device{.name = unusedName(config.devices, "Device"), .slaveId = slaveId}).model;
+}
+
 const Device* deviceAnswering(const Configuration& config, SlaveId slaveId) {
     for (const SlaveId own : {slaveId, broadcastId}) {
         if (const auto found = std::ranges::find(config.devices, own, &Device::slaveId); found != config.devices.end())
@@ -89,26 +116,27 @@ bool reaches(const Configuration& config, const RequestedRange& range, const Dev
 }
 
 void defineRange(Configuration& config, const RequestedRange& range) {
-    if (!deviceAnswering(config, range.key.slaveId))
-        config.devices.push_back({.name = unusedName(config.devices, "Device"), .slaveId = range.key.slaveId});
-    DeviceModel& model = findByName(config.devices, deviceAnswering(config, range.key.slaveId)->name)->model;
-    std::set<std::uint32_t> missing;
+    std::vector<Register> plain;
     for (std::uint32_t i = 0; i < range.key.count && range.key.address + i < addressesInTable; ++i)
-        missing.insert(range.key.address + i);
-    for (const Register& reg : model.registers) {
-        if (reg.location.table != range.table)
-            continue;
-        for (const std::uint16_t word : reg.format.words.list())
-            missing.erase(word);
-        const std::uint32_t size = reg.format.liesApart() ? 1 : model.addressesOf(range.table, reg.format);
-        missing.erase(missing.lower_bound(reg.location.address), missing.lower_bound(reg.location.address + size));
+        plain.push_back(plainRegister({range.table, 0, range.key.address + i}));
+    addMissing(modelFor(config, range.key.slaveId, deviceAnswering(config, range.key.slaveId)), plain);
+}
+
+void addLearned(Configuration& config, const Learned& learned) {
+    // The device of a new configuration is only in the way if nobody has asked for it.
+    if (config.devices == std::vector{Device()} && !learned.registers.empty() &&
+        !learned.registers.contains(Device().slaveId))
+        config.devices.front().slaveId = learned.registers.begin()->first;
+    for (const auto& [slaveId, plain] : learned.registers) {
+        const auto own = std::ranges::find(config.devices, slaveId, &Device::slaveId);
+        addMissing(modelFor(config, slaveId, own == config.devices.end() ? nullptr : &*own), plain);
     }
-    std::vector<Register> added;
-    added.reserve(missing.size());
-    for (const std::uint32_t address : missing)
-        added.push_back({.location = {range.table, 0, address},
-                         .format = {holdsBits(range.table) ? ValueType::Int1 : ValueType::Uint16}});
-    model.merge(std::move(added));
+    for (Device& device : config.devices) {
+        for (Register& reg : device.model.registers) {
+            if (const auto written = learned.contents.find(reg.id); written != learned.contents.end())
+                reg.value = written->second;
+        }
+    }
 }
 
 } // namespace coilbox

@@ -56,4 +56,13 @@ bool reaches(const Configuration& config, const RequestedRange& range, const Dev
 // Gives each of the addresses that has none a plain register, in a new device if no device has the slave ID.
 void defineRange(Configuration& config, const RequestedRange& range);
 
+// What masters have asked of a slave that learns.
+struct Learned {
+    std::map<SlaveId, std::vector<Register>> registers; // plain ones, with the values that were written
+    std::map<RegisterId, Value> contents;               // of defined registers that were written
+};
+
+// Adds the registers that the configuration lacks.
+void addLearned(Configuration& config, const Learned& learned);
+
 } // namespace coilbox

@@ -7,6 +7,7 @@ namespace coilbox {
 DeviceMap::DeviceMap(std::shared_ptr<const Device> definition) : m_definition(std::move(definition)) {
     const std::vector<Register>& registers = m_definition->model.registers;
     std::map<Location, std::size_t> factors;
+    m_heldCount = registers.size() - m_definition->model.computed().size();
     m_indexById.reserve(registers.size());
     for (std::size_t i = 0; i < registers.size(); ++i) {
         const Register& reg = registers[i];

@@ -21,6 +21,8 @@ public:
     const Register& at(std::size_t index) const { return model().registers[index]; }
 
     std::size_t visibleCount() const { return m_definition->model.registers.size(); }
+    // The visible ones that the device itself holds. Computed values follow them.
+    std::size_t heldCount() const { return m_heldCount; }
     bool isHidden(std::size_t index) const { return index >= visibleCount(); }
     std::optional<std::size_t> indexOf(RegisterId id) const;
     bool hasReadOnly() const { return m_hasReadOnly; }
@@ -46,6 +48,7 @@ private:
     std::unordered_map<RegisterId, std::size_t> m_indexById;
     std::unordered_map<std::size_t, std::size_t> m_factorOf;
     std::vector<std::vector<std::size_t>> m_scaledBy;
+    std::size_t m_heldCount = 0;
     bool m_hasReadOnly = false;
     bool m_hasWordsApart = false;
     Milliseconds m_shortestInterval = readOnce;

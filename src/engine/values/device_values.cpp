@@ -9,7 +9,8 @@
 namespace coilbox {
 
 DeviceValues::DeviceValues(DeviceMapPtr map, Journal& journal)
-    : m_map(std::move(map)), m_journal(journal), m_entries(m_map->visibleCount()), m_changed(journal) {
+    : m_map(std::move(map)), m_journal(journal), m_entries(m_map->visibleCount()),
+      m_changed(journal, listener.changed) {
     m_changed.reset(m_entries.size());
 }
 
@@ -22,7 +23,9 @@ void DeviceValues::redefine(DeviceMapPtr next) {
     for (std::size_t i = 0; i < m_entries.size() && m_map->laysOutLike(*old); ++i) {
         const Register& reg = m_map->at(i);
         const auto before = old->indexOf(reg.id);
-        if (before && decoding(old->at(*before)) == decoding(reg) && sameValue(old->at(*before).sentinel, reg.sentinel))
+        if (before && decoding(old->at(*before)) == decoding(reg) &&
+            sameValue(old->at(*before).sentinel, reg.sentinel) &&
+            (!reg.isComputed() || old->at(*before).formula == reg.formula))
             m_entries[i] = std::move(known[*before]);
     }
     m_factors.clear();
@@ -42,11 +45,37 @@ Sample DeviceValues::sample() const {
     Sample taken{{}, m_map->definition()};
     taken.readings.reserve(m_entries.size());
     for (const Entry& entry : m_entries)
-        taken.time = std::max(taken.time, taken.readings.emplace_back(entry.reading).time);
+        taken.readings.push_back(entry.reading);
+    // A computed value may have another device's time.
+    const std::span own =
+        std::span(taken.readings).first(m_map->model().isBlank() ? m_entries.size() : m_map->heldCount());
+    for (const Reading& each : own)
+        taken.time = std::max(taken.time, each.time);
     // Going stale is not a reading, and has no time of its own.
-    if (std::ranges::none_of(taken.readings, &Reading::isCurrent))
+    if (std::ranges::none_of(own, &Reading::isCurrent))
         taken.time = timeOfDay();
     return taken;
+}
+
+FormulaDevice::Input DeviceValues::inputAt(std::size_t index) const {
+    const Entry& entry = m_entries[index];
+    return {entry.reading, entry.seenAt,
+            m_map->at(index).interval == readOnce ? Instant::max() : entry.seenAt + lifetimeOf(index)};
+}
+
+void DeviceValues::setComputed(std::size_t index, const Reading& reading) {
+    m_entries[index].reading = reading;
+    m_changed.add(index);
+}
+
+void DeviceValues::endPass() {
+    endReads(m_passBoundary);
+    m_passBoundary = clockNow();
+}
+
+void DeviceValues::endReads(Instant since) {
+    if (listener.settled)
+        listener.settled(std::max(since, m_passBoundary));
 }
 
 void DeviceValues::report(Changes& changes) {
@@ -159,7 +188,7 @@ void DeviceValues::interrupt() {
     m_unconfirmed.clear();
     m_pieced.clear();
     m_gatherings.clear();
-    for (std::size_t i = 0; i < m_entries.size(); ++i)
+    for (std::size_t i = 0; i < m_map->heldCount(); ++i)
         makeStale(i);
     m_nextExpiry = Instant::max();
 }
@@ -183,7 +212,7 @@ void DeviceValues::expire(bool clockHasJumped) {
         return;
     const Timestamp time = timeOfDay();
     m_nextExpiry = Instant::max();
-    for (std::size_t i = 0; i < m_entries.size(); ++i) {
+    for (std::size_t i = 0; i < m_map->heldCount(); ++i) {
         const Entry& entry = m_entries[i];
         const Milliseconds lasts = lifetimeOf(i);
         // What is read once lasts for as long as the device keeps giving other values.
@@ -212,6 +241,8 @@ void DeviceValues::endRoundOlderThan(Milliseconds age) {
     if (!m_roundStart || clockNow() - *m_roundStart < age)
         return;
     dropRound();
+    if (listener.settled)
+        listener.settled(std::nullopt);
     if (onRound)
         onRound();
 }

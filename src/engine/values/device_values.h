@@ -2,7 +2,7 @@
 
 #include "engine/api/sample.h"
 #include "engine/values/accesses.h"
-#include "engine/values/device_map.h"
+#include "engine/values/formula_device.h"
 #include "engine/values/pieced_value.h"
 #include "engine/values/readings.h"
 #include "engine/values/word_gathering.h"
@@ -13,7 +13,7 @@ namespace coilbox {
 
 // The value cache's part for one real device: each register's reading with the scale factor that belongs to it. All
 // current readings are from one host.
-class DeviceValues {
+class DeviceValues final : public FormulaDevice {
 public:
     // Who asked, as far as it matters to the values.
     enum class Origin : std::uint8_t {
@@ -31,6 +31,15 @@ public:
     const Reading& reading(std::size_t index) const { return m_entries[index].reading; }
     Sample sample() const;
     void report(Changes& changes);
+
+    const DeviceMapPtr& sharedMap() const override { return m_map; }
+    Input inputAt(std::size_t index) const override;
+    void setComputed(std::size_t index, const Reading& reading) override;
+    // Polling begins a pass, or a reading between two.
+    void beginPass() { m_passBoundary = clockNow(); }
+    void endPass();
+    // The user's reads that began then are over.
+    void endReads(Instant since);
 
     // `plan` is the block that was asked for, if any, and may be another map's.
     void take(const SeenTransaction& seen, Origin origin, const PlannedRead* plan, const ProtocolRules& rules);
@@ -134,6 +143,7 @@ private:
     std::vector<Part> m_parts;      // kept for its capacity
     Instant m_nextExpiry = Instant::max();
     Instant m_lastReading;
+    Instant m_passBoundary;
     std::optional<Instant> m_roundStart;
 };
 

@@ -4,6 +4,7 @@
 #include "files/recording/store.h"
 #include "files/text_file.h"
 
+#include "files/recording/alarm_list.h"
 #include "registers/values/text.h"
 
 #include <QFile>
@@ -61,7 +62,7 @@ qsizetype startOfField(const QByteArray& row, std::size_t field) {
 // A device's name may hold ": " too, so the longest of the `devices` that fits is taken.
 std::optional<RecordedSeries> seriesNamed(const std::string& column, const std::set<std::string>& devices) {
     static const QRegularExpression parts(
-        QStringLiteral(R"(^: (.*?) ?\((coil|discrete|input|holding) (\d+), ([^,]+?)(?:, (.*))?\)$)"));
+        QStringLiteral(R"(^: (.*?) ?\((?|(coil|discrete|input|holding) (\d+)|(computed)()), ([^,]+?)(?:, (.*))?\)$)"));
     std::size_t end = std::min(column.find(": "), column.size());
     for (std::size_t colon = end; colon < std::min(column.size(), longestRowStart);
          colon = column.find(": ", colon + 1))
@@ -74,7 +75,7 @@ std::optional<RecordedSeries> seriesNamed(const std::string& column, const std::
     return RecordedSeries{column.substr(0, end),
                           part(1),
                           part(5),
-                          {*standardTableNamed(part(2)), 0, match.captured(3).toUInt()},
+                          {static_cast<Table>(*indexOfName(tableNames, part(2))), 0, match.captured(3).toUInt()},
                           *format};
 }
 
@@ -154,6 +155,10 @@ public:
         return fail(ProblemId::CannotWrite, why);
     }
 
+    Result<> writeAlarms(std::span<const AlarmEvent> events) override {
+        return m_isStream ? Result<>() : appendAlarms(alarmListBeside(m_file.fileName()), events);
+    }
+
     std::optional<Problem> omission() const override { return m_omission; }
 
 private:
@@ -222,7 +227,8 @@ private:
             allAlike = allAlike && std::exchange(common, reading.qualityName()).value_or(reading.qualityName()) ==
                                        reading.qualityName();
             if (reading.quality != Quality::Good)
-                exceptions += (exceptions.empty() ? "" : "; ") + describe(reg.location) + ": " +
+                exceptions += (exceptions.empty() ? "" : "; ") +
+                              (reg.isComputed() ? reg.name : describe(reg.location)) + ": " +
                               std::string(reading.qualityName());
         }
         cells[0] = isoText(sample.time);

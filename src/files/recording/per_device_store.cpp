@@ -1,3 +1,4 @@
+#include "files/recording/alarm_list.h"
 #include "files/recording/store.h"
 
 #include <QDir>
@@ -51,6 +52,11 @@ public:
             result = result ? written : result;
         }
         return result;
+    }
+
+    // One list for the plant, since a device that is watched need not have a file.
+    Result<> writeAlarms(std::span<const AlarmEvent> events) override {
+        return appendAlarms(alarmListBeside(m_common.filePath()), events);
     }
 
     std::optional<Problem> omission() const override {

@@ -1,6 +1,7 @@
 #include "files/recording/reader.h"
 
 #include "files/csv.h"
+#include "files/recording/alarm_list.h"
 #include "files/recording/store.h"
 #include "files/text_file.h"
 #include "registers/values/text.h"
@@ -25,6 +26,8 @@ Result<RecordedValues> readRecording(const QString& path) {
     const bool isDatabase = file.open(QIODevice::ReadOnly) && file.peek(16).startsWith("SQLite format 3");
     Result<RecordedValues> read =
         isDatabase ? readSqliteRecording(path) : readFileBytes(path).and_then(readCsvRecording);
+    if (read && !isDatabase && QFileInfo(alarmListBeside(path)).isFile())
+        read->alarms = alarmsInCsv(readTextFile(alarmListBeside(path)).value_or(""));
     if (read && read->warning)
         read->warning = read->warning->at(path.toStdString());
     return inFile(path, std::move(read));

@@ -59,6 +59,14 @@ public:
             m_wakeUp.notify_one();
     }
 
+    void push(const AlarmEvent& event) {
+        const std::lock_guard lock(m_mutex);
+        if (m_closed || m_alarms.size() >= 2 * mostListedAlarms)
+            return;
+        m_alarms.push_back(event);
+        m_wakeUp.notify_one();
+    }
+
     void close() {
         const std::lock_guard lock(m_mutex);
         m_closed = true;
@@ -73,12 +81,16 @@ public:
     void drainInto(RecordingStore& store, const QString& path, RecordWhen when) {
         for (bool closed = false; !closed;) {
             std::unique_lock lock(m_mutex);
-            m_wakeUp.wait(lock, [this] { return m_closed || !m_waiting.empty(); });
+            m_wakeUp.wait(lock, [this] { return m_closed || !m_waiting.empty() || !m_alarms.empty(); });
             closed = m_wakeUp.wait_for(lock, gatheringTime, [this] { return m_closed; });
             std::vector<Sample> taken = std::exchange(m_waiting, {});
+            if (m_unwrittenAlarms.size() < 2 * mostListedAlarms)
+                m_unwrittenAlarms.insert(m_unwrittenAlarms.end(), m_alarms.begin(), m_alarms.end());
+            m_alarms.clear();
             m_readings = 0;
             lock.unlock();
 
+            const std::optional<Problem> alarmFailure = writeAlarms(store, path);
             const std::vector<MarkedSample> samples = marked(std::move(taken), when);
             if (samples.empty())
                 continue;
@@ -91,11 +103,24 @@ public:
             m_status.problem =
                 !written  ? Problem(ProblemId::RecordingFailed, written.error().values.at(0)).at(path.toStdString())
                 : overran ? Problem(ProblemId::RecordingFailed, "the disk is slower than the polling")
-                          : store.omission();
+                : alarmFailure ? alarmFailure
+                               : store.omission();
         }
     }
 
 private:
+    // Those that fail are tried again with the next samples.
+    std::optional<Problem> writeAlarms(RecordingStore& store, const QString& path) {
+        const Result<> written = m_unwrittenAlarms.empty() ? Result<>() : store.writeAlarms(m_unwrittenAlarms);
+        if (written) {
+            m_unwrittenAlarms.clear();
+            return std::nullopt;
+        }
+        const std::lock_guard lock(m_mutex);
+        return m_status.problem =
+                   Problem(ProblemId::RecordingFailed, written.error().values.at(0)).at(path.toStdString());
+    }
+
     std::vector<MarkedSample> marked(std::vector<Sample> samples, RecordWhen when) {
         std::vector<MarkedSample> kept;
         for (Sample& sample : samples) {
@@ -118,11 +143,14 @@ private:
     mutable std::mutex m_mutex;
     std::condition_variable m_wakeUp;
     std::vector<Sample> m_waiting;
+    std::vector<AlarmEvent> m_alarms;
     std::size_t m_readings = 0;
     RecordingStatus m_status;
     bool m_closed = false;
     bool m_overran = false;
-    std::map<std::string, Sample> m_last; // only the writing thread uses this
+    // Only the writing thread uses these.
+    std::map<std::string, Sample> m_last;
+    std::vector<AlarmEvent> m_unwrittenAlarms;
 };
 
 Result<std::unique_ptr<Recorder>> Recorder::start(const QString& path, const Configuration& config, RecordWhen when,
@@ -145,6 +173,10 @@ Result<std::unique_ptr<Recorder>> Recorder::start(const QString& path, const Con
 
 SampleSink Recorder::sink() const {
     return [queue = m_queue](Sample sample) { queue->push(std::move(sample)); };
+}
+
+AlarmSink Recorder::alarmSink() const {
+    return [queue = m_queue](const AlarmEvent& event) { queue->push(event); };
 }
 
 RecordingStatus Recorder::status() const {

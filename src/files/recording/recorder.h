@@ -26,6 +26,7 @@ public:
 
     // For the engine. It may outlive the recorder, and then drops what it gets.
     SampleSink sink() const;
+    AlarmSink alarmSink() const;
     RecordingStatus status() const;
     // Writes what is waiting, and closes the file.
     void finish();

@@ -23,7 +23,8 @@ namespace coilbox {
 namespace {
 
 constexpr int applicationId = 0x436F696C; // "Coil"
-constexpr int schemaVersion = 1;
+// A recording has version 2 only once it holds computed values or alarms.
+constexpr int schemaVersion = 2;
 
 // docs/recording.md describes it.
 constexpr std::array schema{
@@ -36,6 +37,10 @@ constexpr std::array schema{
     "CREATE VIEW readings AS SELECT time, device, slave_id, modbus_table, address, name, value, unit, quality FROM "
     "samples JOIN registers ON registers.id = register",
 };
+
+constexpr const char* alarmSchema =
+    "CREATE TABLE IF NOT EXISTS alarms (name TEXT NOT NULL, device TEXT NOT NULL, state TEXT NOT NULL, came TEXT NOT "
+    "NULL, went TEXT, extreme REAL, unit TEXT NOT NULL, files TEXT NOT NULL, PRIMARY KEY (name, came))";
 
 QString sqlText(std::string_view utf8) {
     return utf8.empty() ? QStringLiteral("") : QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
@@ -132,18 +137,70 @@ public:
         }
         if (const Result<> ended = checkRead(query); !ended)
             tally.noteDamage(ended.error());
-        return tally.conclude(std::move(all));
+        return tally.conclude(std::move(all)).map([this](RecordedValues values) {
+            values.alarms = readAlarms();
+            return values;
+        });
     }
 
     Result<> write(std::span<const MarkedSample> samples) override {
+        return inTransaction([&] { return insert(samples); });
+    }
+
+    Result<> writeAlarms(std::span<const AlarmEvent> events) override {
+        return inTransaction([&]() -> Result<> {
+            COILBOX_TRY(run(alarmSchema));
+            COILBOX_TRY(run("PRAGMA user_version = 2"));
+            for (const AlarmEvent& event : events)
+                COILBOX_TRY(
+                    run("INSERT OR REPLACE INTO alarms VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                        {sqlText(event.name), sqlText(event.device), sqlText(event.stateName()),
+                         sqlText(isoText(event.came)), event.went ? sqlText(isoText(*event.went)) : QVariant(),
+                         event.extreme ? *event.extreme : QVariant(), sqlText(event.unit), sqlText(event.evidence)}));
+            return {};
+        });
+    }
+
+private:
+    std::vector<AlarmEvent> readAlarms() {
+        std::vector<AlarmEvent> events;
+        QSqlQuery query(m_database);
+        query.setForwardOnly(true);
+        query.exec(
+            "SELECT name, device, state, came, went, extreme, unit, files FROM alarms ORDER BY came LIMIT 1000000");
+        const auto textAt = [&query](int column) { return query.value(column).toString().toStdString(); };
+        while (query.isActive() && query.next()) {
+            const auto state = indexOfName(alarmStateNames, textAt(2));
+            const Timestamp came = recordedTime(query.value(3).toString());
+            const Timestamp went = recordedTime(query.value(4).toString());
+            if (state && came != Timestamp())
+                events.push_back({events.size() + 1, textAt(0), textAt(1), static_cast<AlarmEvent::State>(*state), came,
+                                  went == Timestamp() ? std::nullopt : std::optional(went),
+                                  query.isNull(5) ? std::nullopt : std::optional(query.value(5).toDouble()), textAt(6),
+                                  textAt(7)});
+        }
+        return events;
+    }
+
+    Result<> ensureSchema() {
+        if (m_hasSchema)
+            return {};
+        for (const char* statement : schema)
+            COILBOX_TRY(run(statement));
+        COILBOX_TRY(run(QStringLiteral("PRAGMA application_id = %1").arg(applicationId)));
+        return run("PRAGMA user_version = 1").map([](qlonglong) {});
+    }
+
+    Result<> inTransaction(const std::function<Result<>()>& change) {
         // With the write-ahead log, a commit outlives a kill, and other programs can read while we record.
         if (!std::exchange(m_isTuned, true)) {
             run("PRAGMA journal_mode = WAL");
             run("PRAGMA synchronous = NORMAL");
         }
-        Result<> done = run("BEGIN").and_then([&](qlonglong) { return insert(samples); }).and_then([this] {
-            return run("COMMIT").map([](qlonglong) {});
-        });
+        Result<> done =
+            run("BEGIN").and_then([this](qlonglong) { return ensureSchema(); }).and_then(change).and_then([this] {
+                return run("COMMIT").map([](qlonglong) {});
+            });
         if (!done) {
             run("ROLLBACK");
             m_ids.clear();
@@ -152,7 +209,6 @@ public:
         return done;
     }
 
-private:
     // next() is false after an error as it is at the end.
     static Result<> checkRead(const QSqlQuery& query) {
         return query.lastError().isValid() ? fail(ProblemId::CannotRead, query.lastError().databaseText().toStdString())
@@ -175,6 +231,8 @@ private:
 
     Result<std::vector<qlonglong>> idsOf(const Device& device) {
         std::vector<qlonglong> ids;
+        if (!device.model.computed().empty())
+            COILBOX_TRY(run("PRAGMA user_version = 2"));
         for (const Register& reg : device.model.registers) {
             const QVariantList key{sqlText(device.name),
                                    device.slaveId,
@@ -194,12 +252,6 @@ private:
     }
 
     Result<> insert(std::span<const MarkedSample> samples) {
-        if (!m_hasSchema) {
-            for (const char* statement : schema)
-                COILBOX_TRY(run(statement));
-            COILBOX_TRY(run(QStringLiteral("PRAGMA application_id = %1").arg(applicationId)));
-            COILBOX_TRY(run(QStringLiteral("PRAGMA user_version = %1").arg(schemaVersion)));
-        }
         QSqlQuery query(m_database);
         COILBOX_TRY(check(query, query.prepare(QStringLiteral("INSERT INTO samples VALUES (?, ?, ?, ?)"))));
         for (const auto& [sample, isWanted] : samples) {

@@ -19,6 +19,8 @@ public:
     virtual ~RecordingStore() = default;
     // All of the samples are kept, or none. After a failure, the next call tries again.
     virtual Result<> write(std::span<const MarkedSample> samples) = 0;
+    // One that has come is written again when it goes.
+    virtual Result<> writeAlarms(std::span<const AlarmEvent> events) = 0;
     // Set once a register has turned up that the file has no place for.
     virtual std::optional<Problem> omission() const { return std::nullopt; }
 };
@@ -39,7 +41,7 @@ Timestamp recordedTime(const QString& iso);
 
 // File registers are not polled, and the others here are never read.
 inline bool isRecorded(const Register& reg) {
-    return reg.location.table < Table::File && !reg.writeOnly;
+    return (reg.location.table < Table::File && !reg.writeOnly) || reg.isComputed();
 }
 
 inline bool hasRecordedRegisters(const Device& device) {

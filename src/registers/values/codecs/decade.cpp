@@ -1,9 +1,9 @@
 // A signed power of ten in the top byte, and a signed number of 24 bits below it. The value is the double that is
 // written with the same digits.
 #include "registers/values/decimal.h"
+#include "registers/values/float_text.h"
 #include "registers/values/type_codec.h"
 
-#include <charconv>
 #include <cmath>
 
 namespace coilbox {
@@ -30,9 +30,7 @@ double decadeOf(std::uint64_t bits) {
     const std::int64_t mantissa = static_cast<std::int64_t>(bits << 40) >> 40;
     const std::int64_t exponent = static_cast<std::int64_t>(bits << 32) >> 56;
     const std::string text = std::to_string(mantissa) + "e" + std::to_string(exponent);
-    double number = 0;
-    std::from_chars(text.data(), text.data() + text.size(), number);
-    return number;
+    return parseFloating<double>(text).value_or(0);
 }
 
 Result<Value> decodeDecade(const ValueFormat&, ByteOrder order, ByteView wire) {
