@@ -117,6 +117,7 @@ coilbox_tests(coilbox-window-tests
         ui/exploring_test.cpp
         ui/field_test.cpp
         ui/forms_test.cpp
+        ui/formulas_test.cpp
         ui/getting_about_test.cpp
         ui/identify_test.cpp
         ui/import_and_tools_test.cpp

@@ -2,13 +2,17 @@ coilbox_layer(ui MOC
     SOURCES
         forms/field_editor.cpp
         forms/form.cpp
+        forms/formula_editor.cpp
         forms/groups_editor.cpp
         forms/interface_fields.cpp
         forms/register_picker.cpp
         forms/type_picker.cpp
+        models/alarm_log.cpp
         models/document.cpp
         models/engine_proxy.cpp
+        models/formula_help.cpp
         models/known_library.cpp
+        models/learning.cpp
         models/log/capture.cpp
         models/log/log_model.cpp
         models/log/packed_log.cpp
@@ -28,6 +32,7 @@ coilbox_layer(ui MOC
         models/tables/register_rows.cpp
         models/tables/side_by_side_model.cpp
         models/trace_history.cpp
+        models/trace_summary.cpp
         models/unsaved_copy.cpp
         models/value_history.cpp
         pages/catalogue.cpp
@@ -47,10 +52,12 @@ coilbox_layer(ui MOC
         pages/exploring/library_page.cpp
         pages/exploring/scanner_page.cpp
         pages/form_page.cpp
+        pages/live/cursor_table.cpp
         pages/live/inspector_panel.cpp
         pages/live/quick_view_page.cpp
         pages/live/quick_view_pane.cpp
         pages/live/trend_page.cpp
+        pages/log/alarms_page.cpp
         pages/log/capture_bar.cpp
         pages/log/heard_page.cpp
         pages/log/log_page.cpp
@@ -82,6 +89,7 @@ coilbox_layer(ui MOC
         pages/settings/simple_pages.cpp
         pages/start/start_jobs.cpp
         pages/start/start_page.cpp
+        pages/tools/alarm_rules_page.cpp
         pages/tools/faults_page.cpp
         pages/tools/recording_page.cpp
         pages/tools/snapshot_page.cpp
@@ -112,6 +120,7 @@ coilbox_layer(ui MOC
         widgets/plot.cpp
         widgets/printing.cpp
         widgets/tables.cpp
+        widgets/time_marks.cpp
         widgets/trend_plot.cpp
     USES coilbox_control Qt6::Widgets Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6
     PRECOMPILE <set> <QApplication> <QComboBox> <QLabel> <QLayout> <QLineEdit> <QPushButton> <QTableWidget> <QTimer>

@@ -148,13 +148,17 @@ TEST_P(Walk, ThroughANewConfigurationInEveryMode) {
 TEST_P(Walk, ThroughARunningPlantOfFortyDevices) {
     const Texts registers{"holding 0 name=Setpoint unit=°C group=Control value=777",
                           "holding 1 name=Status bit-names=0=Hot; 3=Open value=9",
-                          "input 0 float32 name=Voltage unit=V group=Grid", "coil 0 name=Pump", "file 0 file=1"};
+                          "input 0 float32 name=Voltage unit=V group=Grid",
+                          "coil 0 name=Pump",
+                          "file 0 file=1",
+                          "computed 0 float64 name=Power formula={Voltage} * {Setpoint}"};
     Rig slave(slaveOn(anyTcpPort, "", registers));
     for (const Mode mode : {Mode::Master, Mode::Slave, Mode::Monitor}) {
         Configuration plant = monitorOf(slave.url(), "", registers);
         plant.general.mode = mode;
         must(plant.duplicateDevice(0, must(parseSlaveIds("2-40"))));
         plant.commands = {commandOf("command=3 name=Read the setpoint")};
+        plant.alarms = {{.name = "Too hot", .cause = AlarmCause::Above, .formula = "{Setpoint}"}};
         load(plant);
         window->run();
         ASSERT_TRUE(

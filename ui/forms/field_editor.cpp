@@ -147,6 +147,8 @@ FieldEditor* FieldEditor::create(const SettingInfo& info) {
         return new ChoiceEditor(info);
     if (info.helper == Register)
         return makeRegisterPicker(info);
+    if (info.helper == Formula)
+        return makeFormulaEditor(info);
     if (info.helper == FileGroups)
         return makeGroupsEditor(info);
     if (info.helper == SaveFile || info.helper == OpenFile)
@@ -159,8 +161,12 @@ FieldEditor* FieldEditor::create(const SettingInfo& info) {
 }
 
 FieldEditor::FieldEditor(const SettingInfo& info, QWidget* control, QWidget* companion) : m_control(control) {
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(0, 0, 0, 0);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(2);
+    auto* row = new QHBoxLayout;
+    row->setSpacing(6);
+    column->addLayout(row);
     row->addWidget(control, 1);
     if (companion)
         row->addWidget(companion);
@@ -172,6 +178,10 @@ FieldEditor::FieldEditor(const SettingInfo& info, QWidget* control, QWidget* com
     control->installEventFilter(this);
     setFocusProxy(control);
     setToolTip(plainTip(translated(info.help) + (info.range.empty() ? QString() : u'\n' + toQt(info.range))));
+}
+
+void FieldEditor::addBelow(QWidget* note) {
+    layout()->addWidget(note);
 }
 
 void FieldEditor::setMark(Mark mark) {

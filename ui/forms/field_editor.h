@@ -7,6 +7,12 @@
 
 namespace coilbox::ui {
 
+// What a formula's editor needs to know of the configuration and its values.
+struct FormulaContext {
+    std::function<QStringList()> names;
+    std::function<Result<QString>(std::string_view formula)> preview;
+};
+
 // The control for one setting. Whatever it looks like, its value is the setting's text.
 class FieldEditor : public QWidget {
     Q_OBJECT
@@ -21,6 +27,7 @@ public:
     virtual void offerNames(const Configuration&) {}
     // For a field that names a register. The one that it names stays, suitable or not.
     virtual void offerRegisters(const Configuration&, const std::function<bool(const Register&)>&) {}
+    virtual void offerFormulaContext(const FormulaContext&) {}
     virtual bool isTyped() const { return false; }
 
     void setMark(Mark mark);
@@ -37,6 +44,7 @@ protected:
     FieldEditor(const SettingInfo& info, QWidget* control, QWidget* companion = nullptr);
     bool eventFilter(QObject* watched, QEvent* event) override;
     void changeEvent(QEvent* event) override;
+    void addBelow(QWidget* note);
 
 private:
     void paintMark();
@@ -47,6 +55,7 @@ private:
 };
 
 FieldEditor* makeGroupsEditor(const SettingInfo& info);
+FieldEditor* makeFormulaEditor(const SettingInfo& info);
 FieldEditor* makeRegisterPicker(const SettingInfo& info);
 
 } // namespace coilbox::ui

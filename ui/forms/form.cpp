@@ -212,6 +212,11 @@ void FormBase::offerNames(const Configuration& config) {
         row.editor->offerNames(config);
 }
 
+void FormBase::offerFormulaContext(const FormulaContext& context) {
+    for (const Row& row : m_rows)
+        row.editor->offerFormulaContext(context);
+}
+
 FieldEditor* FormBase::editor(std::string_view name) const {
     return std::ranges::find(m_rows, name, [](const Row& row) { return row.info->name; })->editor;
 }

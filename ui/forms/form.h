@@ -23,6 +23,7 @@ public:
     // For forms that are filled in and sent, where a change from the default is nothing to point out.
     void hideChangeMarks() { m_marksChanges = false; }
     void offerNames(const Configuration& config);
+    void offerFormulaContext(const FormulaContext& context);
     FieldEditor* editor(std::string_view name) const;
     // These are shown after More is pressed, or while they differ from their default.
     void foldSections(std::initializer_list<std::string_view> titles);

@@ -50,9 +50,7 @@ public:
         m_box->addItem(QCoreApplication::translate("FieldEditor", "(none)"), QString(""));
         for (const Device& device : config.devices) {
             for (const Register& reg : device.model.registers) {
-                if (reg.location.table > Table::Holding || m_box->count() > mostOffered)
-                    break;
-                if (!suits(reg))
+                if (!canBeReferredTo(reg) || (m_box->count() > mostOffered && !reg.isComputed()) || !suits(reg))
                     continue;
                 const std::string place =
                     (config.devices.size() > 1 ? device.name + ": " : "") + device.placeText(reg.location);

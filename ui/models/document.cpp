@@ -1,8 +1,11 @@
 #include "models/document.h"
 
+#include "config/formula_links.h"
+#include "config/renaming.h"
 #include "files/xml.h"
 
 #include <QFileInfo>
+#include <QStandardPaths>
 #include <QUndoCommand>
 
 namespace coilbox::ui {
@@ -74,6 +77,11 @@ Document::Document() {
     connect(&m_history, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
 }
 
+QString Document::folder() const {
+    return path().isEmpty() ? QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation)
+                            : QFileInfo(path()).absolutePath();
+}
+
 void Document::selectDevice(std::size_t index) {
     if (index < m_config->devices.size() && std::exchange(m_device, index) != index)
         Q_EMIT changed();
@@ -82,9 +90,16 @@ void Document::selectDevice(std::size_t index) {
 Result<> Document::edit(const QString& description, const std::function<Result<>(Configuration&)>& change) {
     Configuration next = *m_config;
     COILBOX_TRY(change(next));
+    followRenames(*m_config, next);
     COILBOX_TRY(next.check());
-    if (next != *m_config)
-        m_history.push(new Step(*this, description, next));
+    if (next == *m_config)
+        return {};
+    std::vector<Problem> broken = brokenFormulas(next);
+    for (const Problem& known : broken.empty() ? std::vector<Problem>() : brokenFormulas(*m_config))
+        std::erase(broken, known);
+    m_history.push(new Step(*this, description, next));
+    if (!broken.empty())
+        Q_EMIT formulasBroken(broken);
     return {};
 }
 

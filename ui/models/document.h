@@ -36,6 +36,8 @@ public:
 
     const SourceFile& file() const { return m_file; }
     const QString& path() const { return m_file.path; }
+    // Where its relative paths start. Without a file, that is the program's folder for the user's data.
+    QString folder() const;
     bool isModified() const { return !m_history.isClean(); }
     void markSaved(SourceFile file);
     // For work that is in no file, although nothing has been edited.
@@ -48,6 +50,8 @@ Q_SIGNALS:
     void edited();
     void changed();
     void fileStateChanged();
+    // By the latest edit.
+    void formulasBroken(const std::vector<coilbox::Problem>& problems);
     void openedWithWarnings(const std::vector<coilbox::Problem>& warnings);
 
 private:

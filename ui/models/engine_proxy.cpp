@@ -85,7 +85,8 @@ std::map<RegisterId, Value> EngineProxy::servableValues() const {
                 reading.exponent == 0 ||
                 std::ranges::binary_search(registers, Location{reg.location.table, 0, reg.scaleRegister.value_or(0)},
                                            {}, &Register::location);
-            if (reading.value && hasFactor && !reg.writeOnPoll && (!text || printable(asBytes(*text)) == *text))
+            if (reading.value && hasFactor && !reg.writeOnPoll && !reg.isComputed() &&
+                (!text || printable(asBytes(*text)) == *text))
                 contents.emplace(reg.id, *reading.value);
         }
     }
@@ -151,7 +152,8 @@ Configuration EngineProxy::withLiveValues() const {
             const bool moves = m_mode == Mode::Slave && reg.motion->kind != MotionKind::None; // its runs are to repeat
             // A reading that has failed or gone stale keeps its last value, which may have been the no-value marker.
             const bool hasValue = reading.value && !(reg.sentinel && sameValue(*reading.value, *reg.sentinel));
-            if (hasValue && !moves && !reg.writeOnPoll && !untouched && (!text || printable(asBytes(*text)) == *text))
+            if (hasValue && !moves && !reg.writeOnPoll && !reg.isComputed() && !untouched &&
+                (!text || printable(asBytes(*text)) == *text))
                 reg.value = reading.value;
         }
     }

@@ -28,4 +28,9 @@ inline double plotKeyOf(std::chrono::system_clock::time_point time) {
     return std::chrono::duration<double>(time.time_since_epoch()).count();
 }
 
+inline std::chrono::system_clock::time_point timeOfPlotKey(double key) {
+    return std::chrono::system_clock::time_point(
+        std::chrono::round<std::chrono::milliseconds>(std::chrono::duration<double>(key)));
+}
+
 } // namespace coilbox::ui

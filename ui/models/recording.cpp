@@ -17,6 +17,7 @@ Result<> Recording::start(const QString& path, RecordWhen when, RecordInto into)
     COILBOX_TRY(started);
     m_recorder = std::move(*started);
     m_engine.setSampleSink(m_recorder->sink());
+    m_engine.post([sink = m_recorder->alarmSink()](Engine& engine) { engine.setAlarmSink(sink); });
     m_watch.start(250);
     look();
     return {};
@@ -27,6 +28,7 @@ void Recording::stop() {
         return;
     m_watch.stop();
     m_engine.setSampleSink({});
+    m_engine.post([](Engine& engine) { engine.setAlarmSink({}); });
     m_recorder->finish();
     look();
     m_recorder.reset();

@@ -16,12 +16,9 @@ constexpr double shortestStep = 0.001; // seconds
 } // namespace
 
 std::optional<double> plottedValue(const Register& reg, const Reading& reading) {
-    const auto raw = reading.isCurrent() ? numberOf(*reading.value) : std::nullopt;
-    if (!raw || !std::isfinite(*raw))
+    if (!reading.isCurrent())
         return std::nullopt;
-    // By way of its text, or a float's 230.4 would become 230.399994.
-    const auto exact = isOnOrOff(reg.format) ? std::nullopt : scaledNumber(reg, *reading.value, reading.exponent);
-    return exact ? toQt(exact->toString()).toDouble() : *raw;
+    return isOnOrOff(reg.format) ? numberOf(*reading.value) : shownNumber(reg, *reading.value, reading.exponent);
 }
 
 TraceHistory::TraceHistory(const Document& document, const EngineProxy& engine) : m_document(document) {

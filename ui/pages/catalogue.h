@@ -88,6 +88,8 @@ Page* makeMastersPage(Workspace& workspace);
 Page* makeLoggingPage(Workspace& workspace);
 Page* makeRecordingPage(Workspace& workspace);
 Page* makeFaultsPage(Workspace& workspace);
+Page* makeAlarmsPage(Workspace& workspace);
+Page* makeAlarmRulesPage(Workspace& workspace);
 Page* makeTestsPage(Workspace& workspace);
 Page* makeSnapshotPage(Workspace& workspace);
 

@@ -1,4 +1,5 @@
 #include "pages/form_page.h"
+#include "models/formula_help.h"
 
 #include <QFrame>
 #include <QTimer>
@@ -25,6 +26,9 @@ FormPageBase::FormPageBase(Workspace& workspace, FormBase* form, Side side)
     m_content->addLayout(m_header);
     m_content->addLayout(m_body, 1);
     form->setMirror(mirror());
+    form->offerFormulaContext(
+        {[this] { return namesForFormulas(config(), formulaOwner()); },
+         [this](std::string_view formula) { return previewFormula(config(), formulaOwner(), formula, engine()); }});
     connect(form, &FormBase::edited, this, [this] {
         report(m_form->check());
         updateButtons();
@@ -70,7 +74,7 @@ void FormPageBase::receive(const PageRequest& request) {
 }
 
 void FormPageBase::showSubject(const std::string& name) {
-    document().selectDevice(&config().deviceNamed(name) - config().devices.data());
+    document().selectDevice(config().placeOfDevice(name));
 }
 
 std::set<std::string> FormPageBase::waitingSubjects() const {

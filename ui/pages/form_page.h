@@ -29,6 +29,8 @@ protected:
     virtual std::string subject() const { return document().device().name; }
     virtual bool exists(const std::string& name) const { return findByName(config().devices, name); }
     virtual void draftChanged() {}
+    // The device whose registers a formula in the form names.
+    virtual std::size_t formulaOwner() const { return document().deviceIndex(); }
     virtual QString titleOfSubject(const std::string& name) const { return QString::fromStdString(name); }
     virtual void showSubject(const std::string& name);
     // The other subjects that have unapplied edits.

@@ -31,6 +31,7 @@ enum class PageId {
     DefineCommand,
     Log,
     Problems,
+    Alarms,
     Statistics,
     Requests,
     HeardDevices,
@@ -47,6 +48,7 @@ enum class PageId {
     Scanner,
     Library,
     Recording,
+    AlarmRules,
     Snapshots,
     Faults,
     Tests,
@@ -75,8 +77,18 @@ struct RegisterToShow {
     bool awaitsName = false;
 };
 
+struct ComputedToAdd {};
+
+struct AlarmToAdd {
+    AlarmRule rule;
+};
+
+struct RecordingToShow {
+    QString path;
+};
+
 // What a page is to start on when it is opened.
-using PageRequest =
-    std::variant<std::monostate, MapToImport, LinkToExplore, CommandToCopy, FieldToShow, RegisterToShow>;
+using PageRequest = std::variant<std::monostate, MapToImport, LinkToExplore, CommandToCopy, FieldToShow, RegisterToShow,
+                                 ComputedToAdd, AlarmToAdd, RecordingToShow>;
 
 } // namespace coilbox::ui

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "models/alarm_log.h"
 #include "models/engine_proxy.h"
+#include "models/learning.h"
 #include "models/log/capture.h"
 #include "models/log/log_model.h"
 #include "models/plant_state.h"
@@ -27,6 +29,8 @@ public:
     Capture capture;
     Recording recording{document, engine};
     PlantState plant{document, engine};
+    AlarmLog alarms{document, engine};
+    Learning learning{document, engine};
     Selection selection;
 
 Q_SIGNALS:

@@ -61,6 +61,12 @@ ControlBar::ControlBar(Workspace& workspace) : m_workspace(workspace) {
         faults->setVisible(document.general().uses(Side::ToMaster) &&
                            std::ranges::any_of(document.config().faults, &FaultRule::enabled));
     });
+    addAlarmSign();
+    QAction* learning = addAction(icon("inspect", Tone::Accent), tr("Learning"), this,
+                                  [&workspace] { Q_EMIT workspace.pageRequested(PageId::Requests); });
+    learning->setVisible(false);
+    connect(&workspace.learning, &Learning::switched, learning,
+            [learning, &workspace] { learning->setVisible(workspace.learning.isOn()); });
     connect(m_mode, &QComboBox::activated, this, [&document](int chosen) {
         document.edit(tr("Change mode"), [chosen](Configuration& next) {
             next.general.mode = chosen == listenOnlyEntry ? Mode::Monitor : static_cast<Mode>(chosen);
@@ -75,6 +81,20 @@ ControlBar::ControlBar(Workspace& workspace) : m_workspace(workspace) {
     connect(&workspace.engine, &EngineProxy::switchesChanged, this, &ControlBar::showStatus);
     connect(&workspace.plant, &PlantState::changed, this, &ControlBar::showStatus);
     showDocument();
+}
+
+// Not a banner, which would move the page under the pointer each time that an alarm comes.
+void ControlBar::addAlarmSign() {
+    QAction* sign = addAction({}, this, [this] { Q_EMIT m_workspace.pageRequested(PageId::Alarms); });
+    sign->setObjectName("alarm-sign");
+    connect(&m_workspace.alarms, &AlarmLog::changed, sign, [sign, &alarms = m_workspace.alarms] {
+        const std::size_t active = alarms.activeCount();
+        sign->setVisible(!alarms.events().empty());
+        sign->setIcon(icon("alarm", active > 0 ? Tone::Error : Tone::Warning));
+        sign->setText(active > 0 ? tr("Active Alarms: %1").arg(active)
+                                 : tr("Past Alarms: %1").arg(alarms.events().size()));
+    });
+    sign->setVisible(false);
 }
 
 QAction* ControlBar::addSwitch(const QString& text, const QString& iconName, const QKeySequence& keys,

@@ -19,6 +19,7 @@ public:
 private:
     QAction* addSwitch(const QString& text, const QString& iconName, const QKeySequence& keys, const QString& help,
                        void (EngineProxy::*set)(bool));
+    void addAlarmSign();
     void showDocument();
     void showStatus();
 

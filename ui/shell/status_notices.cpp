@@ -43,6 +43,9 @@ StatusNotices::StatusNotices(Workspace& workspace) : m_workspace(workspace) {
                    .arg(toQt(device)),
                Tone::Warning);
     });
+    connect(&workspace.document, &Document::formulasBroken, this, &StatusNotices::nameBroken);
+    connect(&workspace.alarms, &AlarmLog::failed, this, [this](const Problem& failure) { explain(failure); });
+    connect(&workspace.learning, &Learning::failed, this, [this](const Problem& failure) { explain(failure); });
     connect(&workspace, &Workspace::announced, this, [this](const QString& text) { inform(text); });
     connect(this, &MessageBar::helpRequested, &workspace, &Workspace::problemHelpRequested);
 }
@@ -65,6 +68,23 @@ void StatusNotices::offerToServe(const std::map<RegisterId, Value>& contents) {
         if (report(saved, tr("The polled values are now the saved ones. Ctrl+Z takes that back.")))
             m_workspace.engine.setRunning(true);
     });
+}
+
+void StatusNotices::nameBroken(const std::vector<Problem>& problems) {
+    QStringList owners;
+    for (const Problem& problem : std::span(problems).first(std::min<std::size_t>(problems.size(), 12)))
+        owners << toQt(problem.place);
+    explain(problems.front(), Tone::Error,
+            tr("Formulas that no longer work (%1): %2").arg(QString::number(problems.size()), owners.join(", ")));
+    offer(tr("Undo"), [this] { m_workspace.document.history().undo(); });
+    // The offer is about this very edit.
+    connect(
+        &m_workspace.document, &Document::edited, this,
+        [this, shown = problems.front()] {
+            if (problem() == shown)
+                clear();
+        },
+        Qt::SingleShotConnection);
 }
 
 void StatusNotices::showLinks() {

@@ -15,6 +15,7 @@ public:
     explicit StatusNotices(Workspace& workspace);
 
 private:
+    void nameBroken(const std::vector<Problem>& problems);
     void showLinks();
     void offerToServe(const std::map<RegisterId, Value>& contents);
     void announce(const LogEntry& entry);

@@ -1,5 +1,7 @@
 #include "widgets/trend_plot.h"
 
+#include "widgets/time_marks.h"
+
 #include <QPen>
 
 namespace coilbox::ui {
@@ -9,10 +11,11 @@ constexpr double shortestSpan = 5;
 // A bit's lane takes about a twentieth of the height.
 constexpr double laneSteps = 24;
 constexpr double lanePitch = 1.5;
+constexpr double roomForMarks = 1.6;
 
 } // namespace
 
-TrendPlot::TrendPlot() : m_cursor(new QCPItemStraightLine(this)) {
+TrendPlot::TrendPlot() : m_cursor(new QCPItemStraightLine(this)), m_marks(new TimeMarks(this)) {
     setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     axisRect()->setRangeDrag(Qt::Horizontal);
     axisRect()->setRangeZoom(Qt::Horizontal);
@@ -21,6 +24,16 @@ TrendPlot::TrendPlot() : m_cursor(new QCPItemStraightLine(this)) {
     yAxis->setVisible(false);
     legend->setWrap(5);
     m_cursor->setVisible(false);
+    for (auto& [line, letter] : m_cursorItems) {
+        line = new QCPItemStraightLine(this);
+        letter = new QCPItemText(this);
+        letter->setText(&line == &m_cursorItems.front().first ? "A" : "B");
+        letter->setPadding({4, 1, 4, 1});
+        letter->setPositionAlignment(Qt::AlignTop | Qt::AlignHCenter);
+        letter->position->setTypeY(QCPItemPosition::ptAxisRectRatio);
+        line->setVisible(false);
+        letter->setVisible(false);
+    }
     connect(this, &QCustomPlot::beforeReplot, this, &TrendPlot::fitValueAxes);
 }
 
@@ -38,7 +51,7 @@ void TrendPlot::setTraces(const std::vector<PlottedTrace>& traces) {
         QCPAxis* axis = trace.isBit ? axisRect()->addAxis(QCPAxis::atRight) : axisOfUnit[trace.unit];
         if (trace.isBit) {
             axis->setVisible(false);
-            axis->setRange(-0.5 - lane, laneSteps - lane);
+            axis->setRange(-roomForMarks - lane, laneSteps - lane);
             lane += lanePitch;
         } else if (!axis) {
             axis = axisOfUnit[trace.unit] =
@@ -71,7 +84,7 @@ void TrendPlot::fitValueAxes() {
         if (found)
             ranges.try_emplace(graph(i)->valueAxis(), range).first->second.expand(range);
     }
-    const double keptFree = std::min(lanes / laneSteps, 0.6);
+    const double keptFree = std::min((lanes > 0 ? lanes + roomForMarks : 0) / laneSteps, 0.6);
     for (const auto& [axis, range] : ranges) {
         const double margin = range.size() > 0 ? 0.06 * range.size() : std::max(std::abs(range.upper) * 0.01, 1.0);
         axis->setRange(range.lower - margin - (range.size() + 2 * margin) * keptFree / (1 - keptFree),
@@ -108,11 +121,48 @@ void TrendPlot::showAll() {
     showLatest(std::numeric_limits<double>::max(), false);
 }
 
-std::optional<double> TrendPlot::valueAt(const PlottedTrace& trace, double key) {
-    const auto after = trace.points->findEnd(key, false);
-    if (after == trace.points->constBegin() || std::isnan((after - 1)->value))
+void TrendPlot::setCursors(std::optional<Cursors> cursors) {
+    m_cursors = cursors;
+    for (std::size_t i = 0; i < m_cursorItems.size(); ++i) {
+        const auto& [line, letter] = m_cursorItems[i];
+        const double key = cursors.value_or(Cursors())[i];
+        line->setVisible(cursors.has_value());
+        line->setPen(QPen(inkColor(Tone::Accent), 1.5));
+        line->point1->setCoords(key, 0);
+        line->point2->setCoords(key, 1);
+        letter->setVisible(cursors.has_value());
+        letter->setBrush(inkColor(Tone::Accent));
+        letter->setColor(palette().base().color());
+        letter->position->setCoords(key, 0);
+    }
+    replot(rpQueuedReplot);
+    Q_EMIT cursorsChanged();
+}
+
+void TrendPlot::placeCursor(std::size_t which, double key) {
+    Cursors cursors = m_cursors.value_or(Cursors{key, key});
+    cursors[which] = key;
+    setCursors(cursors);
+}
+
+std::optional<std::size_t> TrendPlot::cursorNear(double x) const {
+    constexpr double reach = 8;
+    if (!m_cursors)
         return std::nullopt;
-    return (after - 1)->value;
+    const auto distanceOf = [&](std::size_t which) { return std::abs(xAxis->coordToPixel((*m_cursors)[which]) - x); };
+    const std::size_t nearest = distanceOf(0) < distanceOf(1) ? 0 : 1;
+    return distanceOf(nearest) <= reach ? std::optional(nearest) : std::nullopt;
+}
+
+void TrendPlot::mousePressEvent(QMouseEvent* event) {
+    m_dragged = event->button() == Qt::LeftButton ? cursorNear(event->position().x()) : std::nullopt;
+    if (!m_dragged)
+        Plot::mousePressEvent(event);
+}
+
+void TrendPlot::mouseReleaseEvent(QMouseEvent* event) {
+    if (!std::exchange(m_dragged, std::nullopt))
+        Plot::mouseReleaseEvent(event);
 }
 
 void TrendPlot::setCursorKey(std::optional<double> key) {
@@ -133,7 +183,11 @@ void TrendPlot::wheelEvent(QWheelEvent* event) {
 void TrendPlot::mouseMoveEvent(QMouseEvent* event) {
     if (event->buttons().testFlag(Qt::LeftButton))
         Q_EMIT movedByUser();
+    if (m_dragged)
+        return placeCursor(*m_dragged, std::clamp(xAxis->pixelToCoord(event->position().x()), xAxis->range().lower,
+                                                  xAxis->range().upper));
     Plot::mouseMoveEvent(event);
+    setCursor(cursorNear(event->position().x()) ? Qt::SplitHCursor : Qt::ArrowCursor);
     const bool inside = axisRect()->rect().contains(event->pos());
     setCursorKey(inside ? std::optional(xAxis->pixelToCoord(event->position().x())) : std::nullopt);
 }
@@ -145,6 +199,8 @@ void TrendPlot::leaveEvent(QEvent*) {
 void TrendPlot::keyPressEvent(QKeyEvent* event) {
     const QCPRange shown = xAxis->range();
     const double key = m_cursorKey.value_or(shown.upper);
+    if ((event->key() == Qt::Key_A || event->key() == Qt::Key_B) && !event->modifiers().testFlag(Qt::ControlModifier))
+        return placeCursor(event->key() == Qt::Key_A ? 0 : 1, key);
     const int direction = event->key() == Qt::Key_Left ? -1 : event->key() == Qt::Key_Right ? 1 : 0;
     if (direction == 0 && event->key() != Qt::Key_Plus && event->key() != Qt::Key_Minus)
         return Plot::keyPressEvent(event);

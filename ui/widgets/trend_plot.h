@@ -11,6 +11,8 @@
 
 namespace coilbox::ui {
 
+class TimeMarks;
+
 // Traces over time, with an axis for each unit and a lane for each bit.
 class TrendPlot : public Plot {
     Q_OBJECT
@@ -23,27 +25,40 @@ public:
     void showAll();
     // To the points in view. A replot does this by itself.
     void fitValueAxes();
-    // The point that was valid at that time.
-    static std::optional<double> valueAt(const PlottedTrace& trace, double key);
+    // Where the mouse or the arrow keys point.
     const std::optional<double>& cursorKey() const { return m_cursorKey; }
+    // The two cursors A and B, which stay where they are put.
+    using Cursors = std::array<double, 2>;
+    const std::optional<Cursors>& cursors() const { return m_cursors; }
+    void setCursors(std::optional<Cursors> cursors);
+    TimeMarks& marks() const { return *m_marks; }
 
 Q_SIGNALS:
     void movedByUser();
     void cursorMoved();
+    void cursorsChanged();
 
 protected:
     void wheelEvent(QWheelEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
     void leaveEvent(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
     std::optional<QCPRange> keyRange() const;
     void setCursorKey(std::optional<double> key);
+    std::optional<std::size_t> cursorNear(double x) const;
+    void placeCursor(std::size_t which, double key);
 
     std::vector<PlottedTrace> m_traces;
     QCPItemStraightLine* m_cursor;
     std::optional<double> m_cursorKey;
+    std::array<std::pair<QCPItemStraightLine*, QCPItemText*>, 2> m_cursorItems{};
+    std::optional<Cursors> m_cursors;
+    std::optional<std::size_t> m_dragged;
+    TimeMarks* m_marks;
 };
 
 } // namespace coilbox::ui

@@ -27,19 +27,10 @@ Result<Interface> parseConnection(std::string_view text) {
 }
 
 Result<> connectDevice(Configuration& next, std::size_t device, std::string_view text) {
-    const auto described = [&next](std::string_view description) {
-        return std::ranges::find(next.toSlaves, description, &Interface::description);
-    };
-    auto link = described(text);
-    if (link == next.toSlaves.end()) {
-        Result<Interface> typed = parseConnection(text);
-        COILBOX_TRY(typed);
-        typed->name = unusedName(next.toSlaves, "Interface");
-        link = described(typed->description());
-        if (link == next.toSlaves.end())
-            link = next.toSlaves.insert(link, std::move(*typed));
-    }
-    next.devices[device].reachedThrough = link->name;
+    const auto known = std::ranges::find(next.toSlaves, text, &Interface::description);
+    const Result<Interface> link = known == next.toSlaves.end() ? parseConnection(text) : *known;
+    COILBOX_TRY(link);
+    next.devices[device].reachedThrough = next.interfaceLike(*link);
     return {};
 }
 

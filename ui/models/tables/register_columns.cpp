@@ -44,6 +44,7 @@ constexpr RegisterColumn columns[] = {
     {"staged", QT_TRANSLATE_NOOP("Registers", "Staged")},
     {"write-function", QT_TRANSLATE_NOOP("Registers", "Write function")},
     {"motion", QT_TRANSLATE_NOOP("Registers", "Motion"), Content::Setting, Left, true},
+    {"formula", QT_TRANSLATE_NOOP("Registers", "Formula"), Content::Setting, Left, true},
     {"period", QT_TRANSLATE_NOOP("Registers", "Period ms"), Content::Setting, Right},
     {"writable", QT_TRANSLATE_NOOP("Registers", "Writable"), Content::Setting, Left, true},
     {"read-only", QT_TRANSLATE_NOOP("Registers", "Read only"), Content::Setting, Left, true},
@@ -88,7 +89,9 @@ ValueLook lookOfReading(const Register& reg, const Reading& reading, Mode mode) 
     if (reading.problem)
         return {text, Words::tr("warning: %1").arg(toQt(reading.problem->info().key).replace(u'-', u' ')),
                 Tone::Warning};
-    return {text, mode == Mode::Slave ? Words::tr("simulated") : Words::tr("good")};
+    return {text, reg.isComputed()      ? Words::tr("computed")
+                  : mode == Mode::Slave ? Words::tr("simulated")
+                                        : Words::tr("good")};
 }
 
 } // namespace

@@ -65,8 +65,18 @@ Result<std::optional<std::uint32_t>> assignAddress(Register& reg, std::string_vi
     return std::nullopt;
 }
 
+// A computed value has its formula under its name, and a simulated register under its motion.
 Settings<Register> registerFields(const Document& document, RegisterKind kind) {
-    return registerFields([&document]() -> const Device& { return document.device(); }, kind);
+    Settings<Register> fields = registerFields([&document]() -> const Device& { return document.device(); }, kind);
+    Setting<Register> ofComputed = *placeOf(fields, "formula");
+    ofComputed.matters = [](const Register& reg, Scope) { return reg.isComputed(); };
+    Setting<Register>& ofMotion = *placeOf(fields, "formula");
+    ofMotion.name = "motion-formula";
+    ofMotion.matters = [matters = ofMotion.matters](const Register& reg, Scope scope) {
+        return !reg.isComputed() && matters(reg, scope);
+    };
+    fields.insert(placeOf(fields, "name") + 1, std::move(ofComputed));
+    return fields;
 }
 
 Settings<Register> registerFields(const std::function<const Device&()>& device, RegisterKind kind) {
@@ -102,7 +112,8 @@ Settings<Register> registerFields(const std::function<const Device&()>& device, 
     address->set = [device](Register& reg, std::string_view text) {
         return assignAddress(reg, text, device()).map([](const auto&) {});
     };
-    fields.insert(address + 1, modelAddressField(device).when([files](const Register&, Scope) { return !files; }));
+    fields.insert(address + 1, modelAddressField(device).when(
+                                   [files](const Register& reg, Scope) { return !files && !reg.isComputed(); }));
     return fields;
 }
 

@@ -138,6 +138,9 @@ bool RegisterModel::isColumnUsed(int column) const {
         return m_showsAll;
     if (content == Content::LastRead || content == Content::LastWritten)
         return mode() == Mode::Slave && !files;
+    if (setting && setting->name == "formula")
+        return std::ranges::any_of(
+            m_rows, [&](const RegisterRow& row) { return setting->matters(row.in(*m_config), scope()); });
     return !setting || setting->matters({.location = {files ? Table::File : Table::Holding}}, scope());
 }
 
@@ -232,6 +235,8 @@ QVariant RegisterModel::settingData(const Register& reg, int column, int role) c
         return text == "true" ? Qt::Checked : Qt::Unchecked;
     if (role == Qt::ToolTipRole && setting.name == "name" && !reg.description.empty())
         return plainTip(toQt(reg.description));
+    if (role == Qt::ToolTipRole && setting.name == "name" && reg.isComputed())
+        return plainTip(toQt(reg.name + " = " + reg.formula));
     if (role == Qt::ToolTipRole)
         return text.size() > 20 ? plainTip(toQt(text)) : QVariant();
     return toQt(text);

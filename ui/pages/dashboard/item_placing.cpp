@@ -22,7 +22,7 @@ DashboardItem newItem(ItemKind kind, const Device* device, const Register* reg) 
     item.color = kind == ItemKind::Lamp || kind == ItemKind::Switch ? ItemColor::Green : ItemColor::Blue;
     if (kind == ItemKind::Text)
         item.text = QCoreApplication::translate("Dashboard", "Text").toStdString();
-    if (!reg || !item.showsRegisters() || reg->location.table > Table::Holding)
+    if (!reg || !item.showsRegisters() || !canBeReferredTo(*reg))
         return item;
     item.registers[0] = refTo(*device, *reg);
     item.low = reg->limits->minimum ? toQt(reg->limits->minimum->toString()).toDouble() : item.low;

@@ -3,11 +3,14 @@
 #include "files/csv.h"
 #include "files/recording/reader.h"
 #include "files/text_file.h"
+#include "models/trace_summary.h"
 #include "pages/catalogue.h"
+#include "pages/live/cursor_table.h"
 #include "registers/presentation.h"
 #include "style/text.h"
 #include "widgets/file_dialogs.h"
 #include "widgets/tables.h"
+#include "widgets/time_marks.h"
 #include "widgets/trend_plot.h"
 
 #include <QBuffer>
@@ -29,10 +32,6 @@ namespace {
 
 constexpr std::size_t mostSeriesListed = 2000;
 constexpr std::size_t shownAtFirst = 8;
-
-Timestamp timeOf(double key) {
-    return Timestamp(Milliseconds(std::llround(key * 1000)));
-}
 
 QString numberText(double value) {
     return QString::number(value, 'g', 15);
@@ -63,11 +62,11 @@ std::string csvOf(const std::vector<PlottedTrace>& traces) {
             keys.insert(point.key);
     }
     for (auto key = keys.begin(); key != keys.end(); ++key) {
-        if (std::next(key) != keys.end() && timeOf(*std::next(key)) == timeOf(*key))
+        if (std::next(key) != keys.end() && timeOfPlotKey(*std::next(key)) == timeOfPlotKey(*key))
             continue;
-        csv += "\r\n" + isoText(timeOf(*key));
+        csv += "\r\n" + isoText(timeOfPlotKey(*key));
         for (const PlottedTrace& trace : traces) {
-            const std::optional<double> value = TrendPlot::valueAt(trace, *key);
+            const std::optional<double> value = valueAt(trace, *key);
             csv += "," + (value ? numberText(*value).toStdString() : "");
         }
     }
@@ -80,7 +79,8 @@ public:
     explicit TrendPage(Workspace& workspace) : Page(workspace) {
         m_plot->setObjectName("trend");
         m_plot->setAccessibleName(tr("Plot"));
-        m_plot->setToolTip(tr("The wheel, + and - zoom. Dragging and the arrow keys move."));
+        m_plot->setToolTip(
+            tr("The wheel, + and - zoom. Dragging and the arrow keys move. The keys A and B place the cursors."));
         m_list->setObjectName("traces");
         m_list->setAccessibleName(tr("Traces"));
         m_list->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
@@ -99,11 +99,21 @@ public:
         m_stack->addWidget(splitter);
         m_content->addWidget(m_source->emphasised());
         m_content->addWidget(m_stack, 1);
+        m_markTexts->setObjectName("marks");
+        m_content->addWidget(m_markTexts);
+        m_content->addWidget(m_between);
+        m_between->hide();
         setFocusProxy(m_plot);
         addButtons();
 
         connect(m_plot, &TrendPlot::movedByUser, this, [this] { m_pause->setChecked(true); });
         connect(m_plot, &TrendPlot::cursorMoved, this, &TrendPage::showReadOuts);
+        connect(m_plot, &TrendPlot::cursorsChanged, this, [this] {
+            m_cursors->setChecked(m_plot->cursors().has_value());
+            if (m_plot->cursors())
+                m_pause->setChecked(true);
+            showReadOuts();
+        });
         connect(m_list, &QTableWidget::itemChanged, this, [this](const QTableWidgetItem* item) {
             if (item->column() == 0)
                 plotChecked();
@@ -115,6 +125,7 @@ public:
         });
         connect(&document(), &Document::replaced, this, [this] {
             m_recorded.clear();
+            m_plot->setCursors({});
             m_pause->setChecked(false);
         });
         m_redraw.setSingleShot(true);
@@ -128,6 +139,10 @@ public:
             traces.push_back(m_workspace.traces.traceOf(trace.source.value_or(RegisterRef()), traces.size()));
         if (std::exchange(m_traces, traces) != traces)
             listTraces();
+        if (m_recorded.empty())
+            m_plot->marks().show(m_workspace.alarms.events(), m_workspace.alarms.writes());
+        else
+            m_plot->marks().show(m_recordedAlarms, m_noWrites);
         m_stack->setCurrentIndex(m_traces.empty() ? 0 : 1);
         m_source->setHidden(m_recorded.empty());
         m_live->setHidden(m_recorded.empty());
@@ -137,6 +152,11 @@ public:
         m_span->setCurrentIndex(m_span->findData(span));
         enableButtons();
         redraw();
+    }
+
+    void receive(const PageRequest& request) override {
+        if (const auto* recording = std::get_if<RecordingToShow>(&request))
+            openRecording(recording->path);
     }
 
 private:
@@ -158,7 +178,14 @@ private:
             });
             m_pause->setChecked(false);
         });
-        m_needTraces = {addButton(tr("Show All"), {}, [this] { showAll(); }),
+        m_cursors = addButton(tr("Cursors"), {}, [this] {
+            const QCPRange shown = m_plot->xAxis->range();
+            const TrendPlot::Cursors thirds{shown.lower + shown.size() / 3, shown.upper - shown.size() / 3};
+            m_plot->setCursors(m_cursors->isChecked() ? std::optional(thirds) : std::nullopt);
+        });
+        m_cursors->setCheckable(true);
+        m_cursors->setToolTip(tr("Measure between two times. Drag the cursors to where you want them."));
+        m_needTraces = {m_cursors, addButton(tr("Show All"), {}, [this] { showAll(); }),
                         addButton(tr("Export…"), "save", [this] { exportIt(); })};
         m_needTraces.back()->setToolTip(tr("The picture as PNG, or all points of the shown traces as CSV"));
         m_remove = addButton(tr("Remove"), "delete", [this] {
@@ -168,9 +195,15 @@ private:
                     display.traces.erase(display.traces.begin() + row);
             });
         });
-        addButton(tr("Open Recording…"), "open", [this] { openRecording(); });
+        addButton(tr("Open Recording…"), "open", [this] {
+            const QString path =
+                askOpenPath(this, tr("Open Recording"), {}, tr("Recordings (*.csv *.sqlite *.sqlite3 *.db)"));
+            if (!path.isEmpty())
+                openRecording(path);
+        });
         m_live = addButton(tr("Back to Live Values"), "reset", [this] {
             m_recorded.clear();
+            m_plot->setCursors({});
             m_pause->setChecked(false);
             refresh();
         });
@@ -229,9 +262,14 @@ private:
 
     void showReadOuts() {
         const std::optional<double> key = m_plot->cursorKey();
-        m_list->horizontalHeaderItem(1)->setText(key ? toQt(clockText(timeOf(*key))) : tr("Latest"));
+        m_markTexts->setText(key ? m_plot->marks().textsAt(m_plot->xAxis->coordToPixel(*key)).join("   ") : QString());
+        m_markTexts->setToolTip(plainTip(m_markTexts->text()));
+        m_between->setVisible(m_plot->cursors() && !m_traces.empty());
+        if (const std::optional<TrendPlot::Cursors>& cursors = m_plot->cursors())
+            m_between->present(checkedTraces(), cursors->front(), cursors->back());
+        m_list->horizontalHeaderItem(1)->setText(key ? toQt(clockText(timeOfPlotKey(*key))) : tr("Latest"));
         for (int row = 0; row < m_list->rowCount(); ++row) {
-            const auto value = TrendPlot::valueAt(m_traces[row], key.value_or(std::numeric_limits<double>::max()));
+            const auto value = valueAt(m_traces[row], key.value_or(std::numeric_limits<double>::max()));
             m_list->setCell(row, 1,
                             {value ? (numberText(*value) + u' ' + m_traces[row].unit).trimmed() : "—",
                              value ? Tone::Plain : Tone::Muted, true});
@@ -251,11 +289,7 @@ private:
                tr("Saved %1").arg(path));
     }
 
-    void openRecording() {
-        const QString path =
-            askOpenPath(this, tr("Open Recording"), {}, tr("Recordings (*.csv *.sqlite *.sqlite3 *.db)"));
-        if (path.isEmpty())
-            return;
+    void openRecording(const QString& path) {
         auto recording = readRecording(path);
         if (!report(recording.map([](const auto&) {})))
             return;
@@ -271,6 +305,8 @@ private:
         if (traces.empty())
             return messages().explain(Problem(ProblemId::NotRecorded, path.toStdString(), "any number"));
         m_recorded = std::move(traces);
+        m_recordedAlarms = std::move(recording->alarms);
+        m_plot->setCursors({});
         m_source->setText(tr("Showing %1").arg(QFileInfo(path).fileName()));
         refresh();
         showAll();
@@ -280,6 +316,11 @@ private:
 
     std::vector<PlottedTrace> m_traces;
     std::vector<PlottedTrace> m_recorded;
+    std::vector<AlarmEvent> m_recordedAlarms;
+    std::deque<WriteMark> m_noWrites;
+    ElidingLabel* m_markTexts = new ElidingLabel;
+    CursorTable* m_between = new CursorTable;
+    QPushButton* m_cursors = nullptr;
     TrendPlot* m_plot = new TrendPlot;
     TextTable* m_list = new TextTable({tr("Trace"), tr("Latest")});
     QStackedWidget* m_stack = new QStackedWidget;

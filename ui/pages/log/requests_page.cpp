@@ -20,6 +20,10 @@ public:
         m_stack->addWidget(m_table);
         m_content->addWidget(m_stack, 1);
         setFocusProxy(m_table);
+        m_learn = addButton(tr("Learn"), "inspect", [this] { learn(m_learn->isChecked()); });
+        m_learn->setCheckable(true);
+        m_learn->setToolTip(tr("Answer whatever is asked, and make registers of those addresses"));
+        connect(&workspace.learning, &Learning::switched, this, &RequestsPage::enableButtons);
         m_defineRefused = addButton(tr("Define All Refused"), "add", [this] {
             std::vector<RequestedRange> refused;
             std::ranges::copy_if(m_rows, std::back_inserter(refused), lacksRegisters);
@@ -68,7 +72,17 @@ private:
         enableButtons();
     }
 
+    void learn(bool isOn) {
+        m_workspace.learning.setOn(isOn);
+        messages().inform(isOn ? tr("The slave now answers every slave ID and every address, and adds them to the "
+                                    "Register Table. Do not do this on a line that has real slaves.")
+                               : tr("Learning is over. Save the configuration to keep the registers and their values."),
+                          isOn ? Tone::Accent : Tone::Good);
+    }
+
     void enableButtons() {
+        m_learn->setVisible(document().mode() == Mode::Slave);
+        m_learn->setChecked(m_workspace.learning.isOn());
         m_defineRefused->setVisible(document().mode() == Mode::Slave);
         m_defineRefused->setEnabled(std::ranges::any_of(m_rows, lacksRegisters));
         m_clear->setEnabled(!m_rows.empty() && !m_workspace.capture.isOpen());
@@ -134,6 +148,7 @@ private:
                       std::bind_front(&RequestsPage::cellAt, this)};
     QTableView* m_table = makeView(m_model, "requests", tr("Requests"));
     QStackedWidget* m_stack = new QStackedWidget;
+    QPushButton* m_learn;
     QPushButton* m_defineRefused;
     QPushButton* m_define;
     QPushButton* m_clear;

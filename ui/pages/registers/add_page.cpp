@@ -1,5 +1,6 @@
 #include "config/setting_builders.h"
 #include "config/tag_address.h"
+#include "models/formula_help.h"
 #include "models/tables/register_fields.h"
 #include "pages/catalogue.h"
 #include "pages/form_page.h"
@@ -22,7 +23,8 @@ Settings<Tag> addingFields(const Document& document, RegisterKind kind) {
     };
     fields.insert(placeOf(fields, "name"),
                   SettingsOf<Tag>::number({"quantity", "Quantity", "How many values to add, one after the other."},
-                                          COILBOX_FIELD(quantity), 1, addressesInTable));
+                                          COILBOX_FIELD(quantity), 1, addressesInTable)
+                      .when([](const Tag& run, Scope) { return !run.first.isComputed(); }));
     return fields;
 }
 
@@ -46,6 +48,14 @@ public:
 
     bool hasUnappliedChanges() const override { return false; }
 
+    void receive(const PageRequest& request) override {
+        if (!std::holds_alternative<ComputedToAdd>(request))
+            return FormPage::receive(request);
+        m_next = Tag{asComputed({})};
+        reset();
+        form.reveal("name");
+    }
+
 private:
     Tag saved() const override {
         return m_next.value_or(Tag{{.location = m_files ? Location{Table::File, 1} : Location{}}});
@@ -53,6 +63,9 @@ private:
 
     void draftChanged() override {
         const Tag& run = form.draft();
+        if (run.first.isComputed())
+            return m_preview->setText(
+                tr("Adds a value that Coilbox works out from others. No device is asked for it."));
         const Device& device = document().device();
         Register last{.location = run.first.location};
         const QString first = registerLabel(last, device);
@@ -64,7 +77,8 @@ private:
             (device.oneBased && !m_files ? u' ' + tr("This device's addresses count from 1.") : QString()));
     }
 
-    Result<> store(Configuration& next, const Tag& run) override {
+    Result<> store(Configuration& next, const Tag& given) override {
+        const Tag run = given.first.isComputed() ? Tag{asComputed(given.first)} : given;
         DeviceModel& model = next.devices[document().deviceIndex()].model;
         Result<std::vector<Register>> added = repeatRegister(run.first, run.quantity, model);
         COILBOX_TRY(added);
@@ -74,14 +88,17 @@ private:
         m_replaced = before + run.quantity - model.registers.size();
         m_overlap = overlapped ? std::nullopt : model.findOverlap();
         m_added = run;
-        return {};
+        const auto first = std::ranges::find(model.registers, run.first);
+        return first == model.registers.end() ? Result<>() : checkFormulaOf(next, *first);
     }
 
     // The form moves on to the next free address, ready for the next register.
     void applied() override {
         m_next = m_added;
         Location& place = m_next->first.location;
-        if (!m_added.first.format.isPartial())
+        if (m_added.first.isComputed())
+            m_next->first = asComputed({});
+        else if (!m_added.first.format.isPartial())
             place.address = std::min(place.address + m_added.quantity * document().device().model.addressesOf(
                                                                             place.table, m_added.first.format),
                                      addressesInTable - 1);

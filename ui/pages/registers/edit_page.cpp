@@ -1,3 +1,4 @@
+#include "models/formula_help.h"
 #include "models/tables/register_fields.h"
 #include "pages/catalogue.h"
 #include "pages/form_page.h"
@@ -135,8 +136,10 @@ private:
         Register& stored = *std::ranges::find(model.registers, m_shown.id, &Register::id);
         COILBOX_TRY(replaceRegister(model, stored, draft));
         m_stored = stored.id;
+        const Register edited = stored;
         model.sortRegisters();
-        return {};
+        // One that stays as it was may still have the names from before this edit.
+        return edited.formula == m_shown.formula ? Result<>() : checkFormulaOf(next, edited);
     }
 
     RegisterKind m_kind;

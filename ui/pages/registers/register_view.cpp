@@ -97,7 +97,7 @@ void RegisterView::arrangeColumns() {
         widths[column] = m_model.isColumnUsed(column) && isWanted(column) ? widthFor(column) : 0;
     std::vector<int> dispensable;
     for (const char* key : {"model-address", "history", "scale", "motion", "writable", "read-only", "write-on-poll",
-                            "last-read", "last-written", "type", "updated", "status", "address", "table"}) {
+                            "last-read", "last-written", "formula", "type", "updated", "status", "address", "table"}) {
         if (!m_chosenColumns.contains(key))
             dispensable.push_back(registerColumn(key));
     }

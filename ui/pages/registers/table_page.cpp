@@ -154,8 +154,11 @@ private:
                 ids.insert(held.id);
             engine().discardUnwritten(ids);
         });
-        if (m_tools)
+        if (m_tools) {
             addBesideButtons(m_needSelection.emplace_back(m_tools->trendButton));
+            addButton(tr("Add Computed Value"), "add",
+                      [this] { Q_EMIT m_workspace.pageRequested(PageId::AddRegisters, ComputedToAdd()); });
+        }
         m_needSelection.push_back(addButton(tr("Delete"), "delete", [this] { removeSelected(); }));
         if (m_files) {
             m_needSelection.push_back(addButton(tr("Delete File"), {}, [this] {

@@ -7,7 +7,7 @@
 
 namespace coilbox::ui {
 
-// What leads on from the register table: the trend and the dashboard.
+// What leads on from the register table: the trend, the dashboard and alarms.
 class TableTools : public QObject {
     Q_DECLARE_TR_FUNCTIONS(TableTools)
 public:
@@ -17,6 +17,7 @@ public:
 
 private:
     void send(PageId page);
+    void addAlarm();
 
     Workspace& m_workspace;
     Page& m_page;

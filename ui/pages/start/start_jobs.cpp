@@ -12,7 +12,7 @@ namespace {
 constexpr std::uint32_t simulatedAddresses = 100;
 
 Result<> addRun(Device& device, Location start, std::uint32_t quantity) {
-    const Register first{.location = start, .format = {holdsBits(start.table) ? ValueType::Int1 : ValueType::Uint16}};
+    const Register first = plainRegister(start);
     return repeatRegister(first, quantity, device.model).map([&](std::vector<Register> run) {
         device.model.merge(std::move(run));
     });

@@ -1,13 +1,7 @@
 #include "pages/catalogue.h"
-#include "pages/form_page.h"
+#include "pages/tools/rule_page.h"
 #include "style/text.h"
-#include "widgets/tables.h"
 
-#include <QAbstractItemView>
-#include <QPushButton>
-#include <QScopedValueRollback>
-#include <QTableWidget>
-#include <QTableWidgetItem>
 #include <QTimer>
 
 namespace coilbox::ui {
@@ -20,39 +14,25 @@ Settings<FaultRule> faultFields() {
     return fields;
 }
 
-class FaultsPage final : public FormPage<FaultRule> {
+class FaultsPage final : public RulePage<FaultRule> {
     Q_DECLARE_TR_FUNCTIONS(FaultsPage)
 public:
-    explicit FaultsPage(Workspace& workspace) : FormPage(workspace, faultFields()) {
+    explicit FaultsPage(Workspace& workspace)
+        : RulePage(workspace, faultFields(), &Configuration::faults,
+                   {{tr("On"), tr("Requests"), tr("When"), tr("Fault"), tr("Times injected")},
+                    tr("A fault makes Coilbox misbehave toward masters, to see how they cope: "
+                       "stay silent, answer late or wrongly, or drop the connection."),
+                    tr("Add a Fault"),
+                    tr("Add Fault"),
+                    tr("Delete Fault"),
+                    tr("Switch fault")}) {
         m_table->setObjectName("faults");
         m_table->setAccessibleName(tr("Faults"));
-        m_table->setSelectionMode(QAbstractItemView::SingleSelection);
-        m_content->insertWidget(0, m_table, 1);
-        m_empty = makeEmptyState(new Label(tr("A fault makes Coilbox misbehave toward masters, to see how they cope: "
-                                              "stay silent, answer late or wrongly, or drop the connection.")),
-                                 {makeButton(tr("Add a Fault"), "add", [this] { add(); })});
-        m_body->addWidget(m_empty);
-        addApplyAndReset();
-        addButton(tr("Add Fault"), "add", [this] { add(); });
-        m_delete = addButton(tr("Delete Fault"), "delete", [this] {
-            change(tr("Delete fault"), [this](auto& faults) { faults.erase(faults.begin() + index()); });
-        });
         m_allOff = addButton(tr("All Off"), "pause", [this] {
-            change(tr("Switch faults off"), [](auto& faults) {
+            change(tr("Switch faults off"), [](Rules& faults) {
                 for (FaultRule& rule : faults)
                     rule.enabled = false;
             });
-        });
-        connect(m_table, &QTableWidget::currentCellChanged, this, [this](int row) {
-            if (!m_refreshing && row >= 0) {
-                m_index = row;
-                FormPage::refresh();
-            }
-        });
-        connect(m_table, &QTableWidget::itemChanged, this, [this](const QTableWidgetItem* item) {
-            if (!m_refreshing && item->column() == 0)
-                change(tr("Switch fault"),
-                       [item](auto& faults) { faults[item->row()].enabled = item->checkState() == Qt::Checked; });
         });
         m_timer.start(500);
         connect(&m_timer, &QTimer::timeout, this, [this] {
@@ -62,48 +42,20 @@ public:
     }
 
     void refresh() override {
-        const QScopedValueRollback refreshing(m_refreshing, true);
-        m_table->setRowCount(static_cast<int>(faults().size()));
-        int row = 0;
-        for (const FaultRule& rule : faults()) {
-            const Tone tone = rule.enabled ? Tone::Plain : Tone::Muted;
-            m_table->setRow(row, {{toQt(rule.name), tone},
-                                  {pickText(rule), tone},
-                                  {triggerText(rule), tone},
-                                  {toQt(rule.effectText()), tone}});
-            m_table->item(row++, 0)->setCheckState(rule.enabled ? Qt::Checked : Qt::Unchecked);
-        }
-        if (!faults().empty() && m_table->currentRow() != index())
-            m_table->selectRow(index());
-        m_table->setHidden(faults().empty());
-        m_scroller->setHidden(faults().empty());
-        m_empty->setVisible(faults().empty());
-        m_delete->setEnabled(!faults().empty());
-        m_allOff->setEnabled(std::ranges::any_of(faults(), &FaultRule::enabled));
+        RulePage::refresh();
+        m_allOff->setEnabled(std::ranges::any_of(rules(), &FaultRule::enabled));
         showStrikes();
-        FormPage::refresh();
     }
 
 private:
-    const std::vector<FaultRule>& faults() const { return config().faults; }
-    int index() const { return std::min(m_index, static_cast<int>(faults().size()) - 1); }
-    std::string subject() const override { return saved().name; }
-    bool exists(const std::string& name) const override { return findByName(config().faults, name); }
-    FaultRule saved() const override { return faults().empty() ? FaultRule() : faults()[index()]; }
-    Result<> store(Configuration& next, const FaultRule& draft) override {
-        next.faults[index()] = draft;
-        return {};
-    }
-
-    void change(const QString& description, const std::function<void(std::vector<FaultRule>&)>& how) {
-        report(document().edit(description, [&](Configuration& next) { return how(next.faults), Result<>(); }));
-    }
-
     // Off, since a new rule picks every request.
-    void add() {
-        m_index = static_cast<int>(faults().size());
-        change(tr("Add fault"),
-               [](auto& faults) { faults.push_back({.name = unusedName(faults, "Fault"), .enabled = false}); });
+    FaultRule newRule() const override { return {.name = unusedName(rules(), "Fault"), .enabled = false}; }
+
+    void showRow(int row, const FaultRule& rule, Tone tone) override {
+        m_table->setRow(row, {{toQt(rule.name), tone},
+                              {pickText(rule), tone},
+                              {triggerText(rule), tone},
+                              {toQt(rule.effectText()), tone}});
     }
 
     static QString pickText(const FaultRule& rule) {
@@ -139,13 +91,8 @@ private:
     }
 
     static constexpr int strikesColumn = 4;
-    TextTable* m_table = new TextTable({tr("On"), tr("Requests"), tr("When"), tr("Fault"), tr("Times injected")});
-    QWidget* m_empty;
-    QPushButton* m_delete;
     QPushButton* m_allOff;
     QTimer m_timer;
-    int m_index = 0;
-    bool m_refreshing = false;
 };
 
 } // namespace
