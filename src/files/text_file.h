@@ -43,8 +43,8 @@ Result<T> inFile(const QString& path, Result<T> result) {
     return result;
 }
 
-inline std::string lineName(std::size_t line) {
-    return "line " + std::to_string(line);
+inline Phrase lineName(std::size_t line) {
+    return say("line %1", line);
 }
 
 } // namespace coilbox

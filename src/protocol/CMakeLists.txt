@@ -18,6 +18,7 @@ coilbox_layer(protocol
         master/mbap_scanner.cpp
         master/rtu_scanner.cpp
         master/scanner.cpp
+        phrase.cpp
         problem.cpp
         problem_catalogue.cpp
         request.cpp

@@ -1,6 +1,7 @@
 #include "protocol/problem.h"
 
 #include "protocol/bytes.h"
+#include <array>
 
 namespace coilbox {
 
@@ -8,31 +9,23 @@ const ProblemInfo& Problem::info() const {
     return problemCatalogue()[static_cast<std::size_t>(id)];
 }
 
-std::string Problem::text(std::string_view pattern) const {
-    std::string result = place.empty() ? "" : place + ": ";
-    for (std::size_t i = 0; i < pattern.size(); ++i) {
-        const bool placeholder = pattern[i] == '%' && i + 1 < pattern.size();
-        const std::size_t index = placeholder ? static_cast<std::size_t>(pattern[i + 1] - '1') : values.size();
-        if (index < values.size()) {
-            result += values[index];
-            ++i;
-        } else {
-            result += pattern[i];
-        }
-    }
-    return result;
+Phrase Problem::phrase() const {
+    return Phrase::joining(std::array{place, Phrase(info().text, values)}, ": ");
 }
 
-Problem Problem::at(const std::string& outerPlace) const {
+Problem Problem::at(const Phrase& outerPlace) const {
+    const std::string shown = printable(asBytes(outerPlace.text()));
     Problem located = *this;
-    located.place = printable(asBytes(outerPlace)) + (place.empty() ? "" : ", " + place);
+    located.place = Phrase::joining(std::array{shown == outerPlace.text() ? outerPlace : shown, place});
     return located;
 }
 
 // Values quote files and devices, so they are cut to a readable length and can never hold a control character.
-std::string Problem::toText(std::string_view value) {
+Phrase Problem::readable(Phrase value) {
     constexpr std::size_t longest = 300;
-    return printable(asBytes(value.substr(0, longest))) + (value.size() > longest ? "..." : "");
+    const std::string_view text = value.text();
+    std::string shown = printable(asBytes(text.substr(0, longest))) + (text.size() > longest ? "..." : "");
+    return shown == text ? std::move(value) : std::move(shown);
 }
 
 } // namespace coilbox

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocol/phrase.h"
 #include "protocol/problem_id.h"
 
 #include <tl/expected.hpp>
@@ -28,27 +29,27 @@ std::span<const ProblemInfo> problemCatalogue();
 
 struct Problem {
     template <typename... Values>
-    explicit Problem(ProblemId problemId, const Values&... offending) : id(problemId), values{toText(offending)...} {}
+    explicit Problem(ProblemId problemId, const Values&... offending)
+        : id(problemId), values{readable(Phrase::of(offending))...} {}
 
     const ProblemInfo& info() const;
     bool is(ProblemKind kind) const { return info().kind == kind; }
 
-    // The cause, led by the place if there is one. A translated pattern can stand in for the catalogue's.
-    std::string text() const { return text(info().text); }
-    std::string text(std::string_view pattern) const;
+    // The cause, led by the place if there is one.
+    Phrase phrase() const;
+    std::string text() const { return phrase().text(); }
 
     // The same problem, located: "plant.xml, line 12".
-    Problem at(const std::string& outerPlace) const;
+    Problem at(const Phrase& outerPlace) const;
 
     bool operator==(const Problem&) const = default;
 
     ProblemId id;
-    std::vector<std::string> values;
-    std::string place;
+    std::vector<Phrase> values;
+    Phrase place;
 
 private:
-    static std::string toText(std::string_view value);
-    static std::string toText(std::integral auto value) { return std::to_string(value); }
+    static Phrase readable(Phrase value);
 };
 
 template <typename T = void>

@@ -16,8 +16,12 @@ inline QString translated(const char* text) {
     return QCoreApplication::translate("Catalogue", text);
 }
 
+inline QString translated(const Phrase& phrase) {
+    return toQt(phrase.text([](const char* pattern) { return translated(pattern).toStdString(); }));
+}
+
 inline QString causeText(const Problem& problem) {
-    return toQt(problem.text(translated(problem.info().text).toStdString()));
+    return translated(problem.phrase());
 }
 
 inline QString remedyText(const Problem& problem) {
