@@ -38,7 +38,7 @@ public:
             while (row.cells.size() > mostCsvColumns && row.cells.back().empty())
                 row.cells.pop_back();
             if (row.cells.size() > mostCsvColumns)
-                return fail(Problem(ProblemId::OverLimit, "columns", mostCsvColumns).at(lineName(row.line)));
+                return fail(Problem(ProblemId::OverLimit, say("columns"), mostCsvColumns).at(lineName(row.line)));
         } while (take(m_separator));
         m_line += take('\n') ? 1 : 0;
         return row;
@@ -71,7 +71,8 @@ private:
         std::string cell;
         while (true) {
             if (atEnd())
-                return fail(Problem(ProblemId::BadCsv, "A quote opens here and is never closed").at(lineName(opened)));
+                return fail(
+                    Problem(ProblemId::BadCsv, say("A quote opens here and is never closed")).at(lineName(opened)));
             const char character = m_text[m_at++];
             if (character == '"' && !take('"'))
                 break;
@@ -156,9 +157,9 @@ Result<CsvTable> parseCsv(std::string_view text) {
         if (!row->cells.empty())
             table.rows.push_back(std::move(*row));
         if (table.rows.size() > mostCsvRows)
-            return fail(ProblemId::OverLimit, "rows", mostCsvRows);
+            return fail(ProblemId::OverLimit, say("rows"), mostCsvRows);
         if (cells > mostCsvCells)
-            return fail(ProblemId::OverLimit, "cells", mostCsvCells);
+            return fail(ProblemId::OverLimit, say("cells"), mostCsvCells);
     }
     return table;
 }
@@ -171,7 +172,7 @@ Result<std::vector<std::vector<std::string>>> parseClipboard(std::string text) {
         COILBOX_TRY(row);
         rows.push_back(std::move(row->cells));
         if (rows.size() > mostCsvRows)
-            return fail(ProblemId::OverLimit, "rows", mostCsvRows);
+            return fail(ProblemId::OverLimit, say("rows"), mostCsvRows);
     }
     return rows;
 }

@@ -54,7 +54,7 @@ Result<SnapshotEntry> readEntry(const std::function<std::string(Column)>& cell, 
     if (!cell(DeviceName).empty() || !cell(DeviceId).empty() || !cell(DeviceAddress).empty()) {
         const auto slaveId = parseUnsigned(cell(DeviceId));
         if (!slaveId || *slaveId > std::numeric_limits<SlaveId>::max())
-            return fail(ProblemId::BadValue, cell(DeviceId), "Slave ID", "a whole number from 0 to 255");
+            return fail(ProblemId::BadValue, cell(DeviceId), "Slave ID", say("a whole number from 0 to 255"));
         entry.device = SnapshotDevice{plain(DeviceName), static_cast<SlaveId>(*slaveId), plain(DeviceAddress)};
     }
     if (entry.quality != "good" && entry.quality != "written" && entry.quality != "not-finite")
@@ -163,8 +163,8 @@ Result<Snapshot> readSnapshot(std::string_view text) {
     for (std::size_t i = 0; i < headers.size(); ++i) {
         columns[i] = indexOfName(found, headers[i]);
         if (!columns[i] && i < DeviceName)
-            return fail(ProblemId::BadCsv, "This is not a snapshot: it has no column " +
-                                               std::string(headers[header == table->rows.end() ? Raw : i]));
+            return fail(ProblemId::BadCsv, say("This is not a snapshot: it has no column %1",
+                                               headers[header == table->rows.end() ? Raw : i]));
     }
     Snapshot snapshot;
     for (auto row = header + 1; row != table->rows.end(); ++row) {

@@ -83,7 +83,7 @@ Result<std::vector<Entry>> entriesOf(const CsvTable& table) {
             cells = cells.first(cells.size() - 1);
         if (!continues && row.cells.size() <= leadingFields)
             return fail(Problem(ProblemId::BadCsv,
-                                "A step needs a name, node, function, address, length, data and control code")
+                                say("A step needs a name, node, function, address, length, data and control code"))
                             .at(lineName(row.line)));
         Entry& entry = continues ? entries.back() : entries.emplace_back(Entry{row.line});
         const std::size_t firstData = continues ? 1 : leadingFields;
@@ -93,7 +93,7 @@ Result<std::vector<Entry>> entriesOf(const CsvTable& table) {
         const bool hasCode =
             isLetterCode || (cells.size() > firstData + (continues ? 0 : 1) && (isControlCode(last) || !endsEmpty));
         if (hasCode && !goesOn && !isControlCode(last))
-            return refuse(row.line, restored(last), "the control code", "T, D, C, R, 1, 2, 4 or \\");
+            return refuse(row.line, restored(last), say("the control code"), say("T, D, C, R, 1, 2, 4 or \\"));
         for (std::size_t i = continues ? 1 : 0; i + (hasCode || goesOn ? 1 : 0) < cells.size(); ++i) {
             if (i < firstData || !cells[i].empty())
                 entry.cells.push_back({restored(cells[i]), row.line});
@@ -101,18 +101,18 @@ Result<std::vector<Entry>> entriesOf(const CsvTable& table) {
         entry.code = hasCode && !goesOn ? lowered(last) : "t";
         continues = goesOn;
         if (entries.size() > mostScriptSteps)
-            return fail(ProblemId::OverLimit, "steps in a script", mostScriptSteps);
+            return fail(ProblemId::OverLimit, say("steps in a script"), mostScriptSteps);
     }
     if (continues)
-        return fail(
-            Problem(ProblemId::BadCsv, "The line ends in \\, but none follows").at(lineName(table.rows.back().line)));
+        return fail(Problem(ProblemId::BadCsv, say("The line ends in \\, but none follows"))
+                        .at(lineName(table.rows.back().line)));
     return entries;
 }
 
 Result<std::uint16_t> numberIn(const Cell& cell, const char* what, std::uint32_t lowest, std::uint32_t highest) {
     const auto number = parseUnsigned(cell.text);
     if (!number || *number < lowest || *number > highest)
-        return refuse(cell.line, cell.text, what, std::to_string(lowest) + " to " + std::to_string(highest));
+        return refuse(cell.line, cell.text, Phrase(what, {}), say("%1 to %2", lowest, highest));
     return static_cast<std::uint16_t>(*number - lowest);
 }
 
@@ -148,8 +148,8 @@ Result<Bytes> dataOf(const Entry& entry, const FunctionInfo& function, std::size
                 break;
             }
             if (!datum || (bits && datum->format.kind() == ValueKind::Float))
-                return refuse(cell.line, cell.text, "the data",
-                              bits ? "a whole number of 32 bits" : "a number of 32 bits");
+                return refuse(cell.line, cell.text, say("the data"),
+                              bits ? say("a whole number of 32 bits") : say("a number of 32 bits"));
             datum->format.order = bits ? ByteOrder::Dcba : order;
             const std::size_t start = data.size();
             data.resize(start + wireSize(datum->format, {}));
@@ -158,8 +158,8 @@ Result<Bytes> dataOf(const Entry& entry, const FunctionInfo& function, std::size
         if (bits && size > 0 && data.size() == (size + 3) / 4 * 4) {
             for (std::size_t bit = count; function.writes && bit < 8 * data.size(); ++bit) {
                 if (bitAt(data, bit))
-                    return refuse(cells.back().line, cells.back().text, "the data",
-                                  "no more bits than the length of " + std::to_string(count));
+                    return refuse(cells.back().line, cells.back().text, say("the data"),
+                                  say("no more bits than the length of %1", count));
             }
             data.resize(size);
             data.back() &= static_cast<std::uint8_t>(0xFF >> (8 * size - count));
@@ -167,8 +167,7 @@ Result<Bytes> dataOf(const Entry& entry, const FunctionInfo& function, std::size
         if (data.size() == size && (!bits || (width == 32 && cells.size() == (count + 31) / 32)))
             return data;
     }
-    return fail(Problem(ProblemId::BadCsv, "The data fields (" + std::to_string(cells.size()) +
-                                               ") do not fill a length of " + std::to_string(count))
+    return fail(Problem(ProblemId::BadCsv, say("The data fields (%1) do not fill a length of %2", cells.size(), count))
                     .at(lineName(entry.line)));
 }
 
@@ -176,24 +175,24 @@ Result<ScriptStep> stepOf(const Entry& entry, ByteOrder order) {
     const std::vector<Cell>& cells = entry.cells;
     const std::size_t line = entry.line;
     if (cells.size() < leadingFields)
-        return fail(
-            Problem(ProblemId::BadCsv, "A step needs a name, node, function, address and length").at(lineName(line)));
-    const auto node = numberIn(cells[1], "the node", 0, 255);
+        return fail(Problem(ProblemId::BadCsv, say("A step needs a name, node, function, address and length"))
+                        .at(lineName(line)));
+    const auto node = numberIn(cells[1], translatable("the node"), 0, 255);
     const auto code = parseUnsigned(cells[2].text);
-    const auto address = numberIn(cells[3], "the address, which counts from 1", 1, addressesInTable);
-    const auto length = numberIn(cells[4], "the length", 0, 0xFFFF);
+    const auto address = numberIn(cells[3], translatable("the address, which counts from 1"), 1, addressesInTable);
+    const auto length = numberIn(cells[4], translatable("the length"), 0, 0xFFFF);
     COILBOX_TRY(node);
     if (!code || *code == 0 || (*code > 6 && *code != 15 && *code != 16))
-        return refuse(line, cells[2].text, "the function", "1 to 6, 15 or 16");
+        return refuse(line, cells[2].text, say("the function"), say("1 to 6, 15 or 16"));
     COILBOX_TRY(address);
     COILBOX_TRY(length);
     const FunctionInfo& function = *findFunction(static_cast<std::uint8_t>(*code));
     const bool single =
         function.code == FunctionCode::WriteSingleCoil || function.code == FunctionCode::WriteSingleRegister;
     if (single && *length != 1)
-        return refuse(line, cells[4].text, "the length of a single write", "1");
+        return refuse(line, cells[4].text, say("the length of a single write"), "1");
 
-    ScriptStep step{cells[0].text.empty() ? lineName(line) : cells[0].text, line, static_cast<SlaveId>(*node)};
+    ScriptStep step{cells[0].text.empty() ? lineName(line).text() : cells[0].text, line, static_cast<SlaveId>(*node)};
     const auto exception = parseUnsigned(entry.code);
     step.exception = static_cast<ExceptionCode>(exception.value_or(0));
     step.expect = exception           ? Expect::Exception
@@ -203,7 +202,7 @@ Result<ScriptStep> stepOf(const Entry& entry, ByteOrder order) {
                                       : Expect::Data;
     for (const Cell& cell : std::span(cells).subspan(leadingFields)) {
         if (!datumOf(cell.text, 32))
-            return refuse(cell.line, cell.text, "the data", "a number of 32 bits");
+            return refuse(cell.line, cell.text, say("the data"), say("a number of 32 bits"));
     }
     Result<Bytes> data =
         function.writes || step.expect == Expect::Data ? dataOf(entry, function, *length, order) : Bytes();
@@ -223,7 +222,7 @@ Result<std::vector<ScriptStep>> parseTestScript(std::string_view text, ByteOrder
     const auto entries = parseCsv(prepared(text)).and_then(entriesOf);
     COILBOX_TRY(entries);
     if (entries->empty())
-        return fail(ProblemId::BadCsv, "The script has no steps");
+        return fail(ProblemId::BadCsv, say("The script has no steps"));
     std::vector<ScriptStep> steps;
     for (const Entry& entry : *entries) {
         Result<ScriptStep> step = stepOf(entry, order);

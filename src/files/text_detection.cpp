@@ -127,7 +127,7 @@ std::string encodingByStatistics(const QByteArray& sample) {
 DetectedText guessEncoding(const QByteArray& bytes) {
     const QByteArray sample = tellingLines(bytes);
     const auto assumed = [](const std::string& encoding) {
-        return DetectedText{{}, encoding, Problem(ProblemId::ImportAssumed, "The text is read as " + encoding)};
+        return DetectedText{{}, encoding, Problem(ProblemId::ImportAssumed, say("The text is read as %1", encoding))};
     };
     if (const auto known = encodingOfKnownWords(sample))
         return assumed(*known);
@@ -157,8 +157,8 @@ Result<DetectedText> withText(DetectedText detected, const QByteArray& unicode) 
 Result<DetectedText> detectText(const QByteArray& bytes, std::string_view encoding) {
     const std::string named = lowered(trimmed(encoding));
     if (!named.empty() && !QStringDecoder(named.c_str()).isValid() && named != "latin-1")
-        return fail(ProblemId::BadValue, encoding, "the encoding",
-                    "one that this system has, such as utf-8, gbk, shift-jis or windows-1251");
+        return fail(ProblemId::BadValue, encoding, say("the encoding"),
+                    say("one that this system has, such as utf-8, gbk, shift-jis or windows-1251"));
     const bool isUnicode =
         bytes.isValidUtf8() || bytes.contains('\0') || bytes.startsWith("\xFF\xFE") || bytes.startsWith("\xFE\xFF");
     if (named.empty() && isUnicode)
@@ -167,7 +167,7 @@ Result<DetectedText> detectText(const QByteArray& bytes, std::string_view encodi
         return withText(*mended, QByteArray::fromStdString(mended->text));
     DetectedText detected = named.empty() ? guessEncoding(bytes) : DetectedText{{}, named};
     if (!named.empty() && named != "latin-1" && !decodedAs(bytes, named))
-        detected.remark = Problem(ProblemId::ImportAssumed, "Some bytes are no characters in " + named);
+        detected.remark = Problem(ProblemId::ImportAssumed, say("Some bytes are no characters in %1", named));
     QStringDecoder decoder(detected.encoding.c_str());
     return withText(detected,
                     (decoder.isValid() ? QString(decoder.decode(bytes)) : QString::fromLatin1(bytes)).toUtf8());

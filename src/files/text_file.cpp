@@ -45,7 +45,7 @@ Result<std::string> decodeText(const QByteArray& bytes) {
     while (text.endsWith(QChar(0x1A)) || text.endsWith(QChar(0)))
         text.chop(1);
     if (text.contains(QChar(0)))
-        return fail(ProblemId::CannotRead, "it is not text");
+        return fail(ProblemId::CannotRead, say("it is not text"));
     text.replace(QLatin1String("\r\n"), QLatin1String("\n")).replace(u'\r', u'\n').remove(QChar::ByteOrderMark);
     return text.toStdString();
 }
@@ -53,7 +53,7 @@ Result<std::string> decodeText(const QByteArray& bytes) {
 Result<QByteArray> readFileBytes(const QString& path) {
     QFile file(path);
     if (QFileInfo(path).isDir())
-        return fail(ProblemId::CannotRead, "it is a folder");
+        return fail(ProblemId::CannotRead, say("it is a folder"));
     if (!file.open(QIODevice::ReadOnly))
         return fail(ProblemId::CannotRead, file.errorString().toStdString());
     // A pipe or a device has no size, so the reading is bounded too.
@@ -66,7 +66,7 @@ Result<QByteArray> readFileBytes(const QString& path) {
             return bytes;
         bytes += chunk;
     }
-    return fail(ProblemId::OverLimit, "megabytes in a file", largestTextFile >> 20);
+    return fail(ProblemId::OverLimit, say("megabytes in a file"), largestTextFile >> 20);
 }
 
 Result<std::string> readTextFile(const QString& path) {
@@ -81,8 +81,9 @@ bool isPipeOrDevice(const QString& path) {
 Result<> checkWritable(const QString& path) {
     // A pipe or a device must not be opened just to try it.
     if (isPipeOrDevice(path))
-        return QFileInfo(path).isWritable() ? Result<>()
-                                            : inFile<void>(path, fail(ProblemId::CannotWrite, "permission denied"));
+        return QFileInfo(path).isWritable()
+                   ? Result<>()
+                   : inFile<void>(path, fail(ProblemId::CannotWrite, say("permission denied")));
     QSaveFile trial(path);
     return trial.open(QIODevice::WriteOnly)
                ? Result<>()
@@ -105,7 +106,8 @@ Result<> writeFileInParts(const QString& path, const std::function<bool(QIODevic
 Result<> writeFileAtomically(const QString& path, std::string_view content) {
     const auto size = static_cast<qint64>(content.size());
     if (size > largestTextFile)
-        return fail(Problem(ProblemId::OverLimit, "megabytes in a file", largestTextFile >> 20).at(path.toStdString()));
+        return fail(
+            Problem(ProblemId::OverLimit, say("megabytes in a file"), largestTextFile >> 20).at(path.toStdString()));
     return writeFileInParts(path, [&](QIODevice& file) {
         return file.write(QByteArray::fromRawData(std::to_address(content.begin()), size)) == size;
     });

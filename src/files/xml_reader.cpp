@@ -34,7 +34,7 @@ public:
         const Result<> done = document();
         if (m_xml.hasError())
             return fail(
-                Problem(ProblemId::BadXml, "The XML is broken: " + m_xml.errorString().toStdString()).at(here()));
+                Problem(ProblemId::BadXml, say("The XML is broken: %1", m_xml.errorString().toStdString())).at(here()));
         COILBOX_TRY(done);
         for (const Side side : {Side::ToSlave, Side::ToMaster}) {
             if (m_config.interfaces(side).empty())
@@ -66,25 +66,23 @@ private:
     };
 
     std::size_t line() const { return m_skippedLines + m_xml.lineNumber(); }
-    std::string here() const { return lineName(line()); }
+    Phrase here() const { return lineName(line()); }
     std::string element() const { return m_xml.name().toString().toStdString(); }
-    tl::unexpected<Problem> refuse(const std::string& why) const {
-        return fail(Problem(ProblemId::BadXml, why).at(here()));
-    }
+    tl::unexpected<Problem> refuse(const Phrase& why) const { return fail(Problem(ProblemId::BadXml, why).at(here())); }
 
     // Checks of the whole name an item; the file knows its line.
     Problem located(const Problem& problem) const {
-        const auto found = m_placeOfItem.find(problem.place);
+        const auto found = m_placeOfItem.find(problem.place.text());
         return found == m_placeOfItem.end() ? problem : problem.at(found->second);
     }
 
     Result<> document() {
         while (!m_xml.atEnd() && m_xml.readNext() != QXmlStreamReader::StartElement) {
             if (m_xml.isDTD())
-                return refuse("Document type and entity declarations are not allowed");
+                return refuse(say("Document type and entity declarations are not allowed"));
         }
         if (m_xml.name() != u"coilbox")
-            return refuse("This is not a Coilbox configuration: its root is <" + element() + ">, not <coilbox>");
+            return refuse(say("This is not a Coilbox configuration: its root is <%1>, not <coilbox>", element()));
         const std::string version = m_xml.attributes().value(QLatin1String("version")).toString().toStdString();
         const auto number = Decimal::parse(version);
         if (number && *number > Decimal(std::uint64_t{xmlFormatVersion}))
@@ -93,8 +91,7 @@ private:
         for (std::uint64_t known = 1; known <= xmlFormatVersion; ++known)
             isKnown = isKnown || number == Decimal(known);
         if (!isKnown)
-            return refuse("<coilbox> needs a version from 1 to " + std::to_string(xmlFormatVersion) +
-                          ", such as version=\"1\"");
+            return refuse(say("<coilbox> needs a version from 1 to %1, such as version=\"1\"", xmlFormatVersion));
         COILBOX_TRY(allowAttributes({"version"}));
         COILBOX_TRY(children([this] { return topLevel(); }));
         while (!m_xml.atEnd())
@@ -107,19 +104,19 @@ private:
             if (m_xml.isStartElement())
                 COILBOX_TRY(each());
             else if (m_xml.isCharacters() && !m_xml.text().trimmed().isEmpty())
-                return refuse("The text \"" + m_xml.text().trimmed().toString().toStdString() +
-                              "\" stands outside any setting");
+                return refuse(
+                    say("The text \"%1\" stands outside any setting", m_xml.text().trimmed().toString().toStdString()));
         }
         return {};
     }
 
-    Result<> unexpectedElement() const { return refuse("<" + element() + "> does not belong here"); }
+    Result<> unexpectedElement() const { return refuse(say("<%1> does not belong here", element())); }
 
     // Those with a prefix belong to other tools, such as an editor's xsi:schemaLocation.
     Result<> allowAttributes(const QStringList& known) const {
         for (const QXmlStreamAttribute& attribute : m_xml.attributes()) {
             if (attribute.prefix().isEmpty() && !known.contains(attribute.name()))
-                return refuse("<" + element() + "> has no attribute " + attribute.name().toString().toStdString());
+                return refuse(say("<%1> has no attribute %2", element(), attribute.name().toString().toStdString()));
         }
         return {};
     }
@@ -133,9 +130,10 @@ private:
 
     Result<> addText(Texts& texts) {
         if (texts.size() >= mostSettingsInElement)
-            return fail(Problem(ProblemId::OverLimit, "settings in one element", mostSettingsInElement).at(here()));
+            return fail(
+                Problem(ProblemId::OverLimit, say("settings in one element"), mostSettingsInElement).at(here()));
         if (!m_xml.attributes().isEmpty())
-            return refuse("<" + element() + "> does not belong here, or takes no attributes");
+            return refuse(say("<%1> does not belong here, or takes no attributes", element()));
         NamedText text{element(), {}, here()};
         text.text = m_xml.readElementText().toStdString();
         texts.push_back(std::move(text));
@@ -165,13 +163,13 @@ private:
     // The item that an element describes: when merging, the one of its name; otherwise a new one.
     template <typename Item>
     Result<Item*> itemFor(std::vector<Item>& items, const Texts& texts, const std::string& kind, Item fresh,
-                          const std::string& place) {
+                          const Phrase& place) {
         const NamedText* name = findByName(texts, "name");
         const std::size_t ordinal = ++m_seen[kind].first;
         fresh.name = name ? std::string(trimmed(name->text))
                           : fresh.name.substr(0, fresh.name.find(' ')) + " " + std::to_string(ordinal);
         if (ordinal > mostCommands)
-            return fail(Problem(ProblemId::OverLimit, "<" + kind + "> elements", mostCommands).at(place));
+            return fail(Problem(ProblemId::OverLimit, say("<%1> elements", kind), mostCommands).at(place));
         if (!m_seen[kind].second.insert(fresh.name).second)
             return fail(Problem(ProblemId::DuplicateName, kind, fresh.name).at(place));
         m_placeOfItem[fresh.name] = place;
@@ -182,7 +180,7 @@ private:
     template <typename Item>
     Result<> listed(const Settings<Item>& settings, std::vector<Item>& items, const Item& fresh, bool replacesWhole) {
         const std::string kind = element();
-        const std::string place = here();
+        const Phrase place = here();
         Texts texts;
         COILBOX_TRY(readTexts(texts));
         const Result<Item*> item = itemFor(items, texts, kind, fresh, place);
@@ -195,7 +193,7 @@ private:
     // Merging a file twice must not double its items, which have no names to tell them by.
     template <typename Item>
     Result<> unnamed(const Settings<Item>& settings, std::vector<Item>& items, std::size_t most) {
-        const Problem tooMany = Problem(ProblemId::OverLimit, "<" + element() + "> elements", most).at(here());
+        const Problem tooMany = Problem(ProblemId::OverLimit, say("<%1> elements", element()), most).at(here());
         Item item;
         COILBOX_TRY(group(settings, item));
         if (!m_merging || std::ranges::count(items, item) == 0)
@@ -206,7 +204,7 @@ private:
     Result<> topLevel() {
         const QStringView name = m_xml.name();
         if ((name == u"general" || name == u"logging" || name == u"display") && ++m_seen[element()].first > 1)
-            return refuse("There is a second <" + element() + ">");
+            return refuse(say("There is a second <%1>", element()));
         if (name == u"general")
             return group(generalSettings(), m_config.general);
         if (name == u"logging")
@@ -233,7 +231,7 @@ private:
     }
 
     Result<> device() {
-        const std::string place = here();
+        const Phrase place = here();
         DeviceTexts parts;
         addAttributes(parts.own);
         COILBOX_TRY(children([&] { return devicePart(parts); }));
@@ -275,18 +273,18 @@ private:
 
     Result<> addComputed(DeviceTexts& parts) {
         if (++m_formulaCount > mostFormulas)
-            return fail(Problem(ProblemId::OverLimit, "formulas", mostFormulas).at(here()));
+            return fail(Problem(ProblemId::OverLimit, say("formulas"), mostFormulas).at(here()));
         parts.registerLines.push_back(line());
         return group(computedSettings(), parts.registers.emplace_back(asComputed({})));
     }
 
     Result<> addRegister(DeviceTexts& parts) {
         if (parts.registers.size() >= mostRegisters)
-            return fail(Problem(ProblemId::OverLimit, "registers in a device", mostRegisters).at(here()));
+            return fail(Problem(ProblemId::OverLimit, say("registers in a device"), mostRegisters).at(here()));
         Texts texts = attributes();
         const NamedText* table = findByName(texts, "table");
         if (!table || !findByName(texts, "address"))
-            return refuse("A <register> needs a table and an address");
+            return refuse(say("A <register> needs a table and an address"));
         Register& reg = parts.registers.emplace_back();
         if (indexOfName(tableNames, table->text) <= static_cast<std::size_t>(Table::Discrete))
             reg.format = {ValueType::Int1};
@@ -294,7 +292,7 @@ private:
         if (const Result<> applied = applyAll(registerSettings(), reg, texts); !applied)
             return fail(applied.error().at(here()));
         if (!reg.formula.empty() && ++m_formulaCount > mostFormulas)
-            return fail(Problem(ProblemId::OverLimit, "formulas", mostFormulas).at(here()));
+            return fail(Problem(ProblemId::OverLimit, say("formulas"), mostFormulas).at(here()));
         if (dropIdleOrder(reg.format))
             warnings.push_back(Problem(ProblemId::OrderDropped).at(here()));
         if (const NamedText* simulation = findByName(texts, "simulation"))
@@ -326,7 +324,7 @@ private:
         };
         const auto id = parseUnsigned(attribute("id"));
         if (!id || *id > 0xFF || !m_xml.attributes().hasAttribute(QLatin1String("value")))
-            return refuse("An <object> needs an id from 0 to 255 and a value");
+            return refuse(say("An <object> needs an id from 0 to 255 and a value"));
         const IdentityEntry entry{attribute("name"), attribute("value")};
         COILBOX_TRY(identification.setObject(static_cast<std::uint8_t>(*id), entry).map_error(atLine));
         return children([this] { return unexpectedElement(); });
@@ -338,7 +336,7 @@ private:
     std::size_t m_skippedLines = 0;
     std::size_t m_formulaCount = 0;
     std::map<std::string, std::pair<std::size_t, std::set<std::string>>> m_seen; // count and names, by element
-    std::map<std::string, std::string> m_placeOfItem;
+    std::map<std::string, Phrase> m_placeOfItem;
 };
 
 } // namespace

@@ -20,7 +20,7 @@ public:
     virtual ~PacketSource() = default;
 
     // Nothing at the end. The error is the reason why the rest cannot be read.
-    virtual tl::expected<std::optional<CapturedPacket>, std::string> next() = 0;
+    virtual tl::expected<std::optional<CapturedPacket>, Phrase> next() = 0;
     // Of the interfaces that the file has described so far.
     virtual std::vector<int> linkTypes() const = 0;
 };

@@ -70,7 +70,7 @@ bool holdsAFrame(std::span<const LoggedBytes> pieces) {
 
 Result<std::unique_ptr<TrafficReader>> TrafficReader::fromText(std::string_view text, const DecodingOptions& options) {
     if (text.size() > longestPastedText)
-        return fail(ProblemId::OverLimit, "megabytes of hex", longestPastedText >> 20);
+        return fail(ProblemId::OverLimit, say("megabytes of hex"), longestPastedText >> 20);
     const Result<Bytes> plain = trimmed(text).starts_with(':') ? asciiFramesOf(trimmed(text)) : parseHex(text);
     // Times, offsets and brackets pass for hex too, so the start of plain hex is also tried as a log.
     const std::vector<LoggedBytes> start = bytesInLog(text.substr(0, bytesInAStep));

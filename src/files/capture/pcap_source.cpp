@@ -9,12 +9,12 @@ class PcapSource final : public PacketSource {
 public:
     explicit PcapSource(pcap_t* pcap) : m_pcap(pcap, pcap_close), m_linkType(pcap_datalink(pcap)) {}
 
-    tl::expected<std::optional<CapturedPacket>, std::string> next() override {
+    tl::expected<std::optional<CapturedPacket>, Phrase> next() override {
         pcap_pkthdr* header = nullptr;
         const std::uint8_t* data = nullptr;
         const int outcome = pcap_next_ex(m_pcap.get(), &header, &data);
         if (outcome == PCAP_ERROR)
-            return tl::unexpected(std::string(pcap_geterr(m_pcap.get())));
+            return tl::unexpected(Phrase(pcap_geterr(m_pcap.get())));
         if (outcome != 1)
             return std::nullopt;
         const Instant time = capturedAt(std::max<std::int64_t>(header->ts.tv_sec, 0),

@@ -23,7 +23,7 @@ enum class BlockType : std::uint32_t {
 
 class PcapngSource final : public PacketSource {
 public:
-    using Step = tl::expected<void, std::string>;
+    using Step = tl::expected<void, Phrase>;
 
     explicit PcapngSource(OpenStream stream) : m_stream(std::move(stream)) {}
 
@@ -32,7 +32,7 @@ public:
         return readBody(BlockType::Section).map([this] { m_first = readPacket(); });
     }
 
-    tl::expected<std::optional<CapturedPacket>, std::string> next() override {
+    tl::expected<std::optional<CapturedPacket>, Phrase> next() override {
         return m_first ? *std::exchange(m_first, std::nullopt) : readPacket();
     }
 
@@ -49,7 +49,7 @@ private:
         std::uint64_t secondsToAdd = 0;
     };
 
-    static tl::unexpected<std::string> damage(const char* what) { return tl::unexpected(std::string(what)); }
+    static tl::unexpected<Phrase> damage(Phrase what) { return tl::unexpected(std::move(what)); }
 
     bool read(std::span<std::uint8_t> into) {
         return into.empty() || std::fread(into.data(), into.size(), 1, m_stream.get()) == 1;
@@ -69,23 +69,23 @@ private:
     Step readBody(BlockType type) {
         std::array<std::uint8_t, 8> start{};
         if (!read(start))
-            return damage("the file ends inside a block");
+            return damage(say("the file ends inside a block"));
         const ByteView firstWord = ByteView(start).last(4);
         if (type == BlockType::Section) {
             m_isBigEndian = firstWord[0] == byteOrderMagic >> 24;
             m_firstOfSection = m_interfaces.size();
             if (numberIn(firstWord) != byteOrderMagic)
-                return damage("a section has no byte order mark");
+                return damage(say("a section has no byte order mark"));
         }
         const std::uint64_t length = numberIn(ByteView(start).first(4));
         if (length < 12 || length % 4 != 0 || length > largestBlock)
-            return damage("a block has an impossible length");
+            return damage(say("a block has an impossible length"));
         m_body.resize(length - 8);
         std::ranges::copy(firstWord, m_body.begin());
         if (!read(std::span(m_body).subspan(4)))
-            return damage("the file ends inside a block");
+            return damage(say("the file ends inside a block"));
         if (field(m_body.size() - 4, 4) != length)
-            return damage("the two lengths of a block differ");
+            return damage(say("the two lengths of a block differ"));
         m_body.resize(m_body.size() - 4);
         return {};
     }
@@ -94,7 +94,7 @@ private:
         constexpr std::uint64_t resolutionOption = 9;
         constexpr std::uint64_t offsetOption = 14;
         if (m_body.size() < 8 || m_interfaces.size() >= mostCapturingInterfaces)
-            return damage("an interface is not described properly");
+            return damage(say("an interface is not described properly"));
         const auto linkType = static_cast<int>(field(0, 2));
         CapturingInterface added{linkType == rawIpInFiles ? DLT_RAW : linkType};
         for (std::size_t at = 8; at + 4 <= m_body.size() && at + 4 + field(at + 2, 2) <= m_body.size();) {
@@ -111,14 +111,14 @@ private:
         return {};
     }
 
-    tl::expected<std::optional<CapturedPacket>, std::string> packetOf(BlockType type) {
+    tl::expected<std::optional<CapturedPacket>, Phrase> packetOf(BlockType type) {
         const bool isSimple = type == BlockType::SimplePacket;
         const std::size_t header = isSimple ? 4 : 20;
         if (m_body.size() < header || (!isSimple && field(12, 4) > m_body.size() - header))
-            return damage("a packet is longer than its block");
+            return damage(say("a packet is longer than its block"));
         const std::size_t index = m_firstOfSection + (isSimple ? 0 : field(0, type == BlockType::Packet ? 4 : 2));
         if (index >= m_interfaces.size())
-            return damage("a packet names an interface that is not described");
+            return damage(say("a packet names an interface that is not described"));
         const CapturingInterface& from = m_interfaces[index];
         if (!isSimple) {
             const std::uint64_t ticks = field(4, 4) << 32 | field(8, 4);
@@ -131,13 +131,13 @@ private:
         return CapturedPacket{from.linkType, static_cast<int>(index), m_time, ByteView(m_body).subspan(header, size)};
     }
 
-    tl::expected<std::optional<CapturedPacket>, std::string> readPacket() {
+    tl::expected<std::optional<CapturedPacket>, Phrase> readPacket() {
         while (true) {
             std::array<std::uint8_t, 4> mark{};
             if (!read(std::span(mark).first(1)))
                 return std::nullopt;
             if (!read(std::span(mark).subspan(1)))
-                return damage("the file ends inside a block");
+                return damage(say("the file ends inside a block"));
             const auto type = static_cast<BlockType>(numberIn(mark));
             const Step step =
                 readBody(type).and_then([&] { return type == BlockType::Interface ? addInterface() : Step(); });
@@ -154,7 +154,7 @@ private:
     std::vector<CapturingInterface> m_interfaces;
     std::size_t m_firstOfSection = 0;
     Instant m_time;
-    std::optional<tl::expected<std::optional<CapturedPacket>, std::string>> m_first;
+    std::optional<tl::expected<std::optional<CapturedPacket>, Phrase>> m_first;
 };
 
 } // namespace

@@ -114,11 +114,11 @@ Result<std::unique_ptr<TrafficReader>> readAsText(QByteArray bytes, std::FILE* r
     bytes.resize(start + static_cast<qsizetype>(std::fread(bytes.data() + start, 1, bytes.size() - start, rest)));
     const Result<std::string> text = decodeText(bytes);
     if (text && std::cmp_greater(bytes.size(), longestPastedText))
-        return fail(ProblemId::NotACapture, "it is neither pcap nor pcapng, and as text it is over " +
-                                                std::to_string(longestPastedText >> 20) + " megabytes");
+        return fail(ProblemId::NotACapture,
+                    say("it is neither pcap nor pcapng, and as text it is over %1 megabytes", longestPastedText >> 20));
     if (auto reader = text ? TrafficReader::fromText(*text, options) : fail(text.error()))
         return reader;
-    return fail(ProblemId::NotACapture, "it is neither pcap, pcapng nor text with Modbus messages in hex");
+    return fail(ProblemId::NotACapture, say("it is neither pcap, pcapng nor text with Modbus messages in hex"));
 }
 
 Result<std::unique_ptr<TrafficReader>> readStream(OpenStream stream, const QFileInfo& file,
@@ -139,7 +139,7 @@ Result<std::unique_ptr<TrafficReader>> readStream(OpenStream stream, const QFile
     if (const std::vector<int> types = (*source)->linkTypes();
         !types.empty() && std::ranges::none_of(types, isKnownLinkType))
         return fail(ProblemId::NotACapture,
-                    std::string("its link type is ") + pcap_datalink_val_to_description_or_dlt(types.front()));
+                    say("its link type is %1", pcap_datalink_val_to_description_or_dlt(types.front())));
     return std::make_unique<CaptureReader>(std::move(*source), file.size(), options);
 }
 
@@ -161,9 +161,9 @@ Result<std::unique_ptr<TrafficReader>> TrafficReader::open(const QString& path, 
     const QFileInfo file(path);
     OpenStream stream(file.isDir() ? nullptr : std::fopen(QFile::encodeName(path).constData(), "rb"));
     if (!stream)
-        return fail(Problem(ProblemId::CannotRead, file.isDir()    ? "it is a folder"
-                                                   : file.exists() ? "permission denied"
-                                                                   : "there is no such file")
+        return fail(Problem(ProblemId::CannotRead, file.isDir()    ? say("it is a folder")
+                                                   : file.exists() ? say("permission denied")
+                                                                   : say("there is no such file"))
                         .at(path.toStdString()));
     return inFile(path, readStream(std::move(stream), file, options));
 }

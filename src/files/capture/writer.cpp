@@ -36,15 +36,15 @@ void CaptureWriter::Closer::operator()(pcap_dumper* dumper) const {
 }
 
 Result<> CaptureWriter::check(const QString& path) {
-    const auto refuse = [&](const char* why) {
+    const auto refuse = [&](const Phrase& why) {
         return fail(Problem(ProblemId::CannotWrite, why).at(path.toStdString()));
     };
     const QFileInfo file(path);
     if (!file.isFile())
         return checkWritable(path);
     if (file.size() > 0 && !isCaptureFile(path))
-        return refuse("it exists and is not a capture");
-    return file.isWritable() ? Result<>() : refuse("permission denied");
+        return refuse(say("it exists and is not a capture"));
+    return file.isWritable() ? Result<>() : refuse(say("permission denied"));
 }
 
 Result<CaptureWriter> CaptureWriter::create(const QString& path) {

@@ -14,7 +14,7 @@ namespace {
 
 Result<QStringList> filesIn(const QString& folder, const QStringList& patterns) {
     if (!QFileInfo(folder).isDir())
-        return fail(Problem(ProblemId::CannotRead, "it is no folder").at(folder.toStdString()));
+        return fail(Problem(ProblemId::CannotRead, say("it is no folder")).at(folder.toStdString()));
     QStringList paths;
     std::size_t seen = 0;
     for (QDirIterator each(folder, QDir::Files | QDir::Dirs | QDir::NoDotAndDotDot, QDirIterator::Subdirectories);
@@ -22,7 +22,7 @@ Result<QStringList> filesIn(const QString& folder, const QStringList& patterns) 
         const QFileInfo file(each.next());
         if (++seen > mostFilesInAFolder)
             return fail(
-                Problem(ProblemId::OverLimit, "files in a folder", mostFilesInAFolder).at(folder.toStdString()));
+                Problem(ProblemId::OverLimit, say("files in a folder"), mostFilesInAFolder).at(folder.toStdString()));
         if (file.isFile() && QDir::match(patterns, file.fileName()))
             paths << file.filePath();
     }
@@ -43,7 +43,8 @@ Result<DeviceProfile> profileOfMap(const std::string& key, const QString& path) 
         loadMapFile(path).and_then([&path](const MapFile& file) { return inFile(path, importWhole(file, {})); });
     COILBOX_TRY(map);
     if (map->devices.size() > 1)
-        return fail(Problem(ProblemId::BadMapFile, "one device's map", "it has several slaves").at(path.toStdString()));
+        return fail(Problem(ProblemId::BadMapFile, say("one device's map"), say("it has several slaves"))
+                        .at(path.toStdString()));
     const std::string name = map->devices.front().about.name;
     Configuration config;
     COILBOX_TRY(inFile(path, addImported(std::move(map->devices), config, 0, {.slaveId = true})));
@@ -122,7 +123,7 @@ Result<DeviceLibrary> loadDeviceLibrary(const LibraryFolders& folders) {
 Result<const DeviceProfile*> findProfile(const KnownDevices& known, std::string_view key) {
     const auto found = std::ranges::find(known.profiles, lowered(key), &DeviceProfile::key);
     if (found == known.profiles.end())
-        return fail(ProblemId::UnknownName, "device in the library", key);
+        return fail(ProblemId::UnknownName, say("device in the library"), key);
     return &*found;
 }
 

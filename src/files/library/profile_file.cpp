@@ -15,7 +15,7 @@ Result<ProfileCheck> parseCheck(std::size_t index, const std::string& text) {
     const auto lowest = parseReal(text.substr(0, dots));
     const auto highest = dots == std::string::npos ? std::nullopt : parseReal(text.substr(dots + 2));
     if (!lowest || !highest || *lowest >= *highest)
-        return fail(ProblemId::BadValue, text, "check", "LOW..HIGH, or =PREFIX");
+        return fail(ProblemId::BadValue, text, "check", say("LOW..HIGH, or =PREFIX"));
     return ProfileCheck{index, *lowest, *highest};
 }
 
@@ -32,7 +32,7 @@ Result<> addRow(const Fields& row, bool highestIsNoValue, DeviceProfile& profile
     std::vector<Register>& registers = profile.device.model.registers;
     if (holdsBits(reg.location.table) || (!registers.empty() && reg.location < registers.back().location))
         return fail(ProblemId::BadCsv,
-                    "The rows must be registers, in the order of their addresses, input before holding");
+                    say("The rows must be registers, in the order of their addresses, input before holding"));
     if (!row["check"].empty())
         COILBOX_TRY(parseCheck(registers.size(), row["check"]).map([&](const ProfileCheck& check) {
             profile.checks.push_back(check);

@@ -80,7 +80,7 @@ Result<> appendAlarms(const QString& path, std::span<const AlarmEvent> events) {
         return fail(ProblemId::CannotWrite, file.errorString().toStdString());
     const qint64 size = file.size();
     if (size > 0 && !file.readLine(200).contains(alarmHeader.data()))
-        return fail(ProblemId::CannotWrite, path.toStdString() + " is no list of alarms");
+        return fail(ProblemId::CannotWrite, say("%1 is no list of alarms", path.toStdString()));
     // A kill may have left a row without its end.
     const bool endsInRow = size > 0 && file.seek(size - 1) && file.read(1) != "\n";
     const std::string text = size == 0 ? alarmsAsCsv(events) : (endsInRow ? "\r\n" : "") + alarmRows(events);

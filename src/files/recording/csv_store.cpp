@@ -94,13 +94,12 @@ Result<std::string> decodeRecording(QByteArray bytes) {
 
 Result<Timestamp> timeOfWholeRow(std::string_view line, std::span<const std::string> cells, std::size_t columns) {
     if (line.find(lostByte) != std::string_view::npos)
-        return fail(ProblemId::BadCsv, "The row holds bytes that are not text");
+        return fail(ProblemId::BadCsv, say("The row holds bytes that are not text"));
     if (cells.size() < columns || !std::ranges::all_of(cells.subspan(columns), &std::string::empty))
-        return fail(ProblemId::BadCsv,
-                    "The row has " + std::to_string(cells.size()) + " fields instead of " + std::to_string(columns));
+        return fail(ProblemId::BadCsv, say("The row has %1 fields instead of %2", cells.size(), columns));
     const Timestamp time = recordedTime(QString::fromStdString(cells[0]));
     if (time == Timestamp())
-        return fail(ProblemId::BadValue, cells[0], "the time", "ISO 8601, from 1970 to 2200");
+        return fail(ProblemId::BadValue, cells[0], say("the time"), say("ISO 8601, from 1970 to 2200"));
     return time;
 }
 
@@ -137,7 +136,7 @@ public:
         // Another program may have emptied the file, or be recording into it too.
         const qint64 before = m_isStream ? m_size : m_file.size();
         if (before > 0 && before != m_size && readHeader() != m_columns)
-            return fail(ProblemId::CannotWrite, "another program has put something else into it");
+            return fail(ProblemId::CannotWrite, say("another program has put something else into it"));
         std::string text;
         for (std::size_t column = 0; before == 0 && column < m_columns.size(); ++column)
             text += field(m_columns[column]) + (column + 1 < m_columns.size() ? "," : "\r\n");
@@ -148,8 +147,8 @@ public:
             m_size = before + size;
             return {};
         }
-        const std::string why =
-            m_file.error() == QFile::NoError ? "the disk is full" : m_file.errorString().toStdString();
+        const Phrase why =
+            m_file.error() == QFile::NoError ? say("the disk is full") : m_file.errorString().toStdString();
         if (!m_isStream)
             m_file.resize(before); // half a row could end in half a number
         return fail(ProblemId::CannotWrite, why);
@@ -266,7 +265,7 @@ Result<RecordedValues> readCsvRecording(QByteArray bytes) {
     const std::vector<std::string> header = fieldsOf(nextLine(), separator);
     if (header.size() <= leadingColumns.size() ||
         !std::equal(leadingColumns.begin(), leadingColumns.end(), header.begin()))
-        return fail(ProblemId::CannotRead, "it is not a recording");
+        return fail(ProblemId::CannotRead, say("it is not a recording"));
     const std::string_view rows = rest;
     std::set<std::string> devices;
     while (!rest.empty()) {
@@ -292,7 +291,7 @@ Result<RecordedValues> readCsvRecording(QByteArray bytes) {
         }
         if (rest.empty() && !text.ends_with('\n')) {
             cells[header.size() - 1].clear(); // it may be half a number
-            tally.noteDamage(Problem(ProblemId::BadCsv, "The row has no line end, so its last value is left out")
+            tally.noteDamage(Problem(ProblemId::BadCsv, say("The row has no line end, so its last value is left out"))
                                  .at(lineName(line)));
         }
         tally.countRow(*time);
@@ -300,7 +299,7 @@ Result<RecordedValues> readCsvRecording(QByteArray bytes) {
             if (!all[i].device.empty() && all[i].device != cells[1])
                 continue;
             if (++values > mostRecordedValues)
-                return fail(ProblemId::OverLimit, "values in a recording", mostRecordedValues);
+                return fail(ProblemId::OverLimit, say("values in a recording"), mostRecordedValues);
             std::string& value = cells[leadingColumns.size() + i];
             if (all[i].format.kind() != ValueKind::Text)
                 std::ranges::replace(value, ',', '.');

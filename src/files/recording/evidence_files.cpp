@@ -106,7 +106,7 @@ Result<> checkAlarmFolder(const Configuration& config, const QString& base) {
         nearest = QFileInfo(nearest.path());
     if (nearest.isDir() && nearest.isWritable())
         return {};
-    return fail(Problem(ProblemId::CannotWrite, "the folder for the evidence of alarms cannot be made or written")
+    return fail(Problem(ProblemId::CannotWrite, say("the folder for the evidence of alarms cannot be made or written"))
                     .at(wanted.toStdString()));
 }
 

@@ -30,7 +30,7 @@ public:
                 return nameInAPath(each.first).compare(own, Qt::CaseInsensitive) == 0;
             }))
             return fail(ProblemId::CannotWrite,
-                        "the name \"" + device.name + "\" differs from another device's only in case");
+                        say("the name \"%1\" differs from another device's only in case", device.name));
         const QString suffix = m_common.suffix().isEmpty() ? QString() : u'.' + m_common.suffix();
         return openRecording(m_common.dir().filePath(m_common.completeBaseName() + u'-' + own + suffix),
                              {.devices = {device}})

@@ -102,7 +102,7 @@ public:
             const bool overran = std::exchange(m_overran, false);
             m_status.problem =
                 !written  ? Problem(ProblemId::RecordingFailed, written.error().values.at(0)).at(path.toStdString())
-                : overran ? Problem(ProblemId::RecordingFailed, "the disk is slower than the polling")
+                : overran ? Problem(ProblemId::RecordingFailed, say("the disk is slower than the polling"))
                 : alarmFailure ? alarmFailure
                                : store.omission();
         }

@@ -15,7 +15,7 @@ Result<RecordedValues> RowTally::conclude(std::vector<RecordedSeries> series) co
     if (m_rows == 0)
         return fail(*m_firstDamage);
     return RecordedValues{std::move(series),
-                          Problem(ProblemId::RecordingDamaged, m_firstDamage->text(), m_rows, isoText(m_lastTime))};
+                          Problem(ProblemId::RecordingDamaged, m_firstDamage->phrase(), m_rows, isoText(m_lastTime))};
 }
 
 } // namespace coilbox

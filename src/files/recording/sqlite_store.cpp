@@ -122,13 +122,13 @@ public:
         std::pair<QString, Timestamp> time;
         for (std::size_t row = 1; query.next(); ++row) {
             if (row > mostRecordedValues)
-                return fail(ProblemId::OverLimit, "values in a recording", mostRecordedValues);
+                return fail(ProblemId::OverLimit, say("values in a recording"), mostRecordedValues);
             const auto index = indexOf.find(query.value(0).toLongLong());
             if (const QString iso = query.value(1).toString(); iso != time.first)
                 time = {iso, recordedTime(iso)};
             // SQLite reads what is missing of a page as zeros, so a row that was cut shows by its last column.
             if (index == indexOf.end() || time.second == Timestamp() || query.value(3).toString().endsWith(QChar(0))) {
-                tally.noteDamage(Problem(ProblemId::CannotRead, "row " + std::to_string(row) + " is damaged"));
+                tally.noteDamage(Problem(ProblemId::CannotRead, say("row %1 is damaged", row)));
                 continue;
             }
             all[index->second].times.push_back(time.second);
@@ -286,7 +286,7 @@ Result<RecordedValues> readDatabase(const QString& path, SqliteStore::Use use) {
     SqliteStore store;
     const Result<> opened = store.open(path, use);
     if (!opened && opened.error().id == ProblemId::NotARecording)
-        return fail(ProblemId::CannotRead, "it is not a recording");
+        return fail(ProblemId::CannotRead, say("it is not a recording"));
     if (!opened && opened.error().id == ProblemId::CannotWrite)
         return fail(ProblemId::CannotRead, opened.error().values.at(0));
     return opened.and_then([&] { return store.readAll(); });
@@ -297,7 +297,7 @@ Result<RecordedValues> readCopyOfDatabase(const QString& path) {
     const QTemporaryDir folder;
     const QString copy = folder.filePath(QStringLiteral("recording"));
     if (!folder.isValid() || !QFile::copy(path, copy) || !QFile::copy(path + "-wal", copy + "-wal"))
-        return fail(ProblemId::CannotRead, "it was not closed, and no temporary copy of it can be made");
+        return fail(ProblemId::CannotRead, say("it was not closed, and no temporary copy of it can be made"));
     for (const char* suffix : {"", "-wal"})
         QFile::setPermissions(copy + suffix, QFile::ReadOwner | QFile::WriteOwner);
     return readDatabase(copy, SqliteStore::Use::Read);
@@ -320,7 +320,7 @@ Result<RecordedValues> readSqliteRecording(const QString& path) {
 
 Result<std::unique_ptr<RecordingStore>> openSqliteRecording(const QString& path) {
     if (isPipeOrDevice(path))
-        return fail(ProblemId::CannotWrite, "a pipe or a device can take a CSV recording, but not a database");
+        return fail(ProblemId::CannotWrite, say("a pipe or a device can take a CSV recording, but not a database"));
     auto store = std::make_unique<SqliteStore>();
     COILBOX_TRY(store->open(path, SqliteStore::Use::Record));
     return store;

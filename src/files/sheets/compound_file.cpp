@@ -54,7 +54,7 @@ Result<CompoundFile> CompoundFile::open(ByteView bytes) {
     file.m_allocations = file.allocationTable();
     const Bytes directory = file.chainFrom(numberAt(file.m_header, 48));
     if (directory.empty())
-        return fail(ProblemId::BadWorkbook, "it is cut short or damaged");
+        return fail(ProblemId::BadWorkbook, say("it is cut short or damaged"));
     file.listStreams(directory);
     return file;
 }
@@ -104,7 +104,7 @@ Result<Bytes> CompoundFile::read(const std::string& stream) const {
                                                            chainFrom(numberAt(m_header, 60)), found.firstSector)
                                                  : chainFrom(found.firstSector);
     if (bytes.size() < found.size)
-        return fail(ProblemId::BadWorkbook, "it is cut short or damaged");
+        return fail(ProblemId::BadWorkbook, say("it is cut short or damaged"));
     bytes.resize(found.size);
     return bytes;
 }

@@ -96,7 +96,7 @@ private:
         const std::size_t repeats = timesIn(given, u"number-columns-repeated");
         if (!text.empty() && !isCovered) {
             if (m_next.column + repeats > mostCsvColumns)
-                return fail(ProblemId::OverLimit, "columns", mostCsvColumns);
+                return fail(ProblemId::OverLimit, say("columns"), mostCsvColumns);
             m_row.push_back({m_next.column, repeats, std::move(text)});
             if (const std::size_t rows = timesIn(given, u"number-rows-spanned"); rows > 1)
                 m_merged.emplace_back(m_next, m_next.row + rows - 1);
@@ -107,7 +107,7 @@ private:
 
     Result<> endRow() {
         if (!m_row.empty() && m_next.row + m_rowRepeats > mostCsvRows)
-            return fail(ProblemId::OverLimit, "rows", mostCsvRows);
+            return fail(ProblemId::OverLimit, say("rows"), mostCsvRows);
         for (std::size_t row = 0; row < m_rowRepeats && !m_row.empty(); ++row) {
             for (const Run& run : m_row) {
                 for (std::size_t i = 0; i < run.count; ++i)

@@ -6,7 +6,7 @@ namespace coilbox {
 
 Result<> SheetCollector::startSheet(std::string name, bool isHidden) {
     if (m_sheets.size() == mostSheets)
-        return fail(ProblemId::OverLimit, "sheets", mostSheets);
+        return fail(ProblemId::OverLimit, say("sheets"), mostSheets);
     endSheet();
     m_sheets.push_back({std::move(name), {'\t'}, isHidden});
     return {};
@@ -17,16 +17,16 @@ Result<> SheetCollector::put(CellPlace place, std::string_view text) {
     if (text.empty() || m_sheets.empty())
         return {};
     if (place.column >= mostCsvColumns)
-        return fail(ProblemId::OverLimit, "columns", mostCsvColumns);
+        return fail(ProblemId::OverLimit, say("columns"), mostCsvColumns);
     if (place.row >= mostCsvRows)
-        return fail(ProblemId::OverLimit, "rows", mostCsvRows);
+        return fail(ProblemId::OverLimit, say("rows"), mostCsvRows);
     std::vector<std::string>& cells = m_rows.try_emplace(m_rows.end(), place.row)->second;
     m_cells += place.column < cells.size() ? 1 : place.column + 1 - cells.size();
     m_bytes += text.size();
     if (m_cells > mostWorkbookCells)
-        return fail(ProblemId::OverLimit, "cells in a workbook", mostWorkbookCells);
+        return fail(ProblemId::OverLimit, say("cells in a workbook"), mostWorkbookCells);
     if (m_bytes > largestUnpackedWorkbook)
-        return fail(ProblemId::OverLimit, "megabytes in an unpacked workbook", largestUnpackedWorkbook >> 20);
+        return fail(ProblemId::OverLimit, say("megabytes in an unpacked workbook"), largestUnpackedWorkbook >> 20);
     cells.resize(std::max(cells.size(), place.column + 1));
     cells[place.column] = text;
     return {};

@@ -15,10 +15,10 @@ Result<std::vector<Sheet>> readZipped(const QByteArray& bytes) {
     if (archive->has("META-INF/manifest.xml") || archive->has("content.xml"))
         return readOds(*archive);
     if (archive->has("xl/workbook.bin"))
-        return fail(ProblemId::BadWorkbook, "it has Excel's binary format, xlsb");
+        return fail(ProblemId::BadWorkbook, say("it has Excel's binary format, xlsb"));
     if (archive->has("_rels/.rels") || archive->has("xl/workbook.xml"))
         return readXlsx(*archive);
-    return fail(ProblemId::BadWorkbook, "it is a zip archive without sheets");
+    return fail(ProblemId::BadWorkbook, say("it is a zip archive without sheets"));
 }
 
 Result<std::vector<Sheet>> readCompound(const QByteArray& bytes) {
@@ -29,7 +29,7 @@ Result<std::vector<Sheet>> readCompound(const QByteArray& bytes) {
         return fail(ProblemId::EncryptedWorkbook);
     if (!file->has("Workbook"))
         return fail(ProblemId::BadWorkbook,
-                    file->has("Book") ? "it is older than Excel 97" : "it is an Office file without sheets");
+                    file->has("Book") ? say("it is older than Excel 97") : say("it is an Office file without sheets"));
     return file->read("Workbook").and_then([](const Bytes& stream) { return readBiff(stream); });
 }
 

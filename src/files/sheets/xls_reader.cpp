@@ -92,7 +92,7 @@ double shortNumberOf(std::uint64_t bits) {
 class BiffReader {
 public:
     Result<std::vector<Sheet>> read(ByteView stream) {
-        const auto damaged = fail(ProblemId::BadWorkbook, "it is cut short or damaged");
+        const auto damaged = fail(ProblemId::BadWorkbook, say("it is cut short or damaged"));
         const auto typeAt = [stream](std::size_t at) { return static_cast<BiffType>(littleNumberAt(stream, at, 2)); };
         for (std::size_t at = 0; at + 4 <= stream.size();) {
             const std::size_t start = at;
@@ -124,7 +124,7 @@ private:
         constexpr std::uint64_t excel97 = 0x0600;
         if (type == BiffType::Begin) {
             if (position == 0 && fields.number(2) != excel97)
-                return fail(ProblemId::BadWorkbook, "it is older than Excel 97");
+                return fail(ProblemId::BadWorkbook, say("it is older than Excel 97"));
             const auto sheet = ++m_depth == 1 ? m_awaited.extract(position) : decltype(m_awaited)::node_type();
             return sheet ? m_sheets.startSheet(sheet.mapped().name, sheet.mapped().isHidden) : Result<>();
         }
@@ -173,7 +173,7 @@ private:
     Result<> takeStrings(BiffFields& fields) {
         const std::uint64_t count = fields.number(8) >> 32;
         if (m_strings.size() + count > mostWorkbookCells)
-            return fail(ProblemId::OverLimit, "cells in a workbook", mostWorkbookCells);
+            return fail(ProblemId::OverLimit, say("cells in a workbook"), mostWorkbookCells);
         for (std::uint64_t i = 0; i < count && !fields.isCutShort(); ++i)
             m_strings.push_back(fields.text(2).toStdString());
         return {};
@@ -207,7 +207,7 @@ private:
         if (type == BiffType::SharedLabel) {
             const std::uint64_t index = fields.number(4);
             if (index >= m_strings.size())
-                return fail(ProblemId::BadWorkbook, "a cell in row " + std::to_string(place.row + 1) + " is damaged");
+                return fail(ProblemId::BadWorkbook, say("a cell in row %1 is damaged", place.row + 1));
             return m_sheets.put(place, m_strings[index]);
         }
         const std::uint64_t bits = fields.number(8);

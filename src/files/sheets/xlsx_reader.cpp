@@ -91,7 +91,8 @@ public:
         const std::string workbook =
             partOfType(relationsOf(m_archive, "").value_or(Relations()), u"officeDocument").value_or("xl/workbook.xml");
         if (workbook.starts_with("word/") || workbook.starts_with("ppt/"))
-            return fail(ProblemId::BadWorkbook, "it is a document or a presentation; copy its table and paste that");
+            return fail(ProblemId::BadWorkbook,
+                        say("it is a document or a presentation; copy its table and paste that"));
         const Result<Relations> relations = relationsOf(m_archive, workbook);
         COILBOX_TRY(relations);
         if (const auto strings = partOfType(*relations, u"sharedStrings"))
@@ -108,7 +109,7 @@ public:
 private:
     Result<> takeString(QXmlStreamReader& xml) {
         if (m_strings.size() > mostWorkbookCells)
-            return fail(ProblemId::OverLimit, "cells in a workbook", mostWorkbookCells);
+            return fail(ProblemId::OverLimit, say("cells in a workbook"), mostWorkbookCells);
         if (xml.isStartElement() && xml.name() == u"si")
             m_strings.push_back(richText(xml));
         return {};
@@ -180,7 +181,7 @@ private:
         if (type == u"s") {
             const unsigned index = stored.toUInt(&isNumber);
             if (!isNumber || index >= m_strings.size())
-                return fail(ProblemId::BadWorkbook, "a cell in row " + std::to_string(place.row + 1) + " is damaged");
+                return fail(ProblemId::BadWorkbook, say("a cell in row %1 is damaged", place.row + 1));
             return m_sheets.put(place, m_strings[index]);
         }
         if (type == u"b")

@@ -96,7 +96,7 @@ std::string sheetXml(std::span<const std::vector<std::string>> rows) {
 
 Result<std::string> writeXlsx(std::string_view sheetName, std::span<const std::vector<std::string>> rows) {
     if (rows.size() > mostXlsxRows)
-        return fail(ProblemId::OverLimit, "rows in a sheet", mostXlsxRows);
+        return fail(ProblemId::OverLimit, say("rows in a sheet"), mostXlsxRows);
     const std::string kinds = "application/vnd.openxmlformats-";
     const std::array parts{
         ZipPart{"[Content_Types].xml",
@@ -115,7 +115,7 @@ Result<std::string> writeXlsx(std::string_view sheetName, std::span<const std::v
                                        R"(" sheetId="1" r:id="rId1"/></sheets></workbook>)"},
         ZipPart{"xl/worksheets/sheet1.xml", sheetXml(rows)}};
     if (parts.back().content.size() > largestUnpackedWorkbook - (1 << 20))
-        return fail(ProblemId::OverLimit, "megabytes in an unpacked workbook", largestUnpackedWorkbook >> 20);
+        return fail(ProblemId::OverLimit, say("megabytes in an unpacked workbook"), largestUnpackedWorkbook >> 20);
     return packZip(parts);
 }
 

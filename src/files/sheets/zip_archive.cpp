@@ -11,7 +11,7 @@ namespace coilbox {
 namespace {
 
 Problem unpacksTooFar() {
-    return Problem(ProblemId::OverLimit, "megabytes in an unpacked workbook", largestUnpackedWorkbook >> 20);
+    return Problem(ProblemId::OverLimit, say("megabytes in an unpacked workbook"), largestUnpackedWorkbook >> 20);
 }
 
 } // namespace
@@ -30,7 +30,7 @@ Result<ZipArchive> ZipArchive::open(const QByteArray& bytes) {
     for (zip_int64_t index = 0; index < zip_get_num_entries(opened, 0); ++index) {
         zip_stat_t part;
         if (zip_stat_index(opened, index, 0, &part) != 0)
-            return fail(ProblemId::BadWorkbook, "its list of parts is damaged");
+            return fail(ProblemId::BadWorkbook, say("its list of parts is damaged"));
         if (part.encryption_method != ZIP_EM_NONE)
             return fail(ProblemId::EncryptedWorkbook);
         total += std::min<std::uint64_t>(part.size, largestUnpackedWorkbook + 1);
@@ -47,7 +47,7 @@ bool ZipArchive::has(const std::string& part) const {
 Result<QByteArray> ZipArchive::read(const std::string& part) const {
     zip_stat_t stated;
     if (zip_stat(m_zip.get(), part.c_str(), ZIP_FL_NOCASE, &stated) != 0)
-        return fail(ProblemId::BadWorkbook, "its part " + part + " is missing");
+        return fail(ProblemId::BadWorkbook, say("its part %1 is missing", part));
     m_unpacked += stated.size;
     if (m_unpacked > largestUnpackedWorkbook)
         return fail(unpacksTooFar());
@@ -58,7 +58,7 @@ Result<QByteArray> ZipArchive::read(const std::string& part) const {
     char beyond = 0;
     if (!file || zip_fread(file.get(), content.data(), stated.size) != content.size() ||
         zip_fread(file.get(), &beyond, 1) != 0)
-        return fail(ProblemId::BadWorkbook, "its part " + part + " is damaged");
+        return fail(ProblemId::BadWorkbook, say("its part %1 is damaged", part));
     return content;
 }
 
@@ -70,16 +70,16 @@ Result<> ZipArchive::readXml(const std::string& part, const std::function<Result
     for (int depth = 0; !xml.atEnd();) {
         const QXmlStreamReader::TokenType token = xml.readNext();
         if (token == QXmlStreamReader::DTD)
-            return fail(ProblemId::BadWorkbook, part + " has a document type, which no spreadsheet writes");
+            return fail(ProblemId::BadWorkbook, say("%1 has a document type, which no spreadsheet writes", part));
         if (token != QXmlStreamReader::StartElement && token != QXmlStreamReader::EndElement)
             continue;
         COILBOX_TRY(take(xml));
         depth += (token == QXmlStreamReader::StartElement ? 1 : 0) - (xml.isEndElement() ? 1 : 0);
         if (depth > deepest)
-            return fail(ProblemId::OverLimit, "levels of XML in a workbook", deepest);
+            return fail(ProblemId::OverLimit, say("levels of XML in a workbook"), deepest);
     }
     if (xml.hasError())
-        return fail(ProblemId::BadWorkbook, "its part " + part + " is damaged: " + xml.errorString().toStdString());
+        return fail(ProblemId::BadWorkbook, say("its part %1 is damaged: %2", part, xml.errorString().toStdString()));
     return {};
 }
 
@@ -89,7 +89,7 @@ QStringView attributeNamed(const QXmlStreamAttributes& all, QStringView name) {
 }
 
 Result<std::string> packZip(std::span<const ZipPart> parts) {
-    const auto failure = fail(ProblemId::CannotWrite, "the workbook could not be packed");
+    const auto failure = fail(ProblemId::CannotWrite, say("the workbook could not be packed"));
     const std::unique_ptr<zip_source_t, void (*)(zip_source_t*)> memory(
         zip_source_buffer_create(nullptr, 0, 0, nullptr), zip_source_free);
     zip_t* archive = memory ? zip_open_from_source(memory.get(), ZIP_TRUNCATE, nullptr) : nullptr;
