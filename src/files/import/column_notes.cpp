@@ -8,14 +8,14 @@
 namespace coilbox {
 namespace {
 
-std::string columnLabel(const Layout& layout, std::size_t column) {
+Phrase columnLabel(const Layout& layout, std::size_t column) {
     constexpr std::size_t longestHeading = 80;
     const std::string heading = oneLine(layout.heading(column), longestHeading);
-    return "column " + std::to_string(column + 1) + (heading.empty() ? "" : " (" + heading + ")");
+    return heading.empty() ? say("column %1", column + 1) : say("column %1 (%2)", column + 1, heading);
 }
 
 // What an unused column's numbers could be, if they could change a value.
-std::optional<std::string_view> possibleMeaning(const ColumnSample& sample, std::size_t column) {
+std::optional<Phrase> possibleMeaning(const ColumnSample& sample, std::size_t column) {
     const char separator = sample.separator();
     const auto isNumber = [separator](const std::string& cell) {
         return parseScaleCell(cell, separator) || parseAddressCell(cell, false) || cell.starts_with('=') ||
@@ -31,11 +31,11 @@ std::optional<std::string_view> possibleMeaning(const ColumnSample& sample, std:
         (sample.rows().size() > 2 && sample.isRowNumber(column) && !mayScale))
         return std::nullopt;
     if (sample.share(column, [separator](const std::string& cell) { return isPowerOfTen(cell, separator); }) >= 0.9)
-        return "a scale";
+        return say("a scale");
     const bool mayAddress = sample.variety(column) > 0.8 && sample.share(column, [](const std::string& cell) {
         return parseAddressCell(cell, false).has_value();
     }) == 1;
-    return mayAddress ? "addresses, a scale or an offset" : "a scale or an offset";
+    return mayAddress ? say("addresses, a scale or an offset") : say("a scale or an offset");
 }
 
 } // namespace
@@ -44,29 +44,28 @@ void noteColumns(const MapSource& source) {
     for (const Layout* layout : source.result.layout.all()) {
         if (layout->rivalAddress)
             source.ask(Ambiguity::Topic::Columns,
-                       Problem(ProblemId::AmbiguousColumns,
-                               "Both " + columnLabel(*layout, *layout->column(Role::Address)) + " and " +
-                                   columnLabel(*layout, *layout->rivalAddress) + " could hold the addresses"));
+                       Problem(ProblemId::AmbiguousColumns, say("Both %1 and %2 could hold the addresses",
+                                                                columnLabel(*layout, *layout->column(Role::Address)),
+                                                                columnLabel(*layout, *layout->rivalAddress))));
         std::string list;
         for (const auto& [role, column] : layout->columns) {
             if (!source.choices.columns.contains(role))
                 list += (list.empty() ? "" : ", ") + std::string(columnRoles()[static_cast<std::size_t>(role)].name) +
                         "=" + std::to_string(column + 1);
         }
-        const std::string lead = !layout->header ? "There is no header; by their content the columns are "
-                                 : layout == &source.result.layout
-                                     ? "The columns are "
-                                     : "From line " + std::to_string(source.table.rows[layout->header->first].line) +
-                                           " on, the columns are ";
         if (!source.result.layout.isOwnFormat && !list.empty())
-            source.assume(Ambiguity::Topic::Columns, lead + list);
+            source.assume(Ambiguity::Topic::Columns,
+                          !layout->header ? say("There is no header; by their content the columns are %1", list)
+                          : layout == &source.result.layout ? say("The columns are %1", list)
+                                                            : say("From line %1 on, the columns are %2",
+                                                                  source.table.rows[layout->header->first].line, list));
     }
 }
 
 void noteUnusedColumns(const MapSource& source) {
     const Layout& first = source.result.layout;
     std::set<std::string> named;
-    std::string list;
+    std::vector<Phrase> list;
     for (const Layout* layout : first.all()) {
         const Layout* next = layout == &first ? first.later.data() : layout + 1;
         const std::size_t endRow =
@@ -81,10 +80,10 @@ void noteUnusedColumns(const MapSource& source) {
                     !isPlaceholder(source.table.rows[origin.row].cell(column)))
                     filled.push_back(origin.row);
             }
-            const std::string label = columnLabel(*layout, column);
-            if ((filled.empty() && layout->heading(column).empty()) || !named.insert(label).second)
+            const Phrase label = columnLabel(*layout, column);
+            if ((filled.empty() && layout->heading(column).empty()) || !named.insert(label.text()).second)
                 continue;
-            list += (list.empty() ? "" : ", ") + label + (column == layout->lowerLimit ? " but for its sign" : "");
+            list.push_back(column == layout->lowerLimit ? say("%1 but for its sign", label) : label);
             const auto meaning = layout->explained.contains(column) || filled.empty()
                                      ? std::nullopt
                                      : possibleMeaning(ColumnSample(source.table, *layout, filled), column);
@@ -94,8 +93,8 @@ void noteUnusedColumns(const MapSource& source) {
         }
     }
     if (!list.empty())
-        source.result.ambiguities.push_back(
-            {Ambiguity::Topic::Columns, Ambiguity::Weight::Assumption, Problem(ProblemId::ColumnsUnused, list)});
+        source.result.ambiguities.push_back({Ambiguity::Topic::Columns, Ambiguity::Weight::Assumption,
+                                             Problem(ProblemId::ColumnsUnused, Phrase::joining(list))});
 }
 
 } // namespace coilbox

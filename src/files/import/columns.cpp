@@ -441,13 +441,13 @@ Result<ColumnChoices> parseColumnChoices(std::string_view text, const CsvTable& 
         const std::size_t equals = pair.find('=');
         const auto role = indexOfName(names, pair.substr(0, equals));
         if (!role || equals == std::string_view::npos)
-            return fail(ProblemId::BadValue, pair, "--columns", "ROLE=COLUMN, with a role from " + joined(names));
+            return fail(ProblemId::BadValue, pair, "--columns", say("ROLE=COLUMN, with a role from %1", joined(names)));
         const std::string_view given = trimmed(pair.substr(equals + 1));
         const auto number = parseDigits(given, 10);
         const auto column = number ? std::optional<std::size_t>(*number - 1) : indexOfName(headings, given);
         if (!given.empty() && column.value_or(layout.width) >= layout.width)
             return fail(ProblemId::BadValue, given, "--columns",
-                        "a header of the file, or a number from 1 to " + std::to_string(layout.width));
+                        say("a header of the file, or a number from 1 to %1", layout.width));
         choices[columnRoles()[*role].role] = given.empty() ? std::nullopt : column;
     }
     return choices;

@@ -64,28 +64,28 @@ AddressConvention guessAddresses(const MapSource& source, std::span<const MapEnt
     const Evidence evidence = weigh(source, entries);
     const std::string header = source.headerWords(Role::Address);
     const bool ownTable = layout.isOwnFormat && layout.column(Role::Table);
-    const auto assumed = [&](AddressConvention convention, const char* as, const std::string& why) {
+    const auto assumed = [&](AddressConvention convention, const Phrase& as, const Phrase& why) {
         source.result.ambiguities.push_back(
             {Topic::Addresses, Ambiguity::Weight::Assumption, Problem(ProblemId::AddressesAssumed, as, why)});
         return convention;
     };
 
     if (layout.oneBasedTwin)
-        return assumed(Wire, "message addresses",
-                       "column " + std::to_string(*layout.oneBasedTwin + 1) + " has them counted from 1");
+        return assumed(Wire, say("message addresses"),
+                       say("column %1 has them counted from 1", *layout.oneBasedTwin + 1));
     if (layout.referenceTwin)
-        return assumed(Modicon, "Modicon references",
-                       "column " + std::to_string(*layout.referenceTwin + 1) + " has their message addresses");
+        return assumed(Modicon, say("Modicon references"),
+                       say("column %1 has their message addresses", *layout.referenceTwin + 1));
     if (ownTable && source.choices.trustsOwnFormat && !usesSixDigits(entries))
         return Wire;
     if (layout.isOwnFormat && !ownTable && !source.choices.table &&
         source.device.model.mapping.preset() != MappingPreset::SixDigit)
-        return assumed(Model, "model addresses", "the device has its own address mapping");
+        return assumed(Model, say("model addresses"), say("the device has its own address mapping"));
     if (usesSixDigits(entries))
-        return assumed(Modicon, "six-digit Modicon references", "they are too large for message addresses");
+        return assumed(Modicon, say("six-digit Modicon references"), say("they are too large for message addresses"));
     if (layout.isOwnFormat && !ownTable && !source.choices.table && evidence.bits == evidence.rows &&
         evidence.references == evidence.rows)
-        return assumed(Modicon, "Modicon references", "Modsak has coils only in mappings that count from 1");
+        return assumed(Modicon, say("Modicon references"), say("Modsak has coils only in mappings that count from 1"));
 
     // A few strays, such as a misprint, do not make a list of references something else.
     const bool lookAlike =
@@ -95,9 +95,9 @@ AddressConvention guessAddresses(const MapSource& source, std::span<const MapEnt
                              evidence.bareCoils.front() / 1000 <= 4;
     if (lookAlike && !lacksADigit && (evidence.hasFirst || evidence.statedTables.size() > 1) &&
         !(ownTable && evidence.statedTables.size() < 2))
-        return assumed(Modicon, "five-digit Modicon references",
-                       evidence.hasFirst ? "they start at 30001, 40001 or the like"
-                                         : "their first digit matches each row's table");
+        return assumed(Modicon, say("five-digit Modicon references"),
+                       evidence.hasFirst ? say("they start at 30001, 40001 or the like")
+                                         : say("their first digit matches each row's table"));
     // In a short list, one stray is more than a tenth.
     const bool halfAlike = evidence.example && evidence.hasFirst && !evidence.isHex && !evidence.hasZeroth &&
                            evidence.references * 2 >= evidence.rows && !ownTable;
@@ -106,15 +106,15 @@ AddressConvention guessAddresses(const MapSource& source, std::span<const MapEnt
         return ownTable ? Wire : Modicon;
     }
     if (hasTerm(header, Term::OneBased) || (source.device.oneBased && !layout.isOwnFormat))
-        return assumed(OneBased, "counting from 1",
-                       source.device.oneBased ? "the device is set to" : "the header says so");
+        return assumed(OneBased, say("counting from 1"),
+                       source.device.oneBased ? say("the device is set to") : say("the header says so"));
     const auto countsFromOne = [](const Remark& remark) {
         return hasPhrase(remark.words, "1 based|one based|1 indexed|1 basiert") &&
                !hasPhrase(remark.words, "0 based|zero based|0 indexed|0 basiert|not|nicht");
     };
     if (const std::vector<Remark> remarks = source.remarks(); std::ranges::any_of(remarks, countsFromOne))
-        return assumed(OneBased, "counting from 1", "a remark in the file says so");
-    return assumed(Wire, "message addresses, counting from 0", "they look like no Modicon references");
+        return assumed(OneBased, say("counting from 1"), say("a remark in the file says so"));
+    return assumed(Wire, say("message addresses, counting from 0"), say("they look like no Modicon references"));
 }
 
 // Powers of ten, as SunSpec has them: 0, -1, -2.
@@ -170,10 +170,10 @@ ScaleDirection guessScale(const MapSource& source, std::span<const MapEntry> ent
     const Layout& layout = source.result.layout;
     const std::string header = source.headerWords(Role::Scale);
     const bool mostlyFractions = fractions * 10 >= all * 8;
-    const auto assumed = [&](ScaleDirection direction, const std::string& why) {
-        source.assume(Topic::Scale, std::string(direction == Divide ? "Register values are divided"
-                                                                    : "Register values are multiplied") +
-                                        " by the scale, because " + why);
+    const auto assumed = [&](ScaleDirection direction, const Phrase& why) {
+        source.assume(Topic::Scale, direction == Divide
+                                        ? say("Register values are divided by the scale, because %1", why)
+                                        : say("Register values are multiplied by the scale, because %1", why));
         return direction;
     };
     const auto open = [&](ScaleDirection likelier) {
@@ -186,7 +186,7 @@ ScaleDirection guessScale(const MapSource& source, std::span<const MapEntry> ent
             return Divide;
         return mostlyFractions && !source.choices.trustsOwnFormat
                    ? open(Divide)
-                   : assumed(Divide, "the file has the columns of Modsak's format");
+                   : assumed(Divide, say("the file has the columns of Modsak's format"));
     }
     const auto isHeadedOtherwise = [&](const Layout& later) {
         return later.column(Role::Scale) && wordsOf(later.heading(later.column(Role::Scale))) != header;
@@ -194,13 +194,13 @@ ScaleDirection guessScale(const MapSource& source, std::span<const MapEntry> ent
     if (std::ranges::any_of(layout.later, isHeadedOtherwise))
         return open(mostlyFractions ? Multiply : Divide);
     if (hasTerm(header, Term::Divides))
-        return assumed(Divide, "its header says so");
+        return assumed(Divide, say("its header says so"));
     if (hasTerm(header, Term::Multiplies))
-        return assumed(Multiply, "its header says so");
+        return assumed(Multiply, say("its header says so"));
     if (mostlyFractions)
-        return assumed(Multiply, "most scales are fractions");
+        return assumed(Multiply, say("most scales are fractions"));
     if (source.choices.columns.contains(Role::Scale) && !layout.header)
-        return assumed(Divide, "it has no header and most scales are above 1");
+        return assumed(Divide, say("it has no header and most scales are above 1"));
     return open(Divide);
 }
 
@@ -249,20 +249,21 @@ void settleTable(const MapSource& source, std::span<const MapEntry> entries) {
         return source.ask(Topic::Table, Problem(ProblemId::AmbiguousTable, source.cell(unknown->row, Role::Table),
                                                 std::ranges::count_if(entries, &MapEntry::hasUnknownTable))
                                             .at(lineName(source.table.rows[unknown->row].line)));
-    source.result.ambiguities.push_back({Topic::Table, Ambiguity::Weight::Assumption,
-                                         Problem(ProblemId::TableAssumed, bits ? "coils" : "holding registers")});
+    source.result.ambiguities.push_back(
+        {Topic::Table, Ambiguity::Weight::Assumption,
+         Problem(ProblemId::TableAssumed, bits ? say("coils") : say("holding registers"))});
 }
 
 void settleScale(const MapSource& source, std::span<MapEntry> entries) {
     if (!source.result.layout.isOwnFormat && holdsExponents(entries)) {
         source.assume(Topic::Other,
-                      "The scales are small whole numbers, some negative, so they are read as powers of ten");
+                      say("The scales are small whole numbers, some negative, so they are read as powers of ten"));
         for (MapEntry& entry : entries) {
             if (entry.scale && !std::exchange(entry.scaleMultiplies, true))
                 entry.scale->number = *Decimal::parse("1e" + entry.scale->number.toString());
         }
     } else if (std::ranges::any_of(entries, &MapEntry::scaleMultiplies)) {
-        source.assume(Topic::Other, "A number in front of a unit, as in 0.1V, is the worth of one step");
+        source.assume(Topic::Other, say("A number in front of a unit, as in 0.1V, is the worth of one step"));
     }
     followOwnHeadings(source, entries);
     if (std::ranges::any_of(entries, needsDirection))

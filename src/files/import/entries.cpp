@@ -52,10 +52,10 @@ public:
         }
         if (m_inheritedTable)
             m_source.assume(Ambiguity::Topic::Table,
-                            "Rows without a table take it from the row, the title or the sheet's name above them");
+                            say("Rows without a table take it from the row, the title or the sheet's name above them"));
         if (m_ignoredDecimals)
             m_source.assume(Ambiguity::Topic::Scale,
-                            "Where a row has a scale of 1, its decimal places are for display only");
+                            say("Where a row has a scale of 1, its decimal places are for display only"));
         return std::move(m_entries);
     }
 
@@ -95,14 +95,15 @@ private:
         m_dotsMakeBits = whole < dotted || plain > 0;
         if (!grouped.empty())
             m_source.assume(Ambiguity::Topic::Other,
-                            "The address " + grouped + " and its like are read as having a mark for thousands");
+                            say("The address %1 and its like are read as having a mark for thousands", grouped));
         for (const Layout* layout : m_layout.all()) {
             if (hasTerm(wordsOf(layout->heading(layout->column(Role::Address))), Term::Hexadecimal))
                 m_hexLayouts.insert(layout);
         }
         m_isAllHex = m_hexLayouts.empty() && hexWords > 0 && 20 * hexWords >= plain && !m_layout.isOwnFormat;
         if (m_isAllHex)
-            m_source.assume(Ambiguity::Topic::Other, "Some addresses have the digits A to F, so all are read as hex");
+            m_source.assume(Ambiguity::Topic::Other,
+                            say("Some addresses have the digits A to F, so all are read as hex"));
     }
 
     bool isHex(std::size_t row) const { return m_isAllHex || m_hexLayouts.contains(&m_layout.at(row)); }
@@ -201,7 +202,7 @@ private:
             std::any_of(cells.begin() + static_cast<std::ptrdiff_t>(headed), cells.end(),
                         std::not_fn(&std::string::empty)))
             return fail(ProblemId::BadCsv,
-                        "The row has more fields than the header; a field that holds the separator needs quotes");
+                        say("The row has more fields than the header; a field that holds the separator needs quotes"));
 
         MapEntry entry{row, m_sections.section()};
         const std::string& name = cell(row, Role::Name);
@@ -209,7 +210,7 @@ private:
             m_layout.isOwnFormat ? !name.empty() || m_layout.column(Role::Simulation) : !isPlaceholder(name);
         entry.name = isNamed ? name : cell(row, Role::Description);
         if (isReserved(entry))
-            return fail(ProblemId::NotARegister, "it is marked as reserved");
+            return fail(ProblemId::NotARegister, say("it is marked as reserved"));
         COILBOX_TRY(readAddress(entry));
         COILBOX_TRY(readSlaveId(entry));
         COILBOX_TRY(readTable(entry));
@@ -259,7 +260,7 @@ private:
         }
         const auto id = parseUnsigned(text);
         if (!id || *id > std::numeric_limits<SlaveId>::max())
-            return fail(ProblemId::BadValue, text, "the slave ID", "0 to 255");
+            return fail(ProblemId::BadValue, text, say("the slave ID"), say("0 to 255"));
         std::vector<MapDevice>& devices = m_source.result.devices;
         if (m_entries.empty() && !devices.front().slaveId)
             devices.clear();
@@ -302,7 +303,7 @@ private:
             m_lastRowOfEntry + 1 == entry.row)
             address = m_entries.back().address;
         if (!address)
-            return fail(ProblemId::BadValue, text, "the address", "a number, a range or a tag address");
+            return fail(ProblemId::BadValue, text, say("the address"), say("a number, a range or a tag address"));
         entry.address = *address;
         if (!m_dotsMakeBits && text.ends_with(".0"))
             entry.address.bit.reset();
@@ -334,8 +335,8 @@ private:
             entry.table = m_tableAbove = m_tables(text);
             entry.hasUnknownTable = !entry.table;
             if (!entry.table && m_layout.isExport())
-                return fail(ProblemId::BadValue, text, "the table",
-                            "coil, discrete, input, holding or a function code");
+                return fail(ProblemId::BadValue, text, say("the table"),
+                            say("coil, discrete, input, holding or a function code"));
         } else if (!cell(entry.row, Role::File).empty()) {
             entry.table = Table::File;
         } else if (m_tableAbove && !m_source.choices.table && !m_layout.isExport()) {
@@ -359,8 +360,8 @@ private:
             }
         }
         if (entry.tag && entry.type && typeName(entry.type->format) != typeName(entry.tag->first.format))
-            return fail(ProblemId::BadValue, text, "the type",
-                        "none, or that of the tag address: " + typeName(entry.tag->first.format));
+            return fail(ProblemId::BadValue, text, say("the type"),
+                        say("none, or that of the tag address: %1", typeName(entry.tag->first.format)));
         if (const std::string& sign = cell(entry.row, Role::Sign); !isPlaceholder(sign)) {
             entry.isSigned = parseSignCell(sign);
             if (!entry.isSigned)
@@ -377,7 +378,7 @@ private:
             const auto first = numbers.empty() ? std::nullopt : parseDigits(numbers.front(), 10);
             const auto last = numbers.empty() ? std::nullopt : parseDigits(numbers.back(), 10);
             if (!first || !last || numbers.size() > 2 || std::max(*first, *last) > 63)
-                return fail(ProblemId::BadValue, given, "the bit", "a bit's number, or a range");
+                return fail(ProblemId::BadValue, given, say("the bit"), say("a bit's number, or a range"));
             bits = std::to_string(std::min(*first, *last)) + "-" + std::to_string(std::max(*first, *last));
             entry.address.bit = static_cast<std::uint8_t>(std::max(*first, *last));
         }
@@ -388,8 +389,8 @@ private:
         if (isSized && bytes >= 2 && bits == "0-" + std::to_string(8 * bytes - 1))
             return {};
         if (isSized && bytes >= 2 && (*entry.address.bit >= 8 * bytes || entry.type->format.kind() == ValueKind::Float))
-            return fail(ProblemId::BadValue, bits, "the bits of a " + typeName(entry.type->format),
-                        "those of an integer, from 0 to its highest");
+            return fail(ProblemId::BadValue, bits, say("the bits of a %1", typeName(entry.type->format)),
+                        say("those of an integer, from 0 to its highest"));
         const Result<ValueFormat> part = parseType(
             "uint" + std::to_string(8 * std::max<std::size_t>(bytes, *entry.address.bit > 15 ? 4 : 2)) + ":" + bits);
         COILBOX_TRY(part);
@@ -442,8 +443,7 @@ private:
             entry.scale = stated->scale;
             entry.unit = entry.unit.empty() ? stated->unit : entry.unit;
         } else if (limits[0] != limits[2] || limits[1] != limits[3]) {
-            m_source.ignored.add(Role::Scale, std::string(limits[2]) + " to " + std::string(limits[3]),
-                                 m_rows[entry.row].line);
+            m_source.ignored.add(Role::Scale, say("%1 to %2", limits[2], limits[3]), m_rows[entry.row].line);
             entry.unit.clear();
         }
     }

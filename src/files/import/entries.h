@@ -69,7 +69,7 @@ struct MapSource {
     void skip(std::size_t row, const Problem& why) const;
     // For a cell that is not understood. Fails where no preview would show what has become of the row.
     Result<> ignore(std::size_t row, Role role) const;
-    void assume(Ambiguity::Topic topic, const std::string& what) const {
+    void assume(Ambiguity::Topic topic, const Phrase& what) const {
         result.ambiguities.push_back({topic, Ambiguity::Weight::Assumption, Problem(ProblemId::ImportAssumed, what)});
     }
     void ask(Ambiguity::Topic topic, const Problem& question) const {

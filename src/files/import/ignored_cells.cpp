@@ -16,32 +16,34 @@ struct Consequence {
     const char* result;
 };
 
-constexpr const char* shownRaw = "the register value is shown as it is, without a unit";
+constexpr const char* shownRaw = translatable("the register value is shown as it is, without a unit");
 constexpr Consequence consequences[] = {
-    {Role::Type, "the type", "one such as uint16, S32, FLOAT or string[8]", "an unsigned integer is assumed"},
-    {Role::Scale, "the scale", "a number such as 10, 0.1 or 1/10, without a mark for thousands", shownRaw},
-    {Role::Decimals, "the decimal places", "0 to 20", shownRaw},
-    {Role::Offset, "the offset", "a number", shownRaw},
-    {Role::Description, "a scale", "", "the register value is not scaled"},
-    {Role::Sign, "the sign", "signed or unsigned", "the type alone decides"},
-    {Role::Access, "the access", "R, W or RW", "Read only is not set"},
-    {Role::ReadOnly, "Read Only", "true or false", "Read only is set"},
+    {Role::Type, translatable("the type"), translatable("one such as uint16, S32, FLOAT or string[8]"),
+     translatable("an unsigned integer is assumed")},
+    {Role::Scale, translatable("the scale"),
+     translatable("a number such as 10, 0.1 or 1/10, without a mark for thousands"), shownRaw},
+    {Role::Decimals, translatable("the decimal places"), translatable("0 to 20"), shownRaw},
+    {Role::Offset, translatable("the offset"), translatable("a number"), shownRaw},
+    {Role::Description, translatable("a scale"), "", translatable("the register value is not scaled")},
+    {Role::Sign, translatable("the sign"), translatable("signed or unsigned"), translatable("the type alone decides")},
+    {Role::Access, translatable("the access"), translatable("R, W or RW"), translatable("Read only is not set")},
+    {Role::ReadOnly, "Read Only", translatable("true or false"), translatable("Read only is set")},
 };
 
 Consequence consequenceOf(Role role) {
     const auto* found = std::ranges::find(consequences, role, &Consequence::role);
-    return found != std::end(consequences)
-               ? *found
-               : Consequence{role, columnRoles()[static_cast<std::size_t>(role)].label, "", "the cell is left out"};
+    return found != std::end(consequences) ? *found
+                                           : Consequence{role, columnRoles()[static_cast<std::size_t>(role)].label, "",
+                                                         translatable("the cell is left out")};
 }
 
 } // namespace
 
-void IgnoredCells::add(Role role, const std::string& text, std::size_t line) {
-    const auto find = [&](const std::string& quoted) {
+void IgnoredCells::add(Role role, const Phrase& text, std::size_t line) {
+    const auto find = [&](const Phrase& quoted) {
         return std::ranges::find_if(m_seen, [&](const Seen& each) { return each.role == role && each.text == quoted; });
     };
-    std::string quoted = oneLine(text, longestQuotedCell);
+    Phrase quoted = oneLinePhrase(text, longestQuotedCell);
     if (find(quoted) == m_seen.end() && std::ranges::count(m_seen, role, &Seen::role) >= mostTextsOfARole)
         quoted = "…";
     if (find(quoted) == m_seen.end())
@@ -52,16 +54,16 @@ void IgnoredCells::add(Role role, const std::string& text, std::size_t line) {
 void IgnoredCells::report(Import& import) const {
     for (const Seen& seen : m_seen) {
         const Consequence consequence = consequenceOf(seen.role);
-        import.ambiguities.push_back(
-            {Ambiguity::Topic::Other, Ambiguity::Weight::Warning,
-             Problem(ProblemId::CellIgnored, seen.text, consequence.meant, consequence.result, seen.rows)
-                 .at(lineName(seen.firstLine))});
+        import.ambiguities.push_back({Ambiguity::Topic::Other, Ambiguity::Weight::Warning,
+                                      Problem(ProblemId::CellIgnored, seen.text, Phrase(consequence.meant, {}),
+                                              Phrase(consequence.result, {}), seen.rows)
+                                          .at(lineName(seen.firstLine))});
     }
 }
 
 Problem IgnoredCells::refusal(Role role, const std::string& text) {
     const Consequence consequence = consequenceOf(role);
-    return Problem(ProblemId::BadValue, text, consequence.meant, consequence.expected);
+    return Problem(ProblemId::BadValue, text, Phrase(consequence.meant, {}), Phrase(consequence.expected, {}));
 }
 
 } // namespace coilbox

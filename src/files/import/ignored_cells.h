@@ -7,7 +7,7 @@ namespace coilbox {
 // The cells of a map that are not understood: one warning for each text, however many rows have it.
 class IgnoredCells {
 public:
-    void add(Role role, const std::string& text, std::size_t line);
+    void add(Role role, const Phrase& text, std::size_t line);
     void report(Import& import) const;
 
     // Why a row with such a cell is refused, where it is.
@@ -16,7 +16,7 @@ public:
 private:
     struct Seen {
         Role role;
-        std::string text;
+        Phrase text;
         std::size_t firstLine;
         std::size_t rows = 0;
     };

@@ -33,9 +33,8 @@ void findOverlaps(const MapSource& source) {
                                           .at(lineName(source.table.rows[result.origins[order[i].index].row].line)));
     }
     if (count > mostOverlapsListed)
-        result.overlaps.emplace_back(ProblemId::RegistersOverlap,
-                                     std::to_string(count - mostOverlapsListed) + " more registers",
-                                     "their neighbours");
+        result.overlaps.emplace_back(ProblemId::RegistersOverlap, say("%1 more registers", count - mostOverlapsListed),
+                                     say("their neighbours"));
 }
 
 void takeStated(const MapSource& source, const StatedMap& stated) {
@@ -72,7 +71,7 @@ void guessTable(const MapSource& source) {
     source.result.layout = detectLayout(source.table, source.choices.columns);
     if (!source.result.layout.column(Role::Address))
         return source.ask(Ambiguity::Topic::Columns,
-                          Problem(ProblemId::AmbiguousColumns, "No column looks like addresses"));
+                          Problem(ProblemId::AmbiguousColumns, say("No column looks like addresses")));
     noteColumns(source);
     std::vector<MapEntry> entries = readEntries(source);
     settleAddresses(source, entries);

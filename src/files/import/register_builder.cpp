@@ -47,10 +47,10 @@ public:
 
     void report() const {
         if (m_assumedOffset)
-            m_source.assume(Ambiguity::Topic::Other, "The offset is added after scaling");
+            m_source.assume(Ambiguity::Topic::Other, say("The offset is added after scaling"));
         if (m_hasListedWords)
             m_source.assume(Ambiguity::Topic::Other,
-                            "Where an address lists words that lie apart, the first is the most significant");
+                            say("Where an address lists words that lie apart, the first is the most significant"));
     }
 
 private:
@@ -81,7 +81,7 @@ private:
             const auto base = parseUnsigned(cell(entry, Role::AddressBase));
             if (!base || *base > given)
                 return fail(ProblemId::BadValue, cell(entry, Role::AddressBase), "Address Base",
-                            "a number up to the Address");
+                            say("a number up to the Address"));
             at.address = (given - static_cast<std::uint32_t>(*base)) *
                          (holdsBits(at.table) && entry.type ? model.bitsPerCell(reg.format) : 1);
         } else if (m_result.addresses == AddressConvention::Model) {
@@ -95,14 +95,15 @@ private:
                                                              : holdsBits(located->table) && entry.type &&
                                                                    !entry.isBit() && !m_result.layout.isOwnFormat);
             if (!located || contradicts)
-                return fail(ProblemId::BadValue, given, "a Modicon reference",
-                            "one that fits the row's table and type, such as 30001 or 400001");
+                return fail(ProblemId::BadValue, given, say("a Modicon reference"),
+                            say("one that fits the row's table and type, such as 30001 or 400001"));
             at = *located;
         } else if (m_result.addresses == AddressConvention::OneBased && at.address-- == 0) {
-            return fail(ProblemId::BadValue, given, "an address that counts from 1", "1 to 65536");
+            return fail(ProblemId::BadValue, given, say("an address that counts from 1"), say("1 to 65536"));
         }
         if (holdsBits(at.table) && entry.address.bit > 0 && !m_result.layout.isOwnFormat)
-            return fail(ProblemId::BadValue, *entry.address.bit, "the bit of a coil or a discrete input", "none");
+            return fail(ProblemId::BadValue, *entry.address.bit, say("the bit of a coil or a discrete input"),
+                        say("none"));
         reg.format.words = entry.address.words;
         for (std::uint16_t& word : std::span(reg.format.words.all).first(reg.format.words.count))
             word = static_cast<std::uint16_t>(word + at.address);
@@ -128,13 +129,14 @@ private:
     Result<> scale(const MapEntry& entry, Register& reg) {
         reg.unit = entry.unit;
         if (entry.scale && entry.scale->number.isZero() && m_layout.isExport())
-            return fail(ProblemId::BadValue, cell(entry, Role::Scale), "the scale", "a number other than 0");
+            return fail(ProblemId::BadValue, cell(entry, Role::Scale), say("the scale"), say("a number other than 0"));
         if (entry.scale && !entry.scale->number.isZero() && !entry.scale->isNeutral()) {
             const bool divides = entry.scale->sense == ScaleCell::Sense::Over ||
                                  (!entry.scaleMultiplies && m_result.scale == ScaleDirection::Divide);
             reg.scale = divides ? doubleOf(entry.scale->number) : divisorFor(entry.scale->number);
             if (!std::isnormal(reg.scale))
-                return fail(ProblemId::BadValue, cell(entry, Role::Scale), "the scale", "a number of ordinary size");
+                return fail(ProblemId::BadValue, cell(entry, Role::Scale), say("the scale"),
+                            say("a number of ordinary size"));
         }
         bool isKnown = !entry.hasUnknownDecimals;
         if (entry.hasUnknownScale && !takeScaleRegister(entry, reg)) {
@@ -255,7 +257,7 @@ private:
         if (reg != earlier)
             return {};
         return fail(ProblemId::NotARegister,
-                    "it repeats " + lineName(m_source.table.rows[m_result.origins[first->second].row].line));
+                    say("it repeats %1", lineName(m_source.table.rows[m_result.origins[first->second].row].line)));
     }
 
     // Modsak's manual shows rows that leave Min and Max out under a header that has them.
@@ -339,7 +341,7 @@ void buildRegisters(const MapSource& source, std::span<const MapEntry> entries) 
     for (const MapEntry& entry : entries) {
         const Result<> added = source.result.registers.size() < mostRegisters
                                    ? builder.add(entry)
-                                   : fail(ProblemId::OverLimit, "registers in a device", mostRegisters);
+                                   : fail(ProblemId::OverLimit, say("registers in a device"), mostRegisters);
         if (!added)
             source.skip(entry.row, added.error());
     }

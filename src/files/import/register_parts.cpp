@@ -51,6 +51,11 @@ std::string oneLine(std::string_view text, std::size_t mostBytes) {
     return printable(asBytes(trimmed(line)));
 }
 
+Phrase oneLinePhrase(const Phrase& phrase, std::size_t mostBytes) {
+    const Phrase line = oneLine(phrase.text(), mostBytes);
+    return line == phrase ? phrase : line;
+}
+
 double doubleOf(const Decimal& number) {
     return std::get<double>(parseRaw({ValueType::Float64}, number.toString()).value_or(0.0));
 }
@@ -67,10 +72,11 @@ double divisorFor(const Decimal& multiplier) {
 Result<> setLinearScale(Register& reg, const Decimal& multiplier, const Decimal& addend) {
     reg.scale = divisorFor(multiplier);
     if (!std::isnormal(reg.scale))
-        return fail(ProblemId::BadValue, multiplier.toString(), "the scale", "a number of ordinary size, other than 0");
+        return fail(ProblemId::BadValue, multiplier.toString(), say("the scale"),
+                    say("a number of ordinary size, other than 0"));
     reg.offset = doubleOf(addend * Decimal(reg.scale));
     if (reg.offset == 0 && !addend.isZero())
-        return fail(ProblemId::BadValue, addend.toString(), "the offset", "a number of ordinary size");
+        return fail(ProblemId::BadValue, addend.toString(), say("the offset"), say("a number of ordinary size"));
     return {};
 }
 

@@ -10,6 +10,8 @@ Result<> setIfGiven(Register& reg, std::string_view setting, std::string_view te
 
 // Lines are joined, and what no file of ours could hold is dropped.
 std::string oneLine(std::string_view text, std::size_t mostBytes = std::string::npos);
+// It stays translatable unless that changes it.
+Phrase oneLinePhrase(const Phrase& phrase, std::size_t mostBytes);
 
 double doubleOf(const Decimal& number);
 // The scale that multiplies by this.

@@ -108,7 +108,7 @@ void judge(TrialValue& value, const Result<Bytes>& response, const ValueLayout& 
     Result<Value> content =
         !response ? fail(response.error())
         : response->size() != beforeData + wireSize(reg.format, layout)
-            ? fail(ProblemId::BadValue, response->size(), "the response's size", "that of the value")
+            ? fail(ProblemId::BadValue, response->size(), say("the response's size"), say("that of the value"))
             : decodeValue(reg.format, layout, ByteView(*response).subspan(beforeData));
     if (!content) {
         value.problem = content.error();

@@ -49,13 +49,13 @@ public:
 
     void report() const {
         for (const auto& [what, rows] : m_assumptions)
-            m_source.assume(Ambiguity::Topic::Other, std::string(what) + " (rows: " + std::to_string(rows) + ")");
+            m_source.assume(Ambiguity::Topic::Other, say("%1 (rows: %2)", Phrase(what.data(), {}), rows));
     }
 
 private:
     using Kind = TypeCell::Kind;
 
-    void assume(std::string_view what) { ++m_assumptions[what]; }
+    void assume(const char* what) { ++m_assumptions[what]; }
 
     void sizeText(const MapEntry& entry, TypeCell& type) {
         const bool counted =
@@ -66,9 +66,9 @@ private:
                                              : type.length * (m_textsInRegisters ? 2 : 1);
         type.format.length = static_cast<std::uint8_t>(std::clamp<std::size_t>(length, 2, longestText));
         if (length == 0 || type.length > 0)
-            assume(length == 0             ? "Texts without a length are read as one register"
-                   : length <= type.length ? "A text's length counts characters"
-                                           : "A text's length counts registers of two characters");
+            assume(length == 0             ? translatable("Texts without a length are read as one register")
+                   : length <= type.length ? translatable("A text's length counts characters")
+                                           : translatable("A text's length counts registers of two characters"));
     }
 
     static bool takeAsRun(MapEntry& entry, std::size_t cellsOfOne) {
@@ -81,13 +81,13 @@ private:
         const std::size_t cells = m_source.device.model.cellsOf(type.format);
         if (type.format.type == ValueType::Float32 && !type.spellsSize && (entry.count == 1 || entry.count == 4)) {
             type.format.type = entry.count == 1 ? ValueType::Float16 : ValueType::Float64;
-            assume(entry.count == 1 ? "Floats of one register are assumed to be float16"
-                                    : "Floats of four registers are assumed to be float64");
+            assume(entry.count == 1 ? translatable("Floats of one register are assumed to be float16")
+                                    : translatable("Floats of four registers are assumed to be float64"));
         } else if (entry.count > cells && entry.address.words.count == 0 && !entry.isBit()) {
             if (!takeAsRun(entry, cells))
-                assume("Of a range that is longer than its type, only the first value is taken");
+                assume(translatable("Of a range that is longer than its type, only the first value is taken"));
         } else if (entry.count > 0 && entry.count < cells) {
-            assume("Where a row has fewer registers than its type needs, the type holds");
+            assume(translatable("Where a row has fewer registers than its type needs, the type holds"));
         }
     }
 
@@ -97,19 +97,20 @@ private:
         const bool isUntyped = !entry.type && !m_source.result.layout.isExport();
         if (isUntyped && entry.section.holdsFloats && (entry.count == 2 || (entry.count == 0 && gap != 1))) {
             type = {Kind::Sized, {ValueType::Float32}};
-            assume("Rows without a type under a title that speaks of floats are read as float32");
+            assume(translatable("Rows without a type under a title that speaks of floats are read as float32"));
         } else if (entry.count >= 2 && entry.count <= 4) {
             type.format.type =
                 parseType((type.format.kind() == ValueKind::Signed ? "int" : "uint") + std::to_string(16 * entry.count))
                     ->type;
-            assume("Rows that span two to four registers and give no size are read as one integer");
+            assume(translatable("Rows that span two to four registers and give no size are read as one integer"));
         } else if (type.kind == Kind::Unknown) {
-            assume("Types that are a vendor's codes are read as unsigned and unscaled: see its manual");
+            assume(translatable("Types that are a vendor's codes are read as unsigned and unscaled: see its manual"));
         } else if (!entry.type && !m_source.result.layout.isOwnFormat) {
-            assume(gap == 2 ? "Registers without a type are read as uint16, though there is room for 32 bits"
-                            : "Registers without a type are read as uint16");
+            assume(gap == 2
+                       ? translatable("Registers without a type are read as uint16, though there is room for 32 bits")
+                       : translatable("Registers without a type are read as uint16"));
         } else if (entry.count > 4) {
-            assume("Of a range that is longer than its type, only the first value is taken");
+            assume(translatable("Of a range that is longer than its type, only the first value is taken"));
         }
     }
 
@@ -131,7 +132,7 @@ private:
             return;
         type.format.type = parseType(isSigned ? name.substr(1) : "u" + name)->type;
         if (!entry.isSigned)
-            assume("Rows without a known type whose minimum is negative are read as signed");
+            assume(translatable("Rows without a known type whose minimum is negative are read as signed"));
     }
 
     const MapSource& m_source;
@@ -215,7 +216,7 @@ void settleOrder(const MapSource& source, std::span<MapEntry> entries) {
     }
     const auto quoted = [](const OrderInProse& said) { return oneLine(said.text, 80); };
     if (firstFollowed)
-        source.assume(Ambiguity::Topic::Other, "The byte order follows the remark \"" + quoted(*firstFollowed) + "\"");
+        source.assume(Ambiguity::Topic::Other, say("The byte order follows the remark \"%1\"", quoted(*firstFollowed)));
     if (!source.result.order || source.choices.order)
         return;
     if (firstUnknown)
@@ -223,8 +224,8 @@ void settleOrder(const MapSource& source, std::span<MapEntry> entries) {
                                                 .at(lineName(source.table.rows[firstUnknown->row].line)));
     else if (!source.result.layout.isOwnFormat)
         source.assume(Ambiguity::Topic::Order,
-                      "Values of several words that name no byte order have the device's, " +
-                          std::string(byteOrderNames[static_cast<std::size_t>(*source.result.order)]));
+                      say("Values of several words that name no byte order have the device's, %1",
+                          byteOrderNames[static_cast<std::size_t>(*source.result.order)]));
 }
 
 } // namespace coilbox

@@ -129,9 +129,9 @@ void joinWords(const MapSource& source, std::vector<MapEntry>& entries) {
     }
     entries.erase(last + 1, entries.end());
     if (joined > 0)
-        source.assume(Ambiguity::Topic::Other, "Rows for the words of one value, such as \"" + example +
-                                                   "\", are joined into one register (rows: " + std::to_string(joined) +
-                                                   ")");
+        source.assume(Ambiguity::Topic::Other,
+                      say("Rows for the words of one value, such as \"%1\", are joined into one register (rows: %2)",
+                          example, joined));
 }
 
 } // namespace coilbox

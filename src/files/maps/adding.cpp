@@ -77,9 +77,12 @@ Result<std::size_t> addSeveral(std::span<ImportedDevice> devices, Configuration&
         };
         auto index = static_cast<std::size_t>(std::ranges::find_if(config.devices, isThere) - config.devices.begin());
         if (std::ranges::count(filled, index) > 0)
-            return fail(ProblemId::BadArguments,
-                        "Two devices of the file would be slave " + std::to_string(id) + " on " + line +
-                            (about.link ? "; import it with its connections" : "; give each its slave ID in the file"));
+            return fail(
+                ProblemId::BadArguments,
+                about.link
+                    ? say("Two devices of the file would be slave %1 on %2; import it with its connections", id, line)
+                    : say("Two devices of the file would be slave %1 on %2; give each its slave ID in the file", id,
+                          line));
         const Device& first = config.devices[current];
         const bool isSpare = filled.empty() && config.devices.size() == 1 && first.model.registers.empty() &&
                              first.password == Password() && config.commands.empty();
@@ -134,7 +137,7 @@ Result<> keepSlaves(std::vector<ImportedDevice>& devices, std::span<const SlaveI
         known += each.about.slaveId ? (known.empty() ? "" : ", ") + std::to_string(*each.about.slaveId) : "";
     for (const SlaveId id : slaveIds) {
         if (std::ranges::none_of(devices, [id](const ImportedDevice& each) { return each.about.slaveId == id; }))
-            return fail(ProblemId::BadValue, id, "--id", "one of the file's slaves: " + known);
+            return fail(ProblemId::BadValue, id, "--id", say("one of the file's slaves: %1", known));
     }
     std::erase_if(devices, [slaveIds](const ImportedDevice& each) {
         return std::ranges::count(slaveIds, each.about.slaveId) == 0;
@@ -145,7 +148,7 @@ Result<> keepSlaves(std::vector<ImportedDevice>& devices, std::span<const SlaveI
 Result<std::size_t> addImported(std::vector<ImportedDevice> devices, Configuration& config, std::size_t current,
                                 MapParts parts) {
     if (devices.empty())
-        return fail(ProblemId::BadCsv, "There are no registers");
+        return fail(ProblemId::BadCsv, say("There are no registers"));
     return devices.size() == 1 ? addOnly(devices.front(), config, current, parts)
                                : addSeveral(devices, config, current, parts);
 }
@@ -157,7 +160,7 @@ Result<WholeMap> importWhole(const MapFile& file, const Device& device) {
     if (const Ambiguity* open = import.openAmbiguity())
         return fail(open->problem);
     if (import.registers.empty())
-        return fail(ProblemId::BadCsv, "There are no registers");
+        return fail(ProblemId::BadCsv, say("There are no registers"));
     WholeMap whole{devicesIn(std::array{&import}), {}};
     // The encoding changes names, and no value.
     if (file.remark)

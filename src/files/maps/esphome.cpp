@@ -8,7 +8,7 @@
 namespace coilbox {
 namespace {
 
-constexpr const char* espHomeName = "ESPHome's YAML";
+constexpr const char* espHomeName = translatable("ESPHome's YAML");
 
 // $name and ${name}
 void substitute(YamlNode& node, const std::map<std::string, std::string>& values) {
@@ -54,7 +54,7 @@ Result<> applyBitmask(const Fields& fields, bool isFlag, ValueFormat& format) {
         return {};
     if (mask == 0 || format.kind() == ValueKind::Float ||
         (!isFlag && !std::has_single_bit((mask >> std::countr_zero(mask)) + 1)))
-        return fail(ProblemId::BadValue, fields["bitmask"], "bitmask", "neighbouring bits of an integer");
+        return fail(ProblemId::BadValue, fields["bitmask"], "bitmask", say("neighbouring bits of an integer"));
     if (!isFlag || std::has_single_bit(mask))
         format.type = format.bytes() == 2   ? ValueType::Uint16
                       : format.bytes() == 4 ? ValueType::Uint32
@@ -70,7 +70,7 @@ public:
 
     Result<Register> read() {
         if (!m_fields["custom_command"].empty())
-            return fail(ProblemId::NotARegister, "it is read with a custom command");
+            return fail(ProblemId::NotARegister, say("it is read with a custom command"));
         COILBOX_TRY(place());
         m_reg.name = oneLine(m_fields.textOr("name", m_fields["id"]), 1000);
         m_reg.unit = oneLine(m_fields["unit_of_measurement"], 100);
@@ -83,9 +83,9 @@ public:
         else if (!m_fields["filters"].empty())
             COILBOX_TRY(applyFilters());
         if (parseBool(m_fields["inverted"]).value_or(false))
-            m_code = "the setting inverted";
+            m_code = say("the setting inverted");
         if (!m_fields["lambda"].empty() || !m_fields["write_lambda"].empty())
-            m_code = "a lambda";
+            m_code = say("a lambda");
         if (!m_code.empty()) {
             m_sheet.showRaw(m_reg, m_code, m_fields.line);
             // What would be written is not what that program writes.
@@ -108,7 +108,7 @@ private:
         COILBOX_TRY(address);
         COILBOX_TRY(offset);
         if (!holdsBits(*table) && *offset % 2 != 0)
-            return fail(ProblemId::BadValue, *offset, "offset", "an even number of bytes");
+            return fail(ProblemId::BadValue, *offset, "offset", say("an even number of bytes"));
         m_reg.location = {*table, 0,
                           static_cast<std::uint32_t>(*address + (holdsBits(*table) ? *offset : *offset / 2))};
         m_reg.format.type = ValueType::Int1;
@@ -122,7 +122,7 @@ private:
         COILBOX_TRY(bytes);
         const bool isCoded = !hasPhrase(wordsOf(m_fields.textOr("raw_encode", "none")), "none|ansi");
         if (isCoded || !m_fields["filters"].empty())
-            m_code = isCoded ? "raw_encode" : "filters";
+            m_code = isCoded ? "raw_encode" : say("filters");
         const bool isState = *bytes <= 2 && (!m_code.empty() || !m_fields["lambda"].empty());
         m_reg.format =
             isState ? ValueFormat()
@@ -169,11 +169,11 @@ private:
                 addend = addend + *number;
             else if (!hasPhrase(" " + squeezed(wordsOf(filter.key)) + " ", squeezed(harmless)))
                 m_code = filter.key == "lambda"
-                             ? "a lambda"
-                             : "the filter " + oneLine(filter.key + (filter.key.empty() ? filter.text : ""), 40);
+                             ? say("a lambda")
+                             : say("the filter %1", oneLine(filter.key + (filter.key.empty() ? filter.text : ""), 40));
         }
         if (filters.size() > mostFilters)
-            return fail(ProblemId::OverLimit, "filters", mostFilters);
+            return fail(ProblemId::OverLimit, say("filters"), mostFilters);
         return setLinearScale(m_reg, multiplier, addend);
     }
 
@@ -182,7 +182,7 @@ private:
     const Fields& m_fields;
     std::string_view m_kind;
     Register m_reg;
-    std::string m_code; // what would have to be run
+    Phrase m_code; // what would have to be run
 };
 
 MapDevice controllerOf(const YamlNode& root, const std::string& id) {
@@ -196,7 +196,7 @@ MapDevice controllerOf(const YamlNode& root, const std::string& id) {
 }
 
 Result<> readEspHome(std::string_view text, StatedSheet& sheet) {
-    Result<YamlNode> root = parseYaml(text, espHomeName);
+    Result<YamlNode> root = parseYaml(text, Phrase(espHomeName, {}));
     COILBOX_TRY(root);
     std::map<std::string, std::string> values;
     for (const YamlNode& each : (*root)["substitutions"].children)
@@ -204,21 +204,21 @@ Result<> readEspHome(std::string_view text, StatedSheet& sheet) {
     substitute(*root, values);
     for (const YamlNode& uart : (*root)["uart"].items()) {
         const Fields line = uart.fields();
-        sheet.assume(oneLine("The file names no port of this computer. Its serial line has " + line["baud_rate"] +
-                                 " bit/s, parity " + lowered(line.textOr("parity", "none")) + " and stop bits " +
-                                 line.textOr("stop_bits", "1"),
-                             200));
+        sheet.assume(oneLinePhrase(
+            say("The file names no port of this computer. Its serial line has %1 bit/s, parity %2 and stop bits %3",
+                line["baud_rate"], lowered(line.textOr("parity", "none")), line.textOr("stop_bits", "1")),
+            200));
     }
     for (const YamlNode& list : root->children) {
         for (const YamlNode& component : list.items()) {
             const Fields fields = component.fields();
             if (fields["platform"] == "template" || fields["platform"] == "copy")
-                sheet.assume("The file's templates are not run, so the values that they compute are not imported");
+                sheet.assume(say("The file's templates are not run, so the values that they compute are not imported"));
             if (fields["platform"] != "modbus_controller")
                 continue;
             const MapDevice device = controllerOf(*root, fields["modbus_controller_id"]);
             if (!device.slaveId)
-                sheet.assume("The slave ID of \"" + device.name + "\" is not in this file; set it after the import");
+                sheet.assume(say("The slave ID of \"%1\" is not in this file; set it after the import", device.name));
             const Result<Register> reg = ComponentReader(sheet, component, fields, list.key).read();
             sheet.add(fields, reg, sheet.device(device));
         }

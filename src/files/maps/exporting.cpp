@@ -7,7 +7,8 @@ namespace coilbox {
 
 Result<> exportRegisters(const QString& path, const DeviceModel& model, RegisterKind kind) {
     if (path.endsWith(u".xls", Qt::CaseInsensitive) || path.endsWith(u".ods", Qt::CaseInsensitive))
-        return fail(Problem(ProblemId::CannotWrite, "of the workbooks, only xlsx is written").at(path.toStdString()));
+        return fail(
+            Problem(ProblemId::CannotWrite, say("of the workbooks, only xlsx is written")).at(path.toStdString()));
     if (!path.endsWith(u".xlsx", Qt::CaseInsensitive))
         return writeFileAtomically(path, writeRegisterCsv(model, kind));
     std::vector<std::vector<std::string>> rows = registerRows(model, kind);

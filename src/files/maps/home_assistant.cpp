@@ -8,7 +8,7 @@
 namespace coilbox {
 namespace {
 
-constexpr const char* homeAssistantName = "Home Assistant's YAML";
+constexpr const char* homeAssistantName = translatable("Home Assistant's YAML");
 
 enum class Entity : std::uint8_t { Sensor, BinarySensor, Switch, Cover, Climate };
 
@@ -50,7 +50,7 @@ Result<Interface> linkOfHub(const Fields& hub) {
     COILBOX_TRY(texts);
     for (const NamedText& each : *texts) {
         if (each.text.empty() || each.text.starts_with('!'))
-            return fail(ProblemId::BadValue, each.text, each.name, "the value itself");
+            return fail(ProblemId::BadValue, each.text, each.name, say("the value itself"));
     }
     Interface link;
     link.name = oneLine(hub.textOr("name", "modbus_hub"), 100);
@@ -69,7 +69,7 @@ Result<ValueFormat> sensorFormat(const Fields& fields) {
     if (type == "custom" || !fields["structure"].empty()) {
         const auto packed = parseTypeCell(fields["structure"]);
         if (!packed || fields["structure"].size() != 2)
-            return fail(ProblemId::BadValue, fields["structure"], "structure", "one value, such as >f or <H");
+            return fail(ProblemId::BadValue, fields["structure"], "structure", say("one value, such as >f or <H"));
         format = packed->format;
     }
     COILBOX_TRY(format);
@@ -84,7 +84,7 @@ Result<ValueFormat> sensorFormat(const Fields& fields) {
     const auto order = static_cast<ByteOrder>(static_cast<unsigned>(format->order.value_or(ByteOrder::Abcd)) ^
                                               static_cast<unsigned>(*swap));
     if (format->kind() == ValueKind::Text && reversesWords(order))
-        return fail(ProblemId::BadValue, fields["swap"], "the swap of a string", "none, or byte");
+        return fail(ProblemId::BadValue, fields["swap"], say("the swap of a string"), say("none, or byte"));
     format->order = hasWordOrder(*format) ? order : swapsBytes(order) ? std::optional(ByteOrder::Badc) : std::nullopt;
     return format;
 }
@@ -99,8 +99,9 @@ public:
         if (const Result<Interface> link = linkOfHub(hub))
             m_link = *link;
         else
-            m_sheet.remark(Problem(ProblemId::ImportAssumed, "The connection is left out: " + link.error().text())
-                               .at(lineName(m_hub.line)));
+            m_sheet.remark(
+                Problem(ProblemId::ImportAssumed, say("The connection is left out: %1", link.error().phrase()))
+                    .at(lineName(m_hub.line)));
         for (const YamlNode& list : m_hub.children) {
             const auto kind = entityLists.find(list.key);
             for (const YamlNode& entity : kind == entityLists.end() ? std::span<const YamlNode>() : list.items())
@@ -113,8 +114,8 @@ public:
         if (entity.kind != YamlNode::Kind::Map) {
             fields.add("name", entity.text);
             return m_sheet.add(fields,
-                               Result<Register>(fail(ProblemId::BadValue, fields["name"], "an entity",
-                                                     "its settings; import an included file by itself")),
+                               Result<Register>(fail(ProblemId::BadValue, fields["name"], say("an entity"),
+                                                     say("its settings; import an included file by itself"))),
                                deviceOf(fields));
         }
         const Result<std::vector<Register>> registers = registersOf(entity, fields, kind);
@@ -129,7 +130,7 @@ private:
             device.slaveId = static_cast<SlaveId>(*number);
         } else {
             device.name = oneLine(m_name + " " + id.substr(id.find(' ') + 1), 100);
-            m_sheet.assume("The slave ID \"" + oneLine(id, 100) + "\" is not in this file; set it after the import");
+            m_sheet.assume(say("The slave ID \"%1\" is not in this file; set it after the import", oneLine(id, 100)));
         }
         return m_sheet.device(device);
     }
@@ -162,12 +163,11 @@ private:
             return reg;
         COILBOX_TRY(setIfGiven(*reg, "decimals", fields["precision"]));
         if (const std::string& marker = fields["nan_value"]; !setIfGiven(*reg, "sentinel", marker))
-            m_sheet.assume("The nan_value " + oneLine(marker, 40) + " does not fit " + reg->label() +
-                           ", and is left out");
+            m_sheet.assume(say("The nan_value %1 does not fit %2, and is left out", oneLine(marker, 40), reg->label()));
         if (!scale || !offset)
-            m_sheet.showRaw(*reg, "a scale or an offset that is no number", fields.line);
+            m_sheet.showRaw(*reg, say("a scale or an offset that is no number"), fields.line);
         else if (!fields["value_template"].empty())
-            m_sheet.showRaw(*reg, "a template", fields.line);
+            m_sheet.showRaw(*reg, say("a template"), fields.line);
         else
             COILBOX_TRY(setLinearScale(*reg, *scale, *offset));
         return reg;
@@ -213,7 +213,7 @@ private:
         if (!fields["target_temp_register"].empty() && entity["target_temp_register"].kind == YamlNode::Kind::Text)
             COILBOX_TRY(append(measured(fields, "target_temp_register", Table::Holding, "target_temp_"), "target"));
         else if (kind == Entity::Climate)
-            m_sheet.assume("The target temperatures of " + reg->label() + " are left out");
+            m_sheet.assume(say("The target temperatures of %1 are left out", reg->label()));
         if (!fields["status_register"].empty())
             COILBOX_TRY(append(
                 placed(fields, "status_register", entityTable(fields, "status_register_type", "holding")), "status"));
@@ -241,18 +241,18 @@ void readHubs(const YamlNode& node, StatedSheet& sheet) {
 }
 
 Result<> readHomeAssistant(std::string_view text, StatedSheet& sheet) {
-    const Result<YamlNode> root = parseYaml(text, homeAssistantName);
+    const Result<YamlNode> root = parseYaml(text, Phrase(homeAssistantName, {}));
     COILBOX_TRY(root);
     if (root->kind == YamlNode::Kind::List && !root->children.empty() &&
         !root->children.front()["address"].text.empty()) {
-        sheet.assume("The file is a bare list of entities, which are read as sensors");
+        sheet.assume(say("The file is a bare list of entities, which are read as sensors"));
         for (const YamlNode& entity : root->children)
             HubReader(sheet, *root).readEntity(entity, Entity::Sensor);
         return {};
     }
     readHubs(*root, sheet);
     if (text.find("{{") != std::string_view::npos)
-        sheet.assume("The file's templates are not run, so the values that they compute are not imported");
+        sheet.assume(say("The file's templates are not run, so the values that they compute are not imported"));
     return {};
 }
 

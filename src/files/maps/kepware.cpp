@@ -26,8 +26,8 @@ Result<KepwareAddress> kepwareAddressIn(const std::string& text) {
     // A spreadsheet takes the zeros off a coil's 000012, which leaves no way to tell it from discrete input 2.
     if (!number || *number == 0 || *number > addressesInTable ||
         (!isHex && match.capturedLength(3) < 3 && text[0] != '0'))
-        return fail(ProblemId::BadValue, text, "the address",
-                    "a reference with all its digits, such as 400001 or 000012");
+        return fail(ProblemId::BadValue, text, say("the address"),
+                    say("a reference with all its digits, such as 400001 or 000012"));
     constexpr std::array tables{Table::Coil, Table::Discrete, Table::Special, Table::Input, Table::Holding};
     return KepwareAddress{{tables[match.captured(2).toUInt()], 0, static_cast<std::uint32_t>(*number - 1)},
                           match.captured(4).toStdString(),
@@ -69,14 +69,15 @@ Result<> scaleLinearly(const Fields& tag, char separator, Register& reg) {
     for (std::size_t i = 0; i < keys.size(); ++i) {
         const auto number = Decimal::parse(withDecimalPoint(tag[keys[i]], separator));
         if (!number)
-            return fail(ProblemId::BadValue, tag[keys[i]], keys[i], "a number");
+            return fail(ProblemId::BadValue, tag[keys[i]], keys[i], say("a number"));
         ends[i] = *number;
     }
     const auto& [rawLow, rawHigh, low, high] = ends;
     const double span = doubleOf(high - low);
     const double scale = span == 0 ? 0 : doubleOf(rawHigh - rawLow) / span;
     if (!std::isnormal(scale))
-        return fail(ProblemId::BadValue, tag["raw high"], "a linear scaling", "two ranges that are not empty");
+        return fail(ProblemId::BadValue, tag["raw high"], say("a linear scaling"),
+                    say("two ranges that are not empty"));
     reg.offset = doubleOf(low * Decimal(scale) - rawLow);
     reg.scale = tag["negate value"] == "1" ? -scale : scale;
     return {};
@@ -99,7 +100,7 @@ Result<std::vector<Register>> kepwareTag(const Fields& tag, char separator, Stat
     if (const std::string scaling = lowered(tag["scaling"]); scaling == "linear")
         COILBOX_TRY(scaleLinearly(tag, separator, reg));
     else if (!isPlaceholder(scaling))
-        sheet.showRaw(reg, "the scaling \"" + oneLine(tag["scaling"], 40) + "\"", tag.line);
+        sheet.showRaw(reg, say("the scaling \"%1\"", oneLine(tag["scaling"], 40)), tag.line);
     Result<std::vector<Register>> registers = repeatRegister(reg, std::min(address->quantity, 2000U), {});
     for (std::size_t i = 0; registers && address->quantity > 1 && i < registers->size(); ++i)
         (*registers)[i].name += "[" + std::to_string(i) + "]";
@@ -121,7 +122,7 @@ Result<> readKepware(std::string_view text, StatedSheet& sheet) {
         }
     }
     sheet.leaveOrderOpen(
-        "The file gives no word order, so the device's holds. Kepware's default, First Word Low, is CDAB");
+        say("The file gives no word order, so the device's holds. Kepware's default, First Word Low, is CDAB"));
     return {};
 }
 
@@ -132,6 +133,6 @@ bool isKepware(std::string_view start) {
 
 } // namespace
 
-const MapFormat kepwareFormat{"Kepware's CSV", isKepware, readKepware};
+const MapFormat kepwareFormat{translatable("Kepware's CSV"), isKepware, readKepware};
 
 } // namespace coilbox

@@ -23,7 +23,7 @@ constexpr const MapFormat* mapFormats[] = {
 constexpr std::size_t recognisedWithin = 200'000;
 
 Result<MapSheet> readAs(const MapFormat& format, std::string_view text) {
-    StatedSheet sheet(format.name);
+    StatedSheet sheet(Phrase(format.name, {}));
     return format.read(text, sheet).and_then([&sheet] { return sheet.take(); });
 }
 
@@ -70,7 +70,7 @@ double likelihoodOf(const MapSheet& sheet) {
 Result<MapFile> mapFileOf(std::vector<Sheet> sheets) {
     const auto filled = std::ranges::count_if(sheets, [](const Sheet& sheet) { return !sheet.table.rows.empty(); });
     if (filled == 0)
-        return fail(ProblemId::BadWorkbook, "its sheets are empty");
+        return fail(ProblemId::BadWorkbook, say("its sheets are empty"));
     MapFile file;
     std::vector<double> likelihoods;
     for (Sheet& sheet : sheets) {
@@ -98,14 +98,14 @@ Result<MapSheet> parseRegisterMap(std::string_view text) {
     const std::string start = lowered(trimmed(text).substr(0, 20));
     if (start.starts_with("<?xml") || start.starts_with("<html") || start.starts_with("<!doctype") ||
         start.starts_with("<table"))
-        return fail(ProblemId::BadMapFile, "a register map",
-                    "it is XML or a web page; open it in its own program, then copy its table and paste that");
+        return fail(ProblemId::BadMapFile, say("a register map"),
+                    say("it is XML or a web page; open it in its own program, then copy its table and paste that"));
     if (start.starts_with('{'))
-        return fail(ProblemId::BadMapFile, "a register map", "it is JSON, but no mbmap file");
+        return fail(ProblemId::BadMapFile, say("a register map"), say("it is JSON, but no mbmap file"));
     Result<CsvTable> table = parseCsv(text);
     COILBOX_TRY(table);
     if (table->rows.empty())
-        return fail(ProblemId::BadCsv, "There are no rows");
+        return fail(ProblemId::BadCsv, say("There are no rows"));
     restoreCommentedHeader(*table);
     return MapSheet{std::move(*table)};
 }
@@ -149,7 +149,8 @@ Result<std::size_t> findSheet(const MapFile& file, std::string_view nameOrNumber
     const auto numbered = std::ranges::find(file.sheets, parseDigits(nameOrNumber, 10), &MapSheet::number);
     if (numbered == file.sheets.end())
         return fail(ProblemId::BadValue, nameOrNumber, "--sheet",
-                    names.front().empty() ? "none, since this is no workbook" : "one that has cells: " + known);
+                    names.front().empty() ? say("none, since this is no workbook")
+                                          : say("one that has cells: %1", known));
     return numbered - file.sheets.begin();
 }
 

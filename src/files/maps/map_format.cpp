@@ -38,7 +38,7 @@ Result<std::uint64_t> Fields::whole(std::string_view key, std::uint64_t highest,
     const std::string& text = (*this)[key];
     const auto number = text.empty() ? otherwise : parseUnsigned(text);
     if (!number || *number > highest)
-        return fail(ProblemId::BadValue, text, key, "a whole number up to " + std::to_string(highest));
+        return fail(ProblemId::BadValue, text, key, say("a whole number up to %1", highest));
     return *number;
 }
 
@@ -46,18 +46,18 @@ Result<Decimal> Fields::number(std::string_view key, double otherwise) const {
     const std::string& text = (*this)[key];
     const auto number = text.empty() ? Decimal(otherwise) : Decimal::parse(text);
     if (!number)
-        return fail(ProblemId::BadValue, text, key, "a number");
+        return fail(ProblemId::BadValue, text, key, say("a number"));
     return *number;
 }
 
 Result<std::size_t> indexOfWord(std::string_view key, std::string_view word, std::span<const std::string_view> words) {
     const auto index = indexOfName(words, word);
     if (!index)
-        return fail(ProblemId::BadValue, word, key, "one of " + joined(words));
+        return fail(ProblemId::BadValue, word, key, say("one of %1", joined(words)));
     return *index;
 }
 
-StatedSheet::StatedSheet(std::string format) : m_stated{std::move(format)} {
+StatedSheet::StatedSheet(Phrase format) : m_format(std::move(format)), m_stated{m_format.text()} {
     m_sheet.rows.push_back({0, {}});
 }
 
@@ -67,7 +67,7 @@ std::size_t StatedSheet::device(const MapDevice& device) {
     if (found != devices.end())
         return found - devices.begin();
     if (devices.size() == mostDevices)
-        m_failure = Problem(ProblemId::OverLimit, "devices", mostDevices);
+        m_failure = Problem(ProblemId::OverLimit, say("devices"), mostDevices);
     else
         devices.push_back(device);
     return devices.size() - 1;
@@ -76,7 +76,7 @@ std::size_t StatedSheet::device(const MapDevice& device) {
 void StatedSheet::add(const Fields& fields, Result<std::vector<Register>> registers, std::size_t device) {
     m_registers += registers ? registers->size() : 1;
     if (m_registers > mostRegisters)
-        m_failure = Problem(ProblemId::OverLimit, "registers in a file", mostRegisters);
+        m_failure = Problem(ProblemId::OverLimit, say("registers in a file"), mostRegisters);
     if (m_failure)
         return;
     CsvRow row{fields.line, {}};
@@ -105,18 +105,18 @@ void StatedSheet::remark(const Problem& remark) {
     if (remarks.size() < mostRemarks && std::ranges::count(remarks, remark) == 0)
         remarks.push_back(remark);
     else if (remarks.size() == mostRemarks)
-        remarks.emplace_back(ProblemId::ImportAssumed, "There are more remarks than are listed");
+        remarks.emplace_back(ProblemId::ImportAssumed, say("There are more remarks than are listed"));
 }
 
-void StatedSheet::showRaw(Register& reg, const std::string& code, std::size_t line) {
+void StatedSheet::showRaw(Register& reg, const Phrase& code, std::size_t line) {
     remark(Problem(ProblemId::CodeNotRun, reg.label(), code).at(lineName(line)));
     std::tie(reg.scale, reg.offset, reg.unit) = std::tuple(1, 0, "");
     reg.decimals.reset();
     reg.limits = {};
-    reg.description = "Raw value: its source has " + code;
+    reg.description = "Raw value: its source has " + code.text();
 }
 
-void StatedSheet::leaveOrderOpen(const std::string& why) {
+void StatedSheet::leaveOrderOpen(const Phrase& why) {
     m_stated.orderRemark = Problem(ProblemId::ImportAssumed, why);
 }
 
@@ -124,7 +124,7 @@ Result<MapSheet> StatedSheet::take() {
     if (m_failure)
         return fail(*m_failure);
     if (m_stated.rows.empty())
-        return fail(ProblemId::BadMapFile, m_stated.format, "it defines no registers");
+        return fail(ProblemId::BadMapFile, m_format, say("it defines no registers"));
     if (m_stated.devices.empty())
         m_stated.devices.emplace_back();
     std::vector<std::string_view> unused;

@@ -41,21 +41,22 @@ public:
 // Collects what a format reads, with a table of it for the preview.
 class StatedSheet {
 public:
-    explicit StatedSheet(std::string format);
+    explicit StatedSheet(Phrase format);
 
     // The index of this device, which is added if it is new.
     std::size_t device(const MapDevice& device);
     void add(const Fields& fields, Result<std::vector<Register>> registers, std::size_t device = 0);
     void add(const Fields& fields, Result<Register> reg, std::size_t device = 0);
     void remark(const Problem& remark);
-    void assume(const std::string& what) { remark(Problem(ProblemId::ImportAssumed, what)); }
+    void assume(const Phrase& what) { remark(Problem(ProblemId::ImportAssumed, what)); }
     // For a scale that is a program. A number with a unit would pass for the measurement, so the unit goes too.
-    void showRaw(Register& reg, const std::string& code, std::size_t line);
-    void leaveOrderOpen(const std::string& why);
+    void showRaw(Register& reg, const Phrase& code, std::size_t line);
+    void leaveOrderOpen(const Phrase& why);
     // Fails if there is no row.
     Result<MapSheet> take();
 
 private:
+    Phrase m_format;
     MapSheet m_sheet;
     StatedMap m_stated;
     std::vector<bool> m_isColumnUsed;

@@ -7,7 +7,7 @@
 namespace coilbox {
 namespace {
 
-constexpr const char* mbmapName = "an mbmap file";
+constexpr const char* mbmapName = translatable("an mbmap file");
 
 using NameTable = std::vector<NamedNumber>;
 
@@ -69,7 +69,7 @@ Result<Mbmap> parseVersion1(std::string_view text) {
 }
 
 Result<Mbmap> parseVersion2(std::string_view text) {
-    const Result<YamlNode> root = parseYaml(text, mbmapName);
+    const Result<YamlNode> root = parseYaml(text, Phrase(mbmapName, {}));
     COILBOX_TRY(root);
     Mbmap map{root->fields()};
     for (const YamlNode& table : (*root)["enums"].children)
@@ -134,7 +134,7 @@ private:
         COILBOX_TRY(table);
         COILBOX_TRY(address);
         if (*address < m_base)
-            return fail(ProblemId::BadValue, *address, "an address that counts from 1", "1 to 65536");
+            return fail(ProblemId::BadValue, *address, say("an address that counts from 1"), say("1 to 65536"));
         return Location{static_cast<Table>(*table), 0, static_cast<std::uint32_t>(*address - m_base)};
     }
 
@@ -180,7 +180,7 @@ private:
                                   ? std::nullopt
                                   : std::optional(locationOf(*factor->second).value_or(Location{Table::Special}));
         if (!location || location->table != reg.location.table || lowered((*factor->second)["type"]) != "int16")
-            return fail(ProblemId::BadValue, name, "scale_factor", "the name of an int16 in the same area");
+            return fail(ProblemId::BadValue, name, "scale_factor", say("the name of an int16 in the same area"));
         reg.scaleRegister = static_cast<std::uint16_t>(location->address);
         return {};
     }
@@ -194,7 +194,7 @@ private:
                           : shared != m_map.enums.end() ? shared->second
                                                         : NameTable();
         if (names.empty() && !given.empty())
-            m_sheet.assume("The enum " + oneLine(given, 40) + " is not in the file, so its values have no names");
+            m_sheet.assume(say("The enum %1 is not in the file, so its values have no names", oneLine(given, 40)));
         const auto markers = m_map.sentinels.find(lowered(row["type"]));
         for (const NamedNumber& marker :
              markers == m_map.sentinels.end() || reg.format.isPartial() ? NameTable() : markers->second) {
@@ -209,8 +209,8 @@ private:
             }
             names.push_back(marker);
             m_sheet.assume(
-                "A register has one \"no value\" marker. The file's other sentinels are shown by their names, "
-                "but are recorded as numbers");
+                say("A register has one \"no value\" marker. The file's other sentinels are shown by their names, "
+                    "but are recorded as numbers"));
         }
         setValueNames(reg, names);
         return {};
@@ -229,8 +229,8 @@ Result<> readMbmap(std::string_view text, StatedSheet& sheet) {
     COILBOX_TRY(map);
     const Fields& about = map->about;
     if (about["mbmap"] != (isJson ? "2" : "1"))
-        return fail(ProblemId::BadMapFile, mbmapName,
-                    "it has version " + oneLine(about["mbmap"], 20) + ", and versions 1 and 2 are known");
+        return fail(ProblemId::BadMapFile, Phrase(mbmapName, {}),
+                    say("it has version %1, and versions 1 and 2 are known", oneLine(about["mbmap"], 20)));
     const Result<ByteOrder> order = orderIn(about, ByteOrder::Abcd);
     const auto base = about.whole("address_base", 1, 0);
     const auto id = about.whole("unit_id", 255, 1);
@@ -244,10 +244,10 @@ Result<> readMbmap(std::string_view text, StatedSheet& sheet) {
                   {},
                   static_cast<std::uint16_t>(*most)});
     if (!about["baudrate"].empty())
-        sheet.assume(oneLine("The file names no port. The device's serial line comes with " + about["baudrate"] +
-                                 " bit/s, " + about.textOr("databits", "8") + about.textOr("parity", "E") +
-                                 about.textOr("stopbits", "1"),
-                             200));
+        sheet.assume(oneLinePhrase(
+            say("The file names no port. The device's serial line comes with %1 bit/s, %2", about["baudrate"],
+                about.textOr("databits", "8") + about.textOr("parity", "E") + about.textOr("stopbits", "1")),
+            200));
     const MbmapReader reader(*map, sheet, *order, *base);
     for (std::size_t row = 0; row < map->rows.size(); ++row)
         sheet.add(map->rows[row], reader.read(row));

@@ -9,7 +9,7 @@
 namespace coilbox {
 namespace {
 
-constexpr const char* modbusScopeName = "ModbusScope's mbc";
+constexpr const char* modbusScopeName = translatable("ModbusScope's mbc");
 
 // Holding registers go on past 49999.
 Location locationOfScopeNumber(std::uint32_t number) {
@@ -32,7 +32,7 @@ Result<Register> variableOf(const Fields& fields, std::optional<std::uint64_t>& 
     // Without its size, the places of the variables that follow are not known either.
     if (!type || (type->kind != TypeCell::Kind::Sized && !name.starts_with("bin") && !name.starts_with("hex") &&
                   !name.starts_with("ascii")))
-        return fail(ProblemId::BadValue, name, "type", "one such as uint16, int32 or float32");
+        return fail(ProblemId::BadValue, name, "type", say("one such as uint16, int32 or float32"));
     Register reg{.location = locationOfScopeNumber(static_cast<std::uint32_t>(*number)),
                  .format = type->kind == TypeCell::Kind::Sized ? type->format : ValueFormat(),
                  .name = oneLine(fields["text"], 1000)};
@@ -56,7 +56,8 @@ Result<> readModbusScope(std::string_view text, StatedSheet& sheet) {
     std::optional<std::uint64_t> next;
     while (!xml.atEnd()) {
         if (xml.readNext() == QXmlStreamReader::DTD && !xml.entityDeclarations().isEmpty())
-            xml.raiseError("It declares entities.");
+            return fail(Problem(ProblemId::BadMapFile, Phrase(modbusScopeName, {}), say("It declares entities."))
+                            .at(lineName(xml.lineNumber())));
         if (xml.isStartElement() && xml.name() == u"name")
             tab = oneLine(content(), 180);
         if (!xml.isStartElement() || xml.name() != u"var")
@@ -75,9 +76,9 @@ Result<> readModbusScope(std::string_view text, StatedSheet& sheet) {
         sheet.add(fields, reg);
     }
     if (xml.hasError())
-        return fail(Problem(ProblemId::BadMapFile, modbusScopeName, xml.errorString().toStdString())
+        return fail(Problem(ProblemId::BadMapFile, Phrase(modbusScopeName, {}), xml.errorString().toStdString())
                         .at(lineName(xml.lineNumber())));
-    sheet.leaveOrderOpen("The file gives no word order, so the device's holds. ModbusScope's default is CDAB");
+    sheet.leaveOrderOpen(say("The file gives no word order, so the device's holds. ModbusScope's default is CDAB"));
     return {};
 }
 

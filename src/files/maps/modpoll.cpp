@@ -42,7 +42,7 @@ Result<std::vector<Register>> valuesOfRef(const Fields& ref, const ModpollPoll& 
     const std::size_t colon = std::min(place.find(':'), place.size());
     const auto address = parseUnsigned(place.substr(0, colon));
     if (address.value_or(addressesInTable) >= addressesInTable)
-        return fail(ProblemId::BadValue, place, "the address", "0 to 65535");
+        return fail(ProblemId::BadValue, place, say("the address"), say("0 to 65535"));
     Register reg{.location = {poll.table, 0, static_cast<std::uint32_t>(*address)},
                  .format = {ValueType::Int1},
                  .name = oneLine(ref["name"], 1000),
@@ -55,7 +55,7 @@ Result<std::vector<Register>> valuesOfRef(const Fields& ref, const ModpollPoll& 
         const std::uint64_t bits = type == "bool8" ? 8 : type == "bool16" ? 16 : 1;
         const std::uint64_t skipped = (*address - poll.start) * (bits > 1 ? 8 : 1);
         if (!type.starts_with("bool") || *address < poll.start || skipped >= poll.size)
-            return fail(ProblemId::BadValue, place, "a value in a table of bits", "a bool within its poll");
+            return fail(ProblemId::BadValue, place, say("a value in a table of bits"), say("a bool within its poll"));
         reg.location.address = static_cast<std::uint32_t>(poll.start + skipped);
         Result<std::vector<Register>> group =
             repeatRegister(reg, static_cast<std::uint32_t>(std::min(bits, poll.size - skipped)), {});
@@ -70,7 +70,7 @@ Result<std::vector<Register>> valuesOfRef(const Fields& ref, const ModpollPoll& 
     const auto scale = Decimal::parse(withDecimalPoint(ref.textOr("scale", "1"), separator));
     COILBOX_TRY(format);
     if (!scale)
-        return fail(ProblemId::BadValue, ref["scale"], "scale", "a number");
+        return fail(ProblemId::BadValue, ref["scale"], "scale", say("a number"));
     reg.format = *format;
     if (hasWordOrder(*format))
         reg.format.order = poll.order;
@@ -84,15 +84,17 @@ Result<std::vector<Register>> valuesOfRef(const Fields& ref, const ModpollPoll& 
 Result<> readModpoll(std::string_view text, StatedSheet& sheet) {
     const Result<CsvTable> table = parseCsv(text);
     COILBOX_TRY(table);
-    const auto noPoll = fail(ProblemId::BadCsv, "No poll line stands above it");
+    const auto noPoll = fail(ProblemId::BadCsv, say("No poll line stands above it"));
     Result<ModpollPoll> poll = noPoll;
     MapDevice device;
     for (const CsvRow& row : table->rows) {
         const std::string kind = lowered(row.cells.front());
         if (kind == "device") {
-            const auto id = Fields({0, {"line", "name", "the slave ID"}}, row).whole("the slave id", 255);
-            if (!id)
-                return fail(id.error().at(lineName(row.line)));
+            const auto id = parseUnsigned(row.cell(2));
+            if (!id || *id > 255)
+                return fail(
+                    Problem(ProblemId::BadValue, row.cell(2), say("the slave id"), say("a whole number up to %1", 255))
+                        .at(lineName(row.line)));
             device = {oneLine(row.cell(1), 100), static_cast<SlaveId>(*id)};
             poll = noPoll;
         } else if (kind == "poll") {
@@ -100,7 +102,7 @@ Result<> readModpoll(std::string_view text, StatedSheet& sheet) {
         } else {
             const Fields ref({0, {"line", "name", "address", "type", "access", "unit", "scale"}}, row);
             sheet.add(ref,
-                      lowered(ref["line"]) != "ref" ? fail(ProblemId::NotARegister, "it is no device, poll or ref")
+                      lowered(ref["line"]) != "ref" ? fail(ProblemId::NotARegister, say("it is no device, poll or ref"))
                       : poll                        ? valuesOfRef(ref, *poll, table->separator)
                                                     : fail(poll.error()),
                       sheet.device(device));
@@ -121,6 +123,6 @@ bool isModpoll(std::string_view start) {
 
 } // namespace
 
-const MapFormat modpollFormat{"modpoll's CSV", isModpoll, readModpoll};
+const MapFormat modpollFormat{translatable("modpoll's CSV"), isModpoll, readModpoll};
 
 } // namespace coilbox

@@ -14,11 +14,11 @@ class TreeCopier {
 public:
     Result<YamlNode> copy(const YAML::Node& source, std::size_t depth) {
         if (depth > deepestYaml)
-            return fail(ProblemId::OverLimit, "levels of nesting", deepestYaml);
+            return fail(ProblemId::OverLimit, say("levels of nesting"), deepestYaml);
         // A few aliases can stand for any amount of text.
         m_size += 1 + (source.IsScalar() ? source.Scalar().size() / 32 : 0);
         if (m_size > mostYamlNodes)
-            return fail(ProblemId::OverLimit, "values in a YAML or JSON file", mostYamlNodes);
+            return fail(ProblemId::OverLimit, say("values in a YAML or JSON file"), mostYamlNodes);
         YamlNode node{.line = static_cast<std::size_t>(source.Mark().line + 1)};
         if (source.IsScalar())
             node.text = textOf(source);
@@ -92,9 +92,9 @@ Fields YamlNode::fields() const {
     return fields;
 }
 
-Result<YamlNode> parseYaml(std::string_view text, std::string_view format) {
+Result<YamlNode> parseYaml(std::string_view text, const Phrase& format) {
     if (text.size() > largestYaml)
-        return fail(ProblemId::OverLimit, "megabytes in a YAML or JSON file", largestYaml >> 20);
+        return fail(ProblemId::OverLimit, say("megabytes in a YAML or JSON file"), largestYaml >> 20);
     try {
         return TreeCopier().copy(YAML::Load(std::string(text)), 0);
     } catch (const YAML::Exception& error) {

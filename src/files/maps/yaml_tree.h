@@ -27,7 +27,7 @@ struct YamlNode {
 };
 
 // `format` is for the message.
-Result<YamlNode> parseYaml(std::string_view text, std::string_view format);
+Result<YamlNode> parseYaml(std::string_view text, const Phrase& format);
 
 // Whether a line begins with these words, after its indentation and the dash of a list.
 bool hasYamlLine(std::string_view text, std::string_view start);
