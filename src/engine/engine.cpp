@@ -199,12 +199,12 @@ void Engine::discardHeldWrites(const std::set<RegisterId>& ids) {
 Result<> Engine::checkWrite(const std::string& device, const std::vector<NewValue>& values) const {
     const RealPlant::Member* member = m_parts->plant.find(device);
     return member ? member->writes.vetted(values).map([](const auto&) {})
-                  : fail(ProblemId::UnknownName, "device", device);
+                  : fail(ProblemId::UnknownName, say("device"), device);
 }
 
 Result<> Engine::poke(const std::string& device, const Register& view, const GivenValue& value) {
     SimulatedDevice* simulated = m_parts->simulatedNamed(device);
-    return simulated ? simulated->poke(view, value) : fail(ProblemId::UnknownName, "simulated device", device);
+    return simulated ? simulated->poke(view, value) : fail(ProblemId::UnknownName, say("simulated device"), device);
 }
 
 Result<Reading> Engine::reading(const std::string& device, const Register& reg) {

@@ -109,7 +109,7 @@ void Engine::Parts::stop() {
         device->tally.forgetHealth();
     }
     if (std::exchange(running, false))
-        journal.inform("Stopped");
+        journal.inform(say("Stopped"));
     polling = false;
     failure.reset();
     m_stopper.cancel();

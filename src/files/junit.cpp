@@ -34,13 +34,14 @@ std::string junitReport(const std::string& suite, std::span<const TestResult> re
                         {"skipped", countOf(Verdict::Skipped)},
                         {"time", secondsOf(total)}});
     for (const TestResult& result : results) {
-        start("testcase", {{"name", result.name}, {"classname", suite}, {"time", secondsOf(result.elapsed)}});
+        start("testcase", {{"name", result.name.text()}, {"classname", suite}, {"time", secondsOf(result.elapsed)}});
         if (result.verdict == Verdict::Skipped) {
-            start("skipped", {{"message", result.note}});
+            start("skipped", {{"message", result.note.text()}});
         } else if (result.verdict == Verdict::Failed) {
-            start("failure", {{"message", "Expected " + result.expected + "; received " + result.received}});
+            start("failure",
+                  {{"message", "Expected " + result.expected.text() + "; received " + result.received.text()}});
             xml.writeCharacters(
-                text((result.line > 0 ? "Line " + std::to_string(result.line) + ". " : "") + result.note));
+                text((result.line > 0 ? "Line " + std::to_string(result.line) + ". " : "") + result.note.text()));
         }
         if (result.verdict != Verdict::Passed)
             xml.writeEndElement();

@@ -100,8 +100,8 @@ struct DeviceStatus {
 enum class JobId : std::uint64_t {};
 
 struct ResultRow {
-    std::string label;
-    std::string text;
+    Phrase label;
+    Phrase text;
 
     bool operator==(const ResultRow&) const = default;
 };
@@ -121,11 +121,11 @@ enum class Verdict : std::uint8_t { Passed, Failed, Skipped };
 // One step of a test script, or one check of conformance.
 struct TestResult {
     JobId job{};
-    std::string name;
+    Phrase name;
     Verdict verdict = Verdict::Skipped;
-    std::string expected = {};
-    std::string received = {};
-    std::string note = {}; // the rule at stake, or why it was skipped
+    Phrase expected = {};
+    Phrase received = {};
+    Phrase note = {}; // the rule at stake, or why it was skipped
     std::size_t line = 0;
     std::chrono::microseconds elapsed{0};
 };
@@ -162,7 +162,7 @@ struct IdentifiedDevice {
     Recognition how = Recognition::Guess;
     std::string key = {};                       // of its profile; empty for a family
     std::vector<std::string> alternatives = {}; // the keys of other profiles that fit
-    std::vector<std::string> evidence = {};
+    std::vector<Phrase> evidence = {};
     Device device = {};
     std::vector<Value> values = {}; // one for each of its registers
     bool isDoubtful = false;        // other devices could show the same
@@ -192,7 +192,7 @@ struct SurveyedTable {
 struct Progress {
     JobId job{};
     double share = 0;
-    std::string doing;
+    Phrase doing;
 };
 
 // A write by a master that was carried out.

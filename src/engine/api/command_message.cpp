@@ -32,7 +32,7 @@ public:
             append(outgoing.pdu, m_command.data);
         }
         if (outgoing.pdu.empty())
-            return fail(ProblemId::BadValue, "", "data", "at least one byte");
+            return fail(ProblemId::BadValue, "", "data", say("at least one byte"));
         if (!outgoing.raw && outgoing.pdu.size() > m_rules.maxPduSize)
             return fail(ProblemId::ExceedsPdu, outgoing.pdu.size(), m_rules.maxPduSize);
         if (const auto past = m_rules.strict && !outgoing.raw ? recordPastStandard(outgoing.pdu) : std::nullopt)
@@ -67,8 +67,8 @@ private:
     Result<Written> written(std::uint16_t address, std::string_view list, const Capacity& capacity) {
         const Register view = capacity.bits ? Register{.format = {ValueType::Int1}} : viewOf(m_command);
         if (view.format.isPartial())
-            return fail(ProblemId::BadValue, typeName(view.format), "a write",
-                        "a whole register; function 22 writes a part");
+            return fail(ProblemId::BadValue, typeName(view.format), say("a write"),
+                        say("a whole register; function 22 writes a part"));
         // Not at commas: "1,5" must be refused, not written as two values.
         const std::vector<std::string_view> words = split(list, view.format.kind() == ValueKind::Text ? "|" : " \t");
         Bytes data(capacity.bits ? bytesForBits(words.size()) : words.size() * m_size);
@@ -89,10 +89,10 @@ private:
         const Result<Written> made = written(m_command.address, m_command.values, writeCapacity(table));
         COILBOX_TRY(made);
         if (single && m_valueCount != 1)
-            return fail(ProblemId::BadValue, m_command.values, "values", "exactly one value");
+            return fail(ProblemId::BadValue, m_command.values, "values", say("exactly one value"));
         if (single && table != Table::Coil && m_layout.cellSize() != 0 && m_size != m_layout.cellSize())
-            return fail(ProblemId::BadValue, typeName(m_command.format), "function 6",
-                        "a type that fits one address; function 16 writes more");
+            return fail(ProblemId::BadValue, typeName(m_command.format), say("function 6"),
+                        say("a type that fits one address; function 16 writes more"));
         return WriteRequest{table, made->range, made->data, single};
     }
 
@@ -110,14 +110,14 @@ private:
             responseBytes += writes ? 7 + made->data.size() : 2 + group.count * m_size;
         }
         if (request.groups.empty())
-            return fail(ProblemId::BadValue, "", "groups", "at least one group");
+            return fail(ProblemId::BadValue, "", "groups", say("at least one group"));
         COILBOX_TRY(checkFits(std::max(responseBytes, 7 * request.groups.size()), {0, 2}, m_rules));
         return request;
     }
 
     Result<Bytes> mask(std::uint64_t bits) const {
         if (m_command.format.kind() != ValueKind::Signed && m_command.format.kind() != ValueKind::Unsigned)
-            return fail(ProblemId::BadValue, typeName(m_command.format), "function 22", "an integer type");
+            return fail(ProblemId::BadValue, typeName(m_command.format), say("function 22"), say("an integer type"));
         const Result<ValueFormat> plain = parseType("uint" + std::to_string(8 * m_size));
         const Result<Value> value = parseRaw(*plain, std::to_string(bits));
         COILBOX_TRY(value);
@@ -173,27 +173,37 @@ void addValues(std::vector<ResultRow>& rows, const Command& command, const Value
     const std::size_t size = wireSize(command.format, layout);
     for (std::size_t offset = 0; offset + size <= data.size(); offset += size) {
         const Result<Value> value = decodeValue(command.format, layout, data.subspan(offset, size));
-        rows.push_back({command.is({24}) ? "value " + std::to_string(offset / size + 1) : describe(at),
-                        value ? shownText(viewOf(command), *value) : value.error().text()});
+        rows.push_back({command.is({24}) ? say("value %1", offset / size + 1) : describe(at),
+                        value ? shownText(viewOf(command), *value) : value.error().phrase()});
         at.address += layout.cellSize() == 0 ? 1 : static_cast<std::uint32_t>(size / layout.cellSize());
     }
 }
 
-std::string eventText(std::uint8_t event) {
+Phrase eventText(std::uint8_t event) {
     using Flags = std::array<const char*, 7>;
-    constexpr Flags received{nullptr,   "communication error", nullptr,    nullptr,
-                             "overrun", "in listen-only mode", "broadcast"};
-    constexpr Flags sent{"exception 1 to 3",    "exception 4", "exception 5 or 6", "exception 7", "write timeout",
-                         "in listen-only mode", nullptr};
+    constexpr Flags received{nullptr,
+                             translatable("communication error"),
+                             nullptr,
+                             nullptr,
+                             translatable("overrun"),
+                             translatable("in listen-only mode"),
+                             translatable("broadcast")};
+    constexpr Flags sent{translatable("exception 1 to 3"),
+                         translatable("exception 4"),
+                         translatable("exception 5 or 6"),
+                         translatable("exception 7"),
+                         translatable("write timeout"),
+                         translatable("in listen-only mode"),
+                         nullptr};
     if ((event & 0xC0) == 0)
-        return event == 0 ? "restart" : event == 4 ? "entered listen-only mode" : "unknown";
+        return event == 0 ? say("restart") : event == 4 ? say("entered listen-only mode") : say("unknown");
     const bool isReceive = (event & 0x80) != 0;
-    std::string text = isReceive ? "received" : "sent";
+    std::vector<Phrase> parts{isReceive ? say("received") : say("sent")};
     for (std::size_t bit = 0; bit < received.size(); ++bit) {
         if (const char* flag = (isReceive ? received : sent)[bit]; flag && (event >> bit & 1) != 0)
-            text += std::string(", ") + flag;
+            parts.push_back(Phrase(flag, {}));
     }
-    return text;
+    return Phrase::joining(parts);
 }
 
 } // namespace
@@ -209,9 +219,9 @@ Bytes previewBytes(const OutgoingRequest& outgoing, PacketType packet) {
 std::vector<ResultRow> decodeResult(const Command& command, const ValueLayout& layout, const Response& response,
                                     ByteView reply) {
     if (reply.empty())
-        return {{"sent", "no response is expected"}};
+        return {{say("sent"), say("no response is expected")}};
     if (command.kind == CommandKind::Raw)
-        return {{"received", toHex(reply)}};
+        return {{say("received"), toHex(reply)}};
     std::vector<ResultRow> rows;
     const std::optional<Table> table = infoOf(command.function).table;
     if (command.is({1, 2})) {
@@ -232,16 +242,16 @@ std::vector<ResultRow> decodeResult(const Command& command, const ValueLayout& l
                  printable(object.value)});
     } else {
         if (command.kind == CommandKind::Custom)
-            rows.push_back({"received", toHex(reply.subspan(1))});
+            rows.push_back({say("received"), toHex(reply.subspan(1))});
         for (const DissectedField& field : dissectPdu(reply, Direction::Response)) {
             if (field.offset > 0 && layoutOf(reply, Direction::Response))
                 rows.push_back({field.name, field.text});
         }
     }
     if (command.is({17}))
-        rows.push_back({"as text", slaveIdText(response.data.front())});
+        rows.push_back({say("as text"), slaveIdText(response.data.front())});
     for (std::size_t i = 8; command.is({12}) && i < reply.size(); ++i)
-        rows.push_back({"event " + std::to_string(i - 7), eventText(reply[i])});
+        rows.push_back({say("event %1", i - 7), eventText(reply[i])});
     return rows;
 }
 

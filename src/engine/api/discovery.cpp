@@ -48,16 +48,19 @@ Device deviceOfSurvey(SlaveId slaveId, std::span<const SurveyedTable> tables) {
     return device;
 }
 
-std::string summaryOf(const SurveyedTable& table) {
+Phrase summaryOf(const SurveyedTable& table) {
     using enum SurveyedTable::Support;
     if (table.support != Answers)
         return table.support == Refuses
-                   ? "not supported (exception 1)"
-                   : "no response at its first addresses, so it was skipped; try reading one that you know";
+                   ? say("not supported (exception 1)")
+                   : say("no response at its first addresses, so it was skipped; try reading one that you know");
     if (table.ranges.empty())
-        return "supported, but no readable address was found";
-    return std::string("largest block ") + (table.isLimit ? "" : "at least ") + std::to_string(table.largestBlock) +
-           (table.inPairs ? "; readable only in pairs" : "");
+        return say("supported, but no readable address was found");
+    if (table.inPairs)
+        return table.isLimit ? say("largest block %1; readable only in pairs", table.largestBlock)
+                             : say("largest block at least %1; readable only in pairs", table.largestBlock);
+    return table.isLimit ? say("largest block %1", table.largestBlock)
+                         : say("largest block at least %1", table.largestBlock);
 }
 
 } // namespace coilbox

@@ -74,6 +74,6 @@ void applyWayIn(Configuration& config, std::size_t device, const FoundSlave& fou
 // A register for each address that was found, and the slave's limit on a request.
 Device deviceOfSurvey(SlaveId slaveId, std::span<const SurveyedTable> tables);
 // "largest block 60", or why the table has no ranges.
-std::string summaryOf(const SurveyedTable& table);
+Phrase summaryOf(const SurveyedTable& table);
 
 } // namespace coilbox

@@ -62,11 +62,11 @@ Result<std::vector<std::string>> parseHosts(std::string_view list) {
                             item.find_first_of("/*") == std::string_view::npos &&
                             item.find_first_not_of("0123456789.-") != std::string_view::npos;
         if (!range && !isName)
-            return fail(ProblemId::BadValue, item, "the hosts",
-                        "names, addresses, 10.0.0.1-254 or 10.0.0.0/24, without ports");
+            return fail(ProblemId::BadValue, item, say("the hosts"),
+                        say("names, addresses, 10.0.0.1-254 or 10.0.0.0/24, without ports"));
         given += range ? range->last - range->first + 1 : 1;
         if (given > mostScannedHosts)
-            return fail(ProblemId::OverLimit, "hosts in a scan", mostScannedHosts);
+            return fail(ProblemId::OverLimit, say("hosts in a scan"), mostScannedHosts);
         if (!range)
             add(named->host);
         for (std::uint64_t address = range ? range->first : 1; range && address <= range->last; ++address)
@@ -82,7 +82,7 @@ Result<ScanPlan> planScan(const Interface& link, std::string_view ids, std::stri
     COILBOX_TRY(named);
     COILBOX_TRY(slaveIds);
     if (!named->empty() && (link.endpoint.type == LinkType::Serial || link.endpoint.isOpenedBySlave))
-        return fail(ProblemId::BadArguments, "A list of hosts needs a network connection that Coilbox opens");
+        return fail(ProblemId::BadArguments, say("A list of hosts needs a network connection that Coilbox opens"));
     ScanPlan plan{.link = link, .slaveIds = *slaveIds, .hosts = *named, .endsAtFirstSlave = !hasIds && !named->empty()};
     if (plan.endsAtFirstSlave)
         plan.slaveIds.assign(likelySlaveIds.begin(), likelySlaveIds.end());

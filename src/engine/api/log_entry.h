@@ -44,7 +44,7 @@ struct LogEntry {
     // What few entries need.
     struct Detail {
         std::optional<Problem> problem;
-        std::string text;
+        Phrase text;
         Bytes wire; // where wrapping the frame would not give the bytes back
     };
 

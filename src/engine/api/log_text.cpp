@@ -80,14 +80,18 @@ std::string peerText(const LogSource& source) {
 }
 
 std::string entryText(const LogEntry& entry) {
+    return entryPhrase(entry).text();
+}
+
+Phrase entryPhrase(const LogEntry& entry) {
     switch (entry.kind) {
     case LogKind::Request:
     case LogKind::Response:
         return summarize(entry.frame.pdu, entry.direction());
     case LogKind::Discarded:
-        return "Discarded " + std::to_string(entry.frame.pdu.size()) + " bytes";
+        return say("Discarded %1 bytes", entry.frame.pdu.size());
     case LogKind::Unanswered:
-        return entry.outgoing ? "Response not sent" : "No valid response";
+        return entry.outgoing ? say("Response not sent") : say("No valid response");
     case LogKind::Raw:
         return toHex(entry.frame.pdu);
     default:

@@ -14,6 +14,7 @@ std::string peerText(const LogSource& source);
 
 // The entry in a sentence, without its time and its problem: "Read Holding Registers: address 200, count 1".
 std::string entryText(const LogEntry& entry);
+Phrase entryPhrase(const LogEntry& entry);
 
 // The bits or words that a message carries, up to `most` of them.
 std::string valuesText(const LogEntry& entry, std::size_t most);

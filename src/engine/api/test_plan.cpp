@@ -13,8 +13,8 @@ Result<TableSpan> parseTableSpan(std::string_view text) {
     const auto last = parts.empty() ? std::nullopt : parseUnsigned(parts.back());
     if (!first || !last || parts.size() > 2 || *first > *last || *last >= addressesInTable ||
         trimmed(text).starts_with('-'))
-        return fail(ProblemId::BadValue, text, "an address range",
-                    "a table and message addresses, such as holding:100-103");
+        return fail(ProblemId::BadValue, text, say("an address range"),
+                    say("a table and message addresses, such as holding:100-103"));
     return TableSpan{table.value_or(Table::Holding), static_cast<std::uint16_t>(*first),
                      static_cast<std::uint16_t>(*last)};
 }

@@ -63,7 +63,7 @@ void Connector::attempt() {
 
 void Connector::opened() {
     if (!m_isQuiet && !m_config.disconnectAfterPass && !m_config.disconnectAfterRequest && m_mutedConnections == 0)
-        m_journal.inform("Connected: " + m_status.description);
+        m_journal.inform(say("Connected: %1", m_status.description));
     m_openedAt = clockNow();
     m_status.problem.reset();
     setState(LinkState::Open);

@@ -25,12 +25,11 @@ std::size_t subjectValuesOf(const Problem& problem) {
 std::string subjectOf(const Problem& problem) {
     std::string subject;
     for (std::size_t i = 0; i < std::min(subjectValuesOf(problem), problem.values.size()); ++i)
-        subject += problem.values[i] + '\n';
+        subject += problem.values[i].text() + '\n';
     return subject;
 }
 
-std::shared_ptr<const LogEntry::Detail> detailOf(std::optional<Problem> problem, std::string text = {},
-                                                 Bytes wire = {}) {
+std::shared_ptr<const LogEntry::Detail> detailOf(std::optional<Problem> problem, Phrase text = {}, Bytes wire = {}) {
     return std::make_shared<LogEntry::Detail>(LogEntry::Detail{std::move(problem), std::move(text), std::move(wire)});
 }
 
@@ -95,8 +94,9 @@ void Journal::value(SlaveId slaveId, const std::string& address, const std::stri
          .detail = detailOf({}, (written ? "W " : "R ") + std::to_string(slaveId) + " " + address + " " + text)});
 }
 
-void Journal::inform(const std::string& text) {
-    add({.level = LogLevel::Info, .detail = detailOf({}, printable(asBytes(text)))});
+void Journal::inform(const Phrase& text) {
+    const std::string shown = printable(asBytes(text.text()));
+    add({.level = LogLevel::Info, .detail = detailOf({}, shown == text.text() ? text : shown)});
 }
 
 void Journal::report(const std::string& source, const Problem& problem, LogLevel level) {
@@ -167,7 +167,9 @@ void Journal::alarm(const AlarmEvent& event) {
     std::erase_if(m_changes.worsenedAlarms, [&event](const AlarmEvent& each) { return each.number == event.number; });
     if (m_changes.alarms.size() < 2 * mostListedAlarms)
         m_changes.alarms.push_back(event);
-    inform("Alarm " + event.name + ": " + std::string(event.stateName()));
+    inform(event.state == AlarmEvent::State::Active    ? say("Alarm %1: active", event.name)
+           : event.state == AlarmEvent::State::Cleared ? say("Alarm %1: cleared", event.name)
+                                                       : say("Alarm %1: stopped", event.name));
     touch();
 }
 
@@ -216,7 +218,7 @@ std::uint64_t Journal::add(LogEntry entry, When time) {
 Changes Journal::take() {
     m_pendingBytes = 0;
     if (const std::size_t dropped = std::exchange(m_dropped, 0))
-        inform(std::to_string(dropped) + " log entries were dropped: they came faster than they could be shown");
+        inform(say("%1 log entries were dropped: they came faster than they could be shown", dropped));
     for (auto& [key, kind] : m_tallies) {
         if (!std::exchange(kind.all.changed, false))
             continue;

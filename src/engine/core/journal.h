@@ -41,7 +41,7 @@ public:
     void raw(const LogSourcePtr& source, ByteView bytes, bool outgoing, bool always = false);
     void value(SlaveId slaveId, const std::string& address, const std::string& text, bool written);
 
-    void inform(const std::string& text);
+    void inform(const Phrase& text);
     // Counts the problem, and logs it unless its like was seen on the same link in the last minute.
     void report(const std::string& source, const Problem& problem, LogLevel level = LogLevel::Warn);
     void clearCounts() { m_tallies.clear(); }

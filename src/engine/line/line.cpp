@@ -97,7 +97,7 @@ void Line::opened(Link& link) {
     for (const OutgoingRequest& login : m_logins) {
         submit({login, Priority::Login, m_loginOwner, [this](const Outcome& outcome) {
                     if (!outcome.response)
-                        m_journal.report(m_config.name, outcome.response.error().at("Writing the password"),
+                        m_journal.report(m_config.name, outcome.response.error().at(say("Writing the password")),
                                          LogLevel::Error);
                 }});
     }
@@ -215,7 +215,7 @@ void Line::restIfIdle() {
     const bool timesOut = m_config.idleTimeout > 0s;
     if (passOver || (timesOut && clockNow() >= m_lastResponse + m_config.idleTimeout)) {
         if (!passOver)
-            m_journal.inform("Closed after the idle timeout: " + status().description);
+            m_journal.inform(say("Closed after the idle timeout: %1", status().description));
         m_wasUsed = false;
         m_wasClosedAsPlanned = passOver;
         disconnect();

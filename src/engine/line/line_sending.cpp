@@ -58,7 +58,7 @@ Result<> Line::checkAllowed(const Entry& entry) const {
     const bool carriesMore = !request.raw && request.pdu.size() > pduSize(request.pdu, Direction::Request).value_or(0);
     if ((entry.writes || carriesMore) && m_policy->writesLocked)
         return fail(ProblemId::WritesLocked,
-                    request.raw ? "raw data that may be a write" : summarize(request.pdu, Direction::Request));
+                    request.raw ? say("raw data that may be a write") : summarize(request.pdu, Direction::Request));
     if (!request.raw && !entry.writes && isUnansweredBroadcast(request.slaveId))
         return fail(ProblemId::BroadcastRead);
     // What a master sends through the monitor is its own business.

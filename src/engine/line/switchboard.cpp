@@ -149,7 +149,7 @@ void Switchboard::listening(const Result<std::uint16_t>& port) {
     m_hasFailed = !port;
     if (port) {
         m_port = *port;
-        return m_journal.inform("Listening for slaves: " + hostAndPortText(m_endpoint.host, *port));
+        return m_journal.inform(say("Listening for slaves: %1", hostAndPortText(m_endpoint.host, *port)));
     }
     for (const Extension* extension : m_extensions) {
         if (extension->m_call)
@@ -213,7 +213,8 @@ void Switchboard::connectDue() {
             m_journal.report(m_name, Problem(ProblemId::UnknownCaller, caller.link->peer(), text));
             continue;
         }
-        m_journal.inform(caller.link->peer() + " has called" + (text.empty() ? "" : " as \"" + text + "\""));
+        m_journal.inform(text.empty() ? say("%1 has called", caller.link->peer())
+                                      : say("%1 has called as \"%2\"", caller.link->peer(), text));
         extension->putThrough(std::move(caller.link), std::move(caller.greeting));
     }
 }

@@ -6,7 +6,7 @@ Problem unconfirmedWrite(const Problem& cause) {
     if (isUnconfirmedWrite(cause))
         return cause;
     return Problem(cause.is(ProblemKind::Malformed) ? ProblemId::WriteReplyInvalid : ProblemId::WriteUnconfirmed,
-                   cause.text());
+                   cause.phrase());
 }
 
 bool isUnconfirmedWrite(const Problem& problem) {

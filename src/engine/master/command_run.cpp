@@ -49,12 +49,12 @@ void CommandRun::received(const Command& command, const Outcome& outcome) {
     if (command.is({43}) && response.nextObject && *response.nextObject <= command.objectId &&
         !response.objects.empty() && *response.nextObject <= response.objects.back().id) {
         problem = Problem(ProblemId::BadResponseField, "next object", toHex(Bytes{*response.nextObject}),
-                          "above the last one sent");
+                          say("above the last one sent"));
     } else if (command.is({43}) && response.nextObject) {
         Command rest = command;
         rest.objectId = *response.nextObject;
         if (++m_continuations > 255)
-            problem = Problem(ProblemId::OverLimit, "responses with \"more follows\"", 255);
+            problem = Problem(ProblemId::OverLimit, say("responses with \"more follows\""), 255);
         else if (submit(rest))
             return;
     }

@@ -74,7 +74,7 @@ const Poller::Tasks& Poller::tasks() {
         return *m_tasks;
     const DeviceMap& map = *m_device.map();
     const auto report = [&](const Problem& problem) {
-        m_device.journal.report(map.device().name, problem.at("Write on poll"));
+        m_device.journal.report(map.device().name, problem.at(say("Write on poll")));
     };
     Tasks& made = m_tasks.emplace(Tasks{.madeFor = state});
     std::vector<RegisterId> undecided;
@@ -130,7 +130,7 @@ TransferPlan Poller::planFor(std::span<const std::size_t> indices, const std::se
     if (steps)
         std::ranges::transform(*steps, std::back_inserter(blocks), &WriteStep::block);
     else
-        m_device.journal.report(map.device().name, steps.error().at("Write on poll"));
+        m_device.journal.report(map.device().name, steps.error().at(say("Write on poll")));
     return stepsOf(m_device.map(), planReads(map, reads, general.rules, m_device.breaks), std::move(blocks));
 }
 

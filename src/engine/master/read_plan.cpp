@@ -81,8 +81,8 @@ Result<> checkReadable(const DeviceMap& map, const Block& block, const ProtocolR
             const Register& reg = map.at(item.index);
             const std::uint32_t address = reg.location.address;
             if (reg.format.liesApart())
-                return fail(ProblemId::BadValue, reg.format.words.text(), "the words of " + reg.label(),
-                            "none in dummy request mode");
+                return fail(ProblemId::BadValue, reg.format.words.text(), say("the words of %1", reg.label()),
+                            say("none in dummy request mode"));
             // Addresses may count values or words; either way none may be missing.
             if (address > next.address || (address != previous + 1 && address != previous && address != next.address))
                 return fail(ProblemId::DummyRequestGap, describe(next));

@@ -45,7 +45,7 @@ const std::vector<NewValue>& WriteQueue::staged() const {
 // Again when its turn comes, since the lock and the registers may have changed.
 Result<std::vector<NewValue>> WriteQueue::vetted(std::vector<NewValue> values) const {
     if (m_device.policy.writesLocked)
-        return fail(ProblemId::WritesLocked, "the write");
+        return fail(ProblemId::WritesLocked, say("the write"));
     const DeviceMap& map = *m_device.map();
     std::set<RegisterId> seen;
     std::vector<NewValue> lastOfEach;
@@ -207,7 +207,7 @@ void WriteQueue::writeOnPoll(std::vector<RegisterId> ids, std::weak_ptr<const vo
             if (const auto pass = owner.lock())
                 done(result);
             else if (result.problem && isUnconfirmedWrite(*result.problem))
-                m_device.journal.report(m_device.config().name, result.problem->at("Write on poll"));
+                m_device.journal.report(m_device.config().name, result.problem->at(say("Write on poll")));
         };
         startRun({m_device.map(), std::move(values), Priority::Background, false, isAllowed},
                  {[this](const NewValue& given, const Value& content) { pollWrites.keepQuantity(given.id, content); },

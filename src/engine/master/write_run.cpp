@@ -18,8 +18,14 @@ std::vector<std::size_t> indicesIn(const Block& block) {
     return indices;
 }
 
-std::string afterText(std::size_t done, const std::string& ofWhat) {
-    return "After " + std::to_string(done) + " of " + ofWhat + (done == 1 ? " was written" : " were written");
+Phrase afterParts(std::size_t done, std::size_t all) {
+    return done == 1 ? say("After 1 of the value's %1 parts was written", all)
+                     : say("After %1 of the value's %2 parts were written", done, all);
+}
+
+Phrase afterValues(std::size_t done, std::size_t all) {
+    return done == 1 ? say("After 1 of %1 values was written", all)
+                     : say("After %1 of %2 values were written", done, all);
 }
 
 } // namespace
@@ -307,7 +313,7 @@ void WriteRun::recordFailure(Problem problem) {
     if (m_step && (m_wasUnanswered || (m_mayHaveWritten && !problem.is(ProblemKind::Exception))))
         problem = unconfirmedWrite(problem);
     if (m_step && m_partsConfirmed > 0)
-        problem = problem.at(afterText(m_partsConfirmed, "the value's " + std::to_string(m_partCount) + " parts"));
+        problem = problem.at(afterParts(m_partsConfirmed, m_partCount));
     // A write that was refused outright leaves what was read before as true as it was.
     if (m_step && m_isDefined &&
         (hasChanged || problem.is(ProblemKind::Link) ||
@@ -316,7 +322,7 @@ void WriteRun::recordFailure(Problem problem) {
     for (const Block::Item& item : hasChanged ? std::span(m_step->block.items) : std::span<const Block::Item>())
         m_callbacks.unconfirmed(m_order.map->at(item.index).id);
     if (!m_written.empty())
-        problem = problem.at(afterText(m_written.size(), std::to_string(m_indices.size()) + " values"));
+        problem = problem.at(afterValues(m_written.size(), m_indices.size()));
     m_result.problem = problem;
 }
 
@@ -376,7 +382,7 @@ void WriteRun::readBack() {
 // A failed read-back is no failed write, which somebody would repeat.
 void WriteRun::finishReadBack(const std::optional<Problem>& problem) {
     if (problem)
-        m_result.warnings.insert(m_result.warnings.begin(), Problem(ProblemId::ReadBackFailed, problem->text()));
+        m_result.warnings.insert(m_result.warnings.begin(), Problem(ProblemId::ReadBackFailed, problem->phrase()));
     m_callbacks.finished(m_result);
 }
 

@@ -84,7 +84,7 @@ std::optional<OutgoingResponse> Relay::handle(const Interface& from, const Frame
     if (!route)
         return toMaster(from, {exceptionResponse(request.pdu[0], ExceptionCode::GatewayPathUnavailable),
                                Problem(ProblemId::NoRoute, request.slaveId,
-                                       "no device has this ID, and there are several interfaces")});
+                                       say("no device has this ID, and there are several interfaces"))});
     Line& line = *route->line;
     Transaction transaction{
         .request = {request.slaveId, request.pdu, expectedSizes(route->config(), request.pdu, m_policy.general.rules)},

@@ -75,7 +75,7 @@ void Sniffer::hear(Lane lane, ByteView bytes) {
     m_transcriber->dialogue.feed(lane, bytes, now);
     m_reminder.ringBy(m_transcriber->dialogue.deadline());
     if (m_search && !wasFound && m_search->hasFound())
-        m_journal.inform("Frames check out on " + m_taps.front().description());
+        m_journal.inform(say("Frames check out on %1", m_taps.front().description()));
     searchOn();
 }
 

@@ -12,33 +12,34 @@ public:
 
 private:
     struct Check {
-        std::string name;
-        std::string rule;
-        std::string expected;
+        Phrase name;
+        Phrase rule;
+        Phrase expected;
     };
 
     static Bytes pduOf(FunctionCode function, std::size_t first, std::size_t second);
     static Bytes readOf(Table table, std::size_t address, std::size_t count);
     static std::string sectionOf(FunctionCode function);
+    static Phrase headed(const std::string& heading, const Phrase& text);
     static bool isClean(const Outcome& outcome) { return outcome.response && !outcome.response->warning; }
 
-    void judge(const Check& check, bool passed, const std::string& received);
-    void skip(const std::string& name, const std::string& why);
-    Task<bool> expectException(std::string name, std::string rule, Bytes pdu, ExceptionCode code);
+    void judge(const Check& check, bool passed, const Phrase& received);
+    void skip(const Phrase& name, const Phrase& why);
+    Task<bool> expectException(Phrase name, Phrase rule, Bytes pdu, ExceptionCode code);
 
     Task<Result<>> run() override;
     Task<bool> checkReads(Table table);
     Task<bool> checkUnknownFunction();
     Task<bool> checkTcpFraming();
     Task<bool> checkSerialFraming();
-    Task<bool> isInStep(std::string name);
-    Task<bool> expectIgnored(std::string name, std::string rule, Bytes wire);
+    Task<bool> isInStep(Phrase name);
+    Task<bool> expectIgnored(Phrase name, Phrase rule, Bytes wire);
     Task<bool> checkShortRequest();
 
     Task<bool> checkWrites(TableSpan span);
     Task<std::optional<Bytes>> contentOf(TableSpan span);
     Task<bool> checkWrite(TableSpan span, Bytes before, Bytes wanted, bool single);
-    Task<bool> checkRefusedWrite(TableSpan span, std::string name, std::string rule, Bytes pdu);
+    Task<bool> checkRefusedWrite(TableSpan span, Phrase name, Phrase rule, Bytes pdu);
     Task<bool> restore(TableSpan span, Bytes original);
 
     SlaveId m_slaveId;

@@ -26,8 +26,8 @@ Bytes flipped(TableSpan span, Bytes data, std::size_t count) {
     return data;
 }
 
-std::string textOf(const std::optional<Bytes>& content) {
-    return content ? toHex(*content) : "nothing that can be read back";
+Phrase textOf(const std::optional<Bytes>& content) {
+    return content ? toHex(*content) : say("nothing that can be read back");
 }
 
 } // namespace
@@ -49,15 +49,16 @@ Task<bool> ConformanceCheck::checkWrites(TableSpan span) {
     span.last = static_cast<std::uint16_t>(span.first + std::min(span.size(), mostWritten) - 1);
     const std::optional<Bytes> original = co_await contentOf(span);
     if (!original) {
-        judge({"Writes to " + describe({span.table, 0, span.first}),
-               "What cannot be read cannot be restored, so it is not written", "its present content"},
+        judge({say("Writes to %1", describe({span.table, 0, span.first})),
+               say("What cannot be read cannot be restored, so it is not written"), say("its present content")},
               false, textOf(original));
         co_return false;
     }
     const bool bits = holdsBits(span.table);
     if (co_await checkWrite(span, *original, flipped(span, *original, 1), true); bits) {
         const Bytes odd = pduOf(FunctionCode::WriteSingleCoil, span.first, 0x1234);
-        co_await checkRefusedWrite(span, "a value of 0x1234", "a value other than 0000 and FF00 gets exception 3", odd);
+        co_await checkRefusedWrite(span, say("a value of 0x1234"),
+                                   say("a value other than 0000 and FF00 gets exception 3, and changes nothing"), odd);
     }
     const std::optional<Bytes> between = co_await contentOf(span);
     const Bytes& present = between ? *between : *original;
@@ -65,13 +66,15 @@ Task<bool> ConformanceCheck::checkWrites(TableSpan span) {
         Bytes empty =
             pduOf(bits ? FunctionCode::WriteMultipleCoils : FunctionCode::WriteMultipleRegisters, span.first, 0);
         empty.push_back(0);
-        co_await checkRefusedWrite(span, "a count of 0", "a count of 0 gets exception 3", empty);
+        co_await checkRefusedWrite(span, say("a count of 0"), say("a count of 0 gets exception 3, and changes nothing"),
+                                   empty);
         // Whether a slave goes by the count or by the bytes, it stays within the range.
         Bytes data = *original;
         data.resize(bits ? 0 : data.size() - 2);
         const Bytes mismatch = writeOf(span, data);
-        co_await checkRefusedWrite(span, "a wrong byte count",
-                                   "a byte count that does not fit the count gets exception 3", mismatch);
+        co_await checkRefusedWrite(
+            span, say("a wrong byte count"),
+            say("a byte count that does not fit the count gets exception 3, and changes nothing"), mismatch);
     }
     co_return co_await restore(span, *original);
 }
@@ -81,24 +84,26 @@ Task<bool> ConformanceCheck::checkWrite(TableSpan span, Bytes before, Bytes want
     if (ending())
         co_return false;
     const Bytes pdu = single ? singleWriteOf(span, wanted, 0) : writeOf(span, wanted);
-    const std::string name = functionName(pdu[0]) + ": ";
+    const std::string name = functionName(pdu[0]);
     const std::string section = sectionOf(FunctionCode{pdu[0]});
     const Outcome outcome = co_await ask(m_slaveId, pdu);
     if (exceptionOf(outcome) == ExceptionCode::IllegalFunction) {
-        skip(name + "all", "The slave does not have this function, and says so rightly.");
+        skip(headed(name, say("all")), say("The slave does not have this function, and says so rightly."));
         co_return false;
     }
-    judge({name + "the response", section + "the response repeats the address, and the value or the count",
+    judge({headed(name, say("the response")),
+           headed(section, say("the response repeats the address, and the value or the count")),
            toHex(ByteView(pdu).first(5))},
           isClean(outcome), outcomeText(outcome));
     const Bytes& expected = exceptionOf(outcome) ? before : wanted;
     const std::optional<Bytes> after = co_await contentOf(span);
-    judge({name + "reading back", section + "a write changes its addresses, and no others", toHex(expected)},
+    judge({headed(name, say("reading back")), headed(section, say("a write changes its addresses, and no others")),
+           toHex(expected)},
           after == expected, textOf(after));
     co_return true;
 }
 
-Task<bool> ConformanceCheck::checkRefusedWrite(TableSpan span, std::string name, std::string rule, Bytes pdu) {
+Task<bool> ConformanceCheck::checkRefusedWrite(TableSpan span, Phrase name, Phrase rule, Bytes pdu) {
     if (ending())
         co_return false;
     const std::optional<Bytes> before = co_await contentOf(span);
@@ -106,10 +111,9 @@ Task<bool> ConformanceCheck::checkRefusedWrite(TableSpan span, std::string name,
     if (exceptionOf(outcome) == ExceptionCode::IllegalFunction)
         co_return false;
     const std::optional<Bytes> after = co_await contentOf(span);
-    judge({functionName(pdu[0]) + ": " + name, sectionOf(FunctionCode{pdu[0]}) + rule + ", and changes nothing",
-           "exception 3"},
+    judge({headed(functionName(pdu[0]), name), headed(sectionOf(FunctionCode{pdu[0]}), rule), say("exception 3")},
           exceptionOf(outcome) == ExceptionCode::IllegalDataValue && after == before,
-          outcomeText(outcome) + (after == before ? "" : ", and the content changed"));
+          after == before ? outcomeText(outcome) : say("%1, and the content changed", outcomeText(outcome)));
     co_return true;
 }
 
@@ -126,12 +130,12 @@ Task<bool> ConformanceCheck::restore(TableSpan span, Bytes original) {
         co_await ask(m_slaveId, one);
         content = co_await contentOf(span);
     }
-    const std::string place = describe({span.table, 0, span.first}) + " to " + std::to_string(span.last);
-    report({.name = "Restoring " + place,
+    report({.name = say("Restoring %1 to %2", describe({span.table, 0, span.first}), span.last),
             .verdict = content == original ? Verdict::Passed : Verdict::Failed,
             .expected = toHex(original),
             .received = textOf(content),
-            .note = content == original ? "" : "The original bytes could not be put back: write them by hand."});
+            .note =
+                content == original ? Phrase() : say("The original bytes could not be put back: write them by hand.")});
     co_return content == original;
 }
 

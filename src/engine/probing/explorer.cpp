@@ -17,7 +17,7 @@ Task<Result<>> Explorer::run() {
     co_await pause();
     m_line.reset();
     if (!m_context.onEnd && m_requests > 0)
-        journal().inform("Probes sent: " + std::to_string(m_requests) + ". They do not count in the statistics");
+        journal().inform(say("Probes sent: %1. They do not count in the statistics", m_requests));
     co_return result;
 }
 
@@ -28,7 +28,7 @@ void Explorer::open(Interface link) {
     m_context.line = m_line.get();
 }
 
-void Explorer::reportProgress(double share, std::string doing) {
+void Explorer::reportProgress(double share, Phrase doing) {
     if (!m_context.onEnd)
         journal().progress({job(), share, std::move(doing)});
 }

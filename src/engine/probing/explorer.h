@@ -28,7 +28,7 @@ public:
     Journal& journal() const { return m_context.journal; }
     const General& general() const { return m_policy.general; }
     void setTimeout(Milliseconds timeout) { m_policy.general.responseTimeout = timeout; }
-    void reportProgress(double share, std::string doing);
+    void reportProgress(double share, Phrase doing);
 
     Task<Outcome> probe(SlaveId slaveId, Bytes request);
     // A busy slave is waited for. One that stays busy ends the procedure, since that would pass for a refusal.

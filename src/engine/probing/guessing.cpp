@@ -29,7 +29,8 @@ public:
         co_await sampleAll();
         keepTelling();
         for (int round = 0; round < moreSamples && !m_blocks.empty(); ++round) {
-            m_explorer.reportProgress(static_cast<double>(round) / moreSamples, "to tell the types from a few samples");
+            m_explorer.reportProgress(static_cast<double>(round) / moreSamples,
+                                      say("to tell the types from a few samples"));
             co_await m_explorer.pause(betweenSamples);
             co_await sampleAll();
         }
@@ -130,13 +131,14 @@ Task<Result<IdentifiedDevice>> guessDevice(Explorer& explorer, const FoundSlave&
     model.merge(std::move(guesses));
     if (!hasWords && model.registers.empty())
         co_return fail(ProblemId::NothingReadable, slave.slaveId);
-    found.evidence = {runs.empty() && hasWords ? "All registers that were read hold zeros"
-                                               : "The types are guessed from " + std::to_string(moreSamples + 1) +
-                                                     " samples; names, units and scales are not known",
-                      isThorough ? "Every 16th address was tried"
-                                 : "Only the likely addresses were tried, so others may be missing"};
+    found.evidence = {
+        runs.empty() && hasWords
+            ? say("All registers that were read hold zeros")
+            : say("The types are guessed from %1 samples; names, units and scales are not known", moreSamples + 1),
+        isThorough ? say("Every 16th address was tried")
+                   : say("Only the likely addresses were tried, so others may be missing")};
     if (sampler.hasLeftOut)
-        found.evidence.emplace_back("Some of the higher addresses that were found are left out");
+        found.evidence.emplace_back(say("Some of the higher addresses that were found are left out"));
     co_return found;
 }
 

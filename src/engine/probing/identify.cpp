@@ -28,8 +28,8 @@ Result<> checkChain(const IdentifiedDevice& found) {
         if (head.point == "ID" && found.values[i + 1].point == "L" && head.reading.isCurrent() &&
             numberOf(*head.reading.value) != head.model)
             return fail(ProblemId::BadResponseField,
-                        "SunSpec model ID at " + describe(found.device.model.registers[i].location),
-                        rawText(*head.reading.value), std::to_string(head.model) + ", as it was a moment ago");
+                        say("SunSpec model ID at %1", describe(found.device.model.registers[i].location)),
+                        rawText(*head.reading.value), say("%1, as it was a moment ago", head.model));
     }
     return {};
 }
@@ -47,7 +47,7 @@ void dropRefused(IdentifiedDevice& found) {
     }
     if (kept == 0 || kept == registers.size())
         return;
-    found.evidence.push_back("Registers that it refuses are left out: " + std::to_string(registers.size() - kept));
+    found.evidence.push_back(say("Registers that it refuses are left out: %1", registers.size() - kept));
     registers.resize(kept);
     found.values.resize(kept);
 }
@@ -122,10 +122,10 @@ private:
     Result<IdentifiedDevice> asChosen(SlaveId slaveId) const {
         const auto profile = std::ranges::find(m_plan.known->profiles, m_plan.profileKey, &DeviceProfile::key);
         if (profile == m_plan.known->profiles.end())
-            return fail(ProblemId::UnknownName, "device in the library", m_plan.profileKey);
+            return fail(ProblemId::UnknownName, say("device in the library"), m_plan.profileKey);
         IdentifiedDevice found{.how = Recognition::Library,
                                .key = profile->key,
-                               .evidence = {"You have chosen this model"},
+                               .evidence = {say("You have chosen this model")},
                                .device = polledDevice(*profile)};
         found.device.slaveId = slaveId;
         if (!profile->note.empty())

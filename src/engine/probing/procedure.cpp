@@ -69,14 +69,14 @@ bool isSilence(const Outcome& outcome) {
            (exception && isGatewayException(*exception));
 }
 
-std::string outcomeText(const Outcome& outcome) {
+Phrase outcomeText(const Outcome& outcome) {
     if (const auto exception = exceptionOf(outcome))
-        return "exception " + std::to_string(outcome.pdu[1]) + " (" + std::string(exceptionName(*exception)) + ")";
+        return say("exception %1 (%2)", outcome.pdu[1], exceptionName(*exception));
     if (isSilence(outcome))
-        return "no response";
+        return say("no response");
     if (!outcome.response)
-        return outcome.response.error().text();
-    return outcome.response->warning ? outcome.response->warning->text() : "the response " + toHex(outcome.pdu);
+        return outcome.response.error().phrase();
+    return outcome.response->warning ? outcome.response->warning->phrase() : say("the response %1", toHex(outcome.pdu));
 }
 
 } // namespace coilbox

@@ -85,6 +85,6 @@ std::optional<ExceptionCode> exceptionOf(const Outcome& outcome);
 // Nothing came, or a gateway said that nothing did.
 bool isSilence(const Outcome& outcome);
 // "exception 2 (illegal data address)", "no response", or the bytes.
-std::string outcomeText(const Outcome& outcome);
+Phrase outcomeText(const Outcome& outcome);
 
 } // namespace coilbox

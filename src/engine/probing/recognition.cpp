@@ -30,7 +30,7 @@ bool namesIt(const std::string& identification, const DeviceProfile& profile) {
 struct Match {
     const DeviceProfile* profile;
     double strength = 0;
-    std::vector<std::string> evidence = {};
+    std::vector<Phrase> evidence = {};
     std::vector<Register> shown = {}; // checked, and not zero
 
     const std::vector<Register>& registers() const { return profile->device.model.registers; }
@@ -98,7 +98,7 @@ private:
         const bool isNamed = namesIt(m_slave.identification, profile);
         Match match{&profile, isNamed ? strengthOfIdentification : 0};
         if (isNamed)
-            match.evidence.push_back("It says that it is: " + m_slave.identification);
+            match.evidence.push_back(say("It says that it is: %1", m_slave.identification));
         // Most profiles end at their first check, which must therefore be one that zeros fail.
         std::vector<ProfileCheck> checks = profile.checks;
         std::ranges::stable_partition(checks, [](const ProfileCheck& each) { return each.lowest > 0; });
@@ -114,9 +114,9 @@ private:
                 co_return std::nullopt;
             }
             match.strength += strengthOf(check, reg);
-            match.evidence.push_back(reg.name + " at " + describe(reg.location) + " is " +
-                                     printable(asBytes(roundedText(reg, *value))) +
-                                     (reg.unit.empty() ? "" : " " + reg.unit));
+            match.evidence.push_back(
+                say("%1 at %2 is %3", reg.name, describe(reg.location),
+                    printable(asBytes(roundedText(reg, *value))) + (reg.unit.empty() ? "" : " " + reg.unit)));
             if (numberOf(*value) != 0.0)
                 match.shown.push_back(reg);
         }
@@ -126,7 +126,7 @@ private:
             co_return match;
         const bool isSmall = co_await isAsSmallAs(profile);
         match.evidence.emplace_back(
-            "It has no long block of registers there, as that model has none; this is weak evidence");
+            say("It has no long block of registers there, as that model has none; this is weak evidence"));
         co_return isSmall ? std::optional(match) : std::nullopt;
     }
 
@@ -171,8 +171,8 @@ private:
             }
             found.key.clear();
             found.device.name = family;
-            found.evidence.push_back(
-                "These models cannot be told apart, so only the registers that they share are defined: " + models);
+            found.evidence.push_back(say(
+                "These models cannot be told apart, so only the registers that they share are defined: %1", models));
         } else if (!best.profile->note.empty()) {
             found.evidence.push_back(best.profile->note);
         }

@@ -38,7 +38,7 @@ private:
             for (const SlaveId slaveId : m_plan.slaveIds) {
                 if (ending())
                     co_return fail(*ending());
-                reportProgress(done++ / total, "slave " + std::to_string(slaveId) + " on " + link.description());
+                reportProgress(done++ / total, say("slave %1 on %2", slaveId, link.description()));
                 if (found.contains(slaveId) || (m_plan.endsAtFirstSlave && !found.empty()) ||
                     m_context.line->isUnansweredBroadcast(slaveId))
                     continue;
@@ -46,8 +46,7 @@ private:
                 if (!outcome.wasSent || isSilence(outcome))
                     continue;
                 if (!outcome.response && outcome.pdu.empty()) {
-                    m_context.journal.report(link.name,
-                                             outcome.response.error().at("Slave " + std::to_string(slaveId)));
+                    m_context.journal.report(link.name, outcome.response.error().at(say("Slave %1", slaveId)));
                     continue;
                 }
                 found.insert(slaveId);
@@ -102,7 +101,7 @@ private:
                 startOn(m_plan.hosts[started++]);
             const std::size_t done = started - m_scans.size();
             reportProgress(static_cast<double>(done) / static_cast<double>(total),
-                           "host " + std::to_string(done + 1) + " of " + std::to_string(total));
+                           say("host %1 of %2", done + 1, total));
             co_await pause(std::chrono::seconds(1));
             for (const auto& scan : m_scans)
                 countRequests(scan->isFinished() ? scan->requests() : 0);
@@ -113,7 +112,7 @@ private:
             co_return fail(*ending());
         co_return m_hasFound
             ? Result<>()
-            : fail(Problem(ProblemId::NoSlaveFound, m_plan.slaveIds.size()).at(std::to_string(total) + " hosts"));
+            : fail(Problem(ProblemId::NoSlaveFound, m_plan.slaveIds.size()).at(say("%1 hosts", total)));
     }
 
     ScanPlan m_plan;

@@ -19,16 +19,15 @@ std::string listOf(std::span<const std::uint16_t> values) {
     return text;
 }
 
-std::string expectedText(const ScriptStep& step) {
+Phrase expectedText(const ScriptStep& step) {
     if (step.expect == Expect::Exception)
-        return "exception " + std::to_string(static_cast<unsigned>(step.exception)) + " (" +
-               std::string(exceptionName(step.exception)) + ")";
+        return say("exception %1 (%2)", static_cast<unsigned>(step.exception), exceptionName(step.exception));
     if (step.expect != Expect::Data && step.expect != Expect::Quantity)
-        return "no response";
+        return say("no response");
     if (!onlyReads(step.request))
-        return "a confirmation";
+        return say("a confirmation");
     return step.expect == Expect::Data ? listOf(valuesIn(step.request, step.data))
-                                       : std::to_string(wordAt(step.request, 3)) + " values";
+                                       : say("%1 values", wordAt(step.request, 3));
 }
 
 void judge(const ScriptStep& step, const Outcome& outcome, TestResult& result) {
@@ -41,7 +40,7 @@ void judge(const ScriptStep& step, const Outcome& outcome, TestResult& result) {
         passed = isSilence(outcome);
     } else if (outcome.response && outcome.response->data.empty()) {
         passed = true;
-        result.received = outcome.pdu.empty() ? "no response, as after any broadcast" : "a confirmation";
+        result.received = outcome.pdu.empty() ? say("no response, as after any broadcast") : say("a confirmation");
     } else if (outcome.response) {
         const std::vector<std::uint16_t> values = valuesIn(step.request, outcome.response->data.front());
         const std::vector<std::uint16_t> wanted =
@@ -50,9 +49,8 @@ void judge(const ScriptStep& step, const Outcome& outcome, TestResult& result) {
         passed = difference == values.end();
         result.received = listOf(values);
         if (!passed)
-            result.note = "The first difference is at address " +
-                          std::to_string(wordAt(step.request, 1) + (difference - values.begin()) + 1) +
-                          ", counted from 1.";
+            result.note = say("The first difference is at address %1, counted from 1.",
+                              wordAt(step.request, 1) + (difference - values.begin()) + 1);
     }
     result.verdict = passed ? Verdict::Passed : Verdict::Failed;
 }
@@ -63,12 +61,12 @@ public:
         : TestProcedure(context), m_steps(std::move(steps)) {}
 
 private:
-    const char* obstacleTo(const ScriptStep& step) const {
+    Phrase obstacleTo(const ScriptStep& step) const {
         if (step.expect == Expect::SilenceAfterBadChecksum && m_context.line->config().packet == PacketType::Tcp)
-            return "TCP packets have no checksum.";
+            return say("TCP packets have no checksum.");
         if (onlyReads(step.request) && m_context.line->isUnansweredBroadcast(step.slaveId))
-            return "A broadcast cannot read.";
-        return nullptr;
+            return say("A broadcast cannot read.");
+        return {};
     }
 
     Asking send(const ScriptStep& step) {
@@ -82,11 +80,10 @@ private:
         const auto writing =
             std::ranges::find_if(m_steps, [](const ScriptStep& step) { return !onlyReads(step.request); });
         if (m_context.policy.writesLocked && writing != m_steps.end())
-            co_return fail(ProblemId::WritesLocked,
-                           "the script, which writes in line " + std::to_string(writing->line));
+            co_return fail(ProblemId::WritesLocked, say("the script, which writes in line %1", writing->line));
         for (const ScriptStep& step : m_steps) {
             TestResult result{.name = step.name, .expected = expectedText(step), .line = step.line};
-            if (const char* obstacle = obstacleTo(step)) {
+            if (const Phrase obstacle = obstacleTo(step); !obstacle.empty()) {
                 result.note = obstacle;
             } else {
                 const Outcome outcome = co_await send(step);

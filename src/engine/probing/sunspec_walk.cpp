@@ -15,7 +15,7 @@ public:
 
     Task<Result<std::optional<IdentifiedDevice>>> walk() {
         for (const std::uint32_t base : {usualBase, 0U, 50'000U}) {
-            m_explorer.reportProgress(0, "SunSpec at holding " + std::to_string(base));
+            m_explorer.reportProgress(0, say("SunSpec at holding %1", base));
             const Result<Bytes> marker = co_await read(base, 2);
             if (!marker || !std::ranges::equal(*marker, asBytes("SunS")))
                 continue;
@@ -50,9 +50,9 @@ private:
             if (isRefused || wordAt(*head, 0) == 0 || wordAt(*head, 0) == 0xFFFF)
                 break;
             if (m_chain.size() == mostModels)
-                co_return fail(ProblemId::OverLimit, "SunSpec models in a device", mostModels);
+                co_return fail(ProblemId::OverLimit, say("SunSpec models in a device"), mostModels);
             m_chain.push_back({wordAt(*head, 0), address, wordAt(*head, 2)});
-            m_explorer.reportProgress(0, "SunSpec model " + std::to_string(m_chain.back().id));
+            m_explorer.reportProgress(0, say("SunSpec model %1", m_chain.back().id));
             const Result<> counted = co_await readCounts(m_chain.back());
             if (!counted)
                 co_return counted;
@@ -101,10 +101,10 @@ private:
                 found.values.push_back({{}, link.id, std::move(placed.point)});
             }
         }
-        found.evidence = {"The SunSpec marker is at holding " + std::to_string(base),
-                          "Models: " + (defined.empty() ? "none" : defined)};
+        found.evidence = {say("The SunSpec marker is at holding %1", base),
+                          defined.empty() ? say("Models: none") : say("Models: %1", defined)};
         if (!skipped.empty())
-            found.evidence.push_back("Left out, since they are not built in: " + skipped);
+            found.evidence.push_back(say("Left out, since they are not built in: %1", skipped));
         return found;
     }
 

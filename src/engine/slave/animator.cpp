@@ -47,7 +47,7 @@ Result<> Animator::animate(const Configuration& config, const SimulatedDevices& 
 Result<std::span<const std::string>> Animator::recordedFor(const Device& device, const Register& reg) {
     const Motion& motion = *reg.motion;
     if (motion.recording.empty() || !m_source)
-        return fail(ProblemId::BadValue, "", "the recording of " + reg.label(), "a file name");
+        return fail(ProblemId::BadValue, "", say("the recording of %1", reg.label()), say("a file name"));
     if (!m_recordings.contains(motion.recording)) {
         Result<RecordedValues> read = m_source(motion.recording);
         COILBOX_TRY(read);

@@ -8,12 +8,12 @@
 namespace coilbox {
 namespace {
 
-const char* whatItNeeds(FaultEffect effect, const Interface& at) {
+Phrase whatItNeeds(FaultEffect effect, const Interface& at) {
     if (effect == FaultEffect::BadChecksum && at.packet == PacketType::Tcp)
-        return "RTU or ASCII packets";
+        return say("RTU or ASCII packets");
     if (effect == FaultEffect::WrongTransactionId && at.packet != PacketType::Tcp)
-        return "TCP packets";
-    return effect == FaultEffect::DropConnection && !at.endpoint.acceptsConnections() ? "a TCP socket" : nullptr;
+        return say("TCP packets");
+    return effect == FaultEffect::DropConnection && !at.endpoint.acceptsConnections() ? say("a TCP socket") : Phrase();
 }
 
 } // namespace
@@ -38,7 +38,7 @@ std::optional<FaultRule> FaultInjector::faultFor(const Interface& from, const Fr
         const FaultRule& rule = each.rule;
         if (!rule.picks(request))
             continue;
-        if (const char* needed = whatItNeeds(rule.effect, from)) {
+        if (const Phrase needed = whatItNeeds(rule.effect, from); !needed.empty()) {
             m_journal.report(from.name, Problem(ProblemId::FaultCannotApply, rule.name, needed));
             continue;
         }

@@ -61,7 +61,7 @@ Execution Learner::answer(SimulatedDevice* device, SlaveId slaveId, ByteView pdu
     Execution done =
         hasAll ? device->execute(pdu, reception) : standIn(device, slave, touched, pdu, reception, written);
     if (done.refusal && isFull)
-        done.refusal = Problem(ProblemId::OverLimit, "learned addresses", mostLearnedAddresses);
+        done.refusal = Problem(ProblemId::OverLimit, say("learned addresses"), mostLearnedAddresses);
     if (done.refusal)
         return done;
     for (const auto& [at, isWritten] : touched) {

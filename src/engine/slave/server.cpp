@@ -56,7 +56,7 @@ void Server::listening(const Result<std::uint16_t>& port) {
         return m_onFailure(port.error());
     m_listening = true;
     m_config.endpoint.port = *port;
-    m_journal.inform("Listening: " + m_config.description());
+    m_journal.inform(say("Listening: %1", m_config.description()));
 }
 
 void Server::accept(LinkPtr link) {
@@ -70,18 +70,20 @@ void Server::accept(LinkPtr link) {
     };
     auto session = std::make_unique<MasterSession>(*key, m_config, m_handler, m_policy, m_journal, close);
     connect(key, &Link::received, session.get(), &MasterSession::receive);
-    connect(key, &Link::failed, this, [this, key] { remove(key, "left"); });
-    if (const auto [name, role] = key->identity(); !key->isDatagram())
-        m_journal.inform("Master " + key->peer() + " connected" + (name.empty() ? "" : " as " + name) +
-                         (role.empty() ? "" : ", " + role));
+    connect(key, &Link::failed, this, [this, key] { remove(key, translatable("Master %1 left")); });
+    if (const auto [name, role] = key->identity(); !key->isDatagram()) {
+        const Phrase connected = name.empty() ? say("Master %1 connected", key->peer())
+                                              : say("Master %1 connected as %2", key->peer(), name);
+        m_journal.inform(Phrase::joining(std::array{connected, Phrase(role)}));
+    }
     m_clients.emplace(key, Client{std::move(link), std::move(session)});
 }
 
-void Server::remove(Link* link, const std::string& why) {
+void Server::remove(Link* link, const char* why) {
     if (!m_clients.contains(link))
         return;
     if (!link->isDatagram())
-        m_journal.inform("Master " + link->peer() + " " + why);
+        m_journal.inform(Phrase(why, {link->peer()}));
     m_closing.erase(link);
     m_clients.erase(link);
 }

@@ -28,7 +28,7 @@ private:
 
     void listening(const Result<std::uint16_t>& port);
     void accept(LinkPtr link);
-    void remove(Link* link, const std::string& why);
+    void remove(Link* link, const char* why);
     void closeDue();
     void reopenLine();
     void lineOpened(Link& link);

@@ -82,7 +82,7 @@ void MasterSession::work() {
     if (!m_requests.empty() || !m_heldBack.empty())
         m_link.outlastPeersSending();
     else if (m_hasFinished && !m_paused)
-        return m_close("left");
+        return m_close(translatable("Master %1 left"));
     m_link.setReading(!m_paused);
     if (!m_paused)
         m_reminder.ringBy(m_framer->deadline());
@@ -93,7 +93,7 @@ void MasterSession::work() {
     if (clockNow() < m_lastResponse + m_config.idleTimeout)
         m_reminder.ringBy(m_lastResponse + m_config.idleTimeout);
     else
-        m_close("was closed after the idle timeout");
+        m_close(translatable("Master %1 was closed after the idle timeout"));
 }
 
 void MasterSession::readPieces() {
@@ -227,8 +227,8 @@ Result<> MasterSession::checkRole(ByteView pdu) const {
     const auto [name, role] = m_link.identity();
     if (std::ranges::count(roles, role) > 0)
         return {};
-    return fail(ProblemId::RoleMayNotWrite, name + " at " + m_link.peer(),
-                role.empty() ? "no role" : "the role \"" + role + "\"");
+    return fail(ProblemId::RoleMayNotWrite, say("%1 at %2", name, m_link.peer()),
+                role.empty() ? say("no role") : say("the role \"%1\"", role));
 }
 
 std::optional<OutgoingResponse> MasterSession::answer(Pending& request, const std::function<ResponsePath()>& defer) {
@@ -268,7 +268,7 @@ void MasterSession::respond() {
     const std::optional<FaultRule>& fault = request.fault;
     if (fault && fault->effect == FaultEffect::DropConnection) {
         m_isDropped = true;
-        m_close("was dropped by a fault");
+        m_close(translatable("Master %1 was dropped by a fault"));
     }
     if (outgoing.pdu.empty())
         return drop(request, *outgoing.why);

@@ -14,7 +14,7 @@ namespace coilbox {
 // One master's connection, or one serial line. Requests are answered in their order, one at a time.
 class MasterSession : public QObject {
 public:
-    // Called with the reason when the connection is to be closed.
+    // Called when the connection is to be closed, with the reason as a pattern in which %1 is the master.
     using Closer = std::function<void(const char* why)>;
 
     MasterSession(Link& link, const Interface& config, RequestHandler& handler, const Policy& policy, Journal& journal,

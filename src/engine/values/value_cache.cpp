@@ -207,7 +207,7 @@ Result<const HeardDevice*> ValueCache::onlyDeviceWith(SlaveId slaveId) const {
         if (key.slaveId != slaveId)
             continue;
         if (found && std::chrono::abs(found->heardAt - device.heardAt) < m_policy.general.mirrorStaleAfter)
-            return fail(ProblemId::NoRoute, slaveId, "it is heard on several lines");
+            return fail(ProblemId::NoRoute, slaveId, say("it is heard on several lines"));
         if (!found || device.heardAt > found->heardAt)
             found = &device;
     }
