@@ -12,7 +12,7 @@ const Settings<AlarmRule>& alarmSettings() {
                        const std::optional<double> number = parseReal(text);
                        if (!number || (*number < 0 && !mayBeNegative))
                            return fail(ProblemId::BadValue, text, naming.name,
-                                       mayBeNegative ? "a number" : "a number from 0 up");
+                                       mayBeNegative ? say("a number") : say("a number from 0 up"));
                        rule.*field = *number;
                        return {};
                    })

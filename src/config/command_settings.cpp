@@ -58,7 +58,7 @@ Setting<Command> subFunctionSetting() {
 Setting<Command> maskSetting(Naming naming, std::uint64_t Command::*field) {
     Setting<Command> setting = S::number(
         naming, [=](auto& command) -> auto& { return command.*field; }, 0, ~std::uint64_t{0});
-    setting.range.clear();
+    setting.range = {};
     setting.get = [=](const Command& command) {
         std::string digits;
         for (std::uint64_t rest = command.*field; rest != 0 || digits.size() < 4; rest >>= 4)
@@ -87,16 +87,17 @@ Result<> setGroups(Command& command, std::string_view text) {
         for (const std::string_view word : split(part.substr(0, equals), ":")) {
             const std::uint64_t number = parseUnsigned(word).value_or(~0ULL);
             if (number > 0xFFFF)
-                return fail(ProblemId::BadValue, word, "a group's file, address or count", "0 to 65535");
+                return fail(ProblemId::BadValue, word, say("a group's file, address or count"),
+                            say("%1 to %2", 0, 65535));
             numbers.push_back(static_cast<std::uint16_t>(number));
         }
         if (numbers.size() != (equals == part.size() ? 3U : 2U))
-            return fail(ProblemId::BadValue, part, "groups", "FILE:ADDRESS:COUNT or FILE:ADDRESS=VALUES");
+            return fail(ProblemId::BadValue, part, "groups", say("FILE:ADDRESS:COUNT or FILE:ADDRESS=VALUES"));
         groups.push_back({numbers[0], numbers[1], numbers.size() == 3 ? numbers[2] : std::uint16_t{1},
                           std::string(trimmed(part.substr(std::min(equals + 1, part.size()))))});
     }
     if (groups.size() > mostGroups)
-        return fail(ProblemId::OverLimit, "groups in a command", mostGroups);
+        return fail(ProblemId::OverLimit, say("groups in a command"), mostGroups);
     command.groups = std::move(groups);
     return {};
 }

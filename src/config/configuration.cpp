@@ -11,24 +11,30 @@
 namespace coilbox {
 namespace {
 
+struct ItemWords {
+    const char* one;
+    const char* many;
+    const char* name;
+};
+
 template <typename Items>
-Result<> checkNames(const Items& items, const std::string& what, std::size_t most) {
+Result<> checkNames(const Items& items, const ItemWords& what, std::size_t most) {
     if (items.size() > most)
-        return fail(ProblemId::OverLimit, what + "s", most);
+        return fail(ProblemId::OverLimit, Phrase(what.many, {}), most);
     std::set<std::string_view> names;
     for (const auto& item : items) {
         if (item.name.empty())
-            return fail(ProblemId::BadValue, "", what + " name", "some text");
+            return fail(ProblemId::BadValue, "", Phrase(what.name, {}), say("some text"));
         if (!names.insert(item.name).second)
-            return fail(ProblemId::DuplicateName, what, item.name);
+            return fail(ProblemId::DuplicateName, Phrase(what.one, {}), item.name);
     }
     return {};
 }
 
 template <typename Items>
-Result<> checkReference(const Items& items, const std::string& name, std::string_view what, const std::string& user) {
+Result<> checkReference(const Items& items, const std::string& name, const char* what, const std::string& user) {
     if (!name.empty() && !findByName(items, name))
-        return fail(Problem(ProblemId::UnknownName, what, name).at(user));
+        return fail(Problem(ProblemId::UnknownName, Phrase(what, {}), name).at(user));
     return {};
 }
 
@@ -45,33 +51,35 @@ Milliseconds usualEndOfMessage(const Interface& at) {
 Result<> checkInterface(const Interface& checked, Side side) {
     const Endpoint& endpoint = checked.endpoint;
     if (endpoint.hasSerialLine() && endpoint.dataBits != 8 && checked.packet != PacketType::Ascii)
-        return fail(ProblemId::BadValue, endpoint.dataBits, "data bits", "8, unless the packets are ASCII");
+        return fail(ProblemId::BadValue, endpoint.dataBits, say("data bits"), say("8, unless the packets are ASCII"));
     if ((side == Side::ToSlave) != endpoint.isOpenedBySlave && endpoint.type != LinkType::Serial && endpoint.port == 0)
-        return fail(ProblemId::BadValue, 0, "port", "1 to 65535");
+        return fail(ProblemId::BadValue, 0, "port", say("%1 to %2", 1, 65535));
     if (endpoint.isOpenedBySlave && !endpoint.acceptsConnections())
-        return fail(ProblemId::BadValue, "slave", "opened-by", "master, unless the interface is a TCP or TLS socket");
+        return fail(ProblemId::BadValue, "slave", "opened-by",
+                    say("master, unless the interface is a TCP or TLS socket"));
     const bool hangsUp = checked.disconnectAfterPass || checked.disconnectAfterRequest;
     if (checked.listens(side) && side == Side::ToSlave && (hangsUp || !endpoint.standbyHosts.empty()))
         return fail(ProblemId::BadValue, "slave", "opened-by",
-                    "master, for an interface with standby hosts or one that disconnects");
+                    say("master, for an interface with standby hosts or one that disconnects"));
     return {};
 }
 
 // A setting that seems to protect and does nothing is worse than none.
 Result<> checkSecurity(const Interface& checked, Side side) {
     const TlsSettings& tls = checked.endpoint.tls;
-    const auto lacks = [&](std::string_view what) {
+    const auto lacks = [&](const Phrase& what) {
         return fail(Problem(ProblemId::TlsIncomplete, what).at(checked.name));
     };
     if (checked.endpoint.type != LinkType::Tls)
-        return tls == TlsSettings() ? Result<>()
-                                    : lacks("ca, cert, key, fingerprint and write-roles need the interface type tls");
+        return tls == TlsSettings()
+                   ? Result<>()
+                   : lacks(say("ca, cert, key, fingerprint and write-roles need the interface type tls"));
     if (tls.certificate.empty() && (checked.listens(side) || !tls.key.empty()))
-        return lacks("the side that listens, and any that has a key, needs a certificate (cert)");
+        return lacks(say("the side that listens, and any that has a key, needs a certificate (cert)"));
     if (!tls.writeRoles.empty() && (side == Side::ToSlave || !tls.verifiesPeer()))
-        return lacks("write-roles is for an interface to masters that verifies them by ca or fingerprint");
+        return lacks(say("write-roles is for an interface to masters that verifies them by ca or fingerprint"));
     if (side == Side::ToSlave && checked.listens(side) && !tls.verifiesPeer())
-        return lacks("a master verifies its slave, by ca or fingerprint");
+        return lacks(say("a master verifies its slave, by ca or fingerprint"));
     return {};
 }
 
@@ -210,7 +218,7 @@ Result<> Configuration::removeInterface(Side side, std::size_t index) {
 
 Result<> Configuration::removeDevice(std::size_t index) {
     if (devices.size() == 1)
-        return fail(ProblemId::InUse, devices[index].name, "the configuration");
+        return fail(ProblemId::InUse, devices[index].name, say("the configuration"));
     for (const Command& command : commands) {
         if (&deviceOf(command) == &devices[index])
             return fail(ProblemId::InUse, devices[index].name, command.name);
@@ -255,7 +263,8 @@ Result<> Configuration::duplicateDevice(std::size_t index, std::span<const Slave
 
 Result<std::vector<SlaveId>> parseSlaveIds(std::string_view text) {
     std::vector<SlaveId> slaveIds;
-    const auto bad = fail(ProblemId::BadValue, text, "slave IDs", "numbers from 0 to 255 and ranges, such as 1-10,15");
+    const auto bad =
+        fail(ProblemId::BadValue, text, say("slave IDs"), say("numbers from 0 to 255 and ranges, such as 1-10,15"));
     for (const std::string_view part : split(text, ",")) {
         const std::size_t dash = part.find('-');
         const auto first = parseUnsigned(trimmed(part.substr(0, dash)));
@@ -271,39 +280,48 @@ Result<std::vector<SlaveId>> parseSlaveIds(std::string_view text) {
 }
 
 Result<> Configuration::checkStructure() const {
-    COILBOX_TRY(checkNames(faults, "fault", mostFaults));
+    COILBOX_TRY(
+        checkNames(faults, {translatable("fault"), translatable("faults"), translatable("fault name")}, mostFaults));
     for (const FaultRule& rule : faults) {
         if (rule.firstAddress > rule.lastAddress.value_or(0xFFFF))
-            return fail(Problem(ProblemId::BadValue, *rule.firstAddress, "the first address", "at most the last")
-                            .at(rule.name));
+            return fail(
+                Problem(ProblemId::BadValue, *rule.firstAddress, say("the first address"), say("at most the last"))
+                    .at(rule.name));
     }
-    COILBOX_TRY(checkNames(devices, "device", mostDevices));
-    COILBOX_TRY(checkNames(commands, "command", mostCommands));
+    COILBOX_TRY(checkNames(devices, {translatable("device"), translatable("devices"), translatable("device name")},
+                           mostDevices));
+    COILBOX_TRY(checkNames(commands, {translatable("command"), translatable("commands"), translatable("command name")},
+                           mostCommands));
     for (const Side side : {Side::ToSlave, Side::ToMaster}) {
-        COILBOX_TRY(checkNames(interfaces(side), "interface", mostInterfaces));
+        COILBOX_TRY(checkNames(interfaces(side),
+                               {translatable("interface"), translatable("interfaces"), translatable("interface name")},
+                               mostInterfaces));
         for (const Interface& each : interfaces(side))
             COILBOX_TRY(checkInterface(each, side));
     }
     for (const Device& device : devices) {
-        COILBOX_TRY(checkReference(toSlaves, device.reachedThrough, "interface to a slave", device.name));
-        COILBOX_TRY(checkReference(toMasters, device.servedOn, "interface to masters", device.name));
+        COILBOX_TRY(checkReference(toSlaves, device.reachedThrough, translatable("interface to a slave"), device.name));
+        COILBOX_TRY(checkReference(toMasters, device.servedOn, translatable("interface to masters"), device.name));
     }
     for (const Command& command : commands)
-        COILBOX_TRY(checkReference(devices, command.device, "device", command.name));
-    COILBOX_TRY(checkNames(alarms, "alarm", mostAlarmRules));
+        COILBOX_TRY(checkReference(devices, command.device, translatable("device"), command.name));
+    COILBOX_TRY(checkNames(alarms, {translatable("alarm"), translatable("alarms"), translatable("alarm name")},
+                           mostAlarmRules));
     for (const AlarmRule& rule : alarms) {
-        COILBOX_TRY(checkReference(devices, rule.device, "device", rule.name));
+        COILBOX_TRY(checkReference(devices, rule.device, translatable("device"), rule.name));
         if (rule.usesFormula() && rule.formula.empty())
-            return fail(
-                Problem(ProblemId::BadValue, "", "formula", "a register or a formula, such as {Level}").at(rule.name));
+            return fail(Problem(ProblemId::BadValue, "", "formula", say("a register or a formula, such as {Level}"))
+                            .at(rule.name));
     }
-    COILBOX_TRY(checkNames(display->quickViews, "quick view", mostQuickViews));
+    COILBOX_TRY(checkNames(display->quickViews,
+                           {translatable("quick view"), translatable("quick views"), translatable("quick view name")},
+                           mostQuickViews));
     for (const QuickView& view : display->quickViews)
-        COILBOX_TRY(checkReference(devices, view.device, "device", view.name));
+        COILBOX_TRY(checkReference(devices, view.device, translatable("device"), view.name));
     if (display->traces.size() > mostTraces)
-        return fail(ProblemId::OverLimit, "traces", mostTraces);
+        return fail(ProblemId::OverLimit, say("traces"), mostTraces);
     if (display->dashboard.size() > mostDashboardItems)
-        return fail(ProblemId::OverLimit, "dashboard items", mostDashboardItems);
+        return fail(ProblemId::OverLimit, say("dashboard items"), mostDashboardItems);
     return {};
 }
 
@@ -315,7 +333,7 @@ Result<> Configuration::check() const {
             return fail(devices.size() > 1 ? checked.error().at(device.name) : checked.error());
         formulas += std::ranges::count_if(device.model.registers, &Register::usesFormula);
     }
-    return formulas > mostFormulas ? fail(ProblemId::OverLimit, "formulas", mostFormulas) : Result<>();
+    return formulas > mostFormulas ? fail(ProblemId::OverLimit, say("formulas"), mostFormulas) : Result<>();
 }
 
 Result<> Configuration::checkRunnable() const {
@@ -332,7 +350,7 @@ Result<> Configuration::checkRunnable() const {
         if (at.isOpenedBySlave &&
             called.try_emplace({at.address(), at.registration}, &through).first->second != &through)
             return fail(Problem(ProblemId::BadValue, printable(at.registration), "registration",
-                                "one that no other interface on " + at.address() + " has")
+                                say("one that no other interface on %1 has", at.address()))
                             .at(through.name));
     }
     if (general.mode != Mode::Slave)

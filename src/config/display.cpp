@@ -37,8 +37,8 @@ Result<RegisterRef> RegisterRef::parse(std::string_view text) {
     const auto mask = words.size() == 3 ? parseUnsigned(words[2]) : std::uint64_t{0};
     if (colon == std::string_view::npos || !table || !address || *address >= addressesInTable || !mask ||
         words.size() > 3)
-        return fail(ProblemId::BadValue, text, "a register",
-                    "a device, a table and a message address, as in Meter: input 0");
+        return fail(ProblemId::BadValue, text, say("a register"),
+                    say("a device, a table and a message address, as in Meter: input 0"));
     return RegisterRef{
         std::string(trimmed(text.substr(0, colon))), {*table, 0, static_cast<std::uint32_t>(*address)}, *mask};
 }
@@ -79,8 +79,8 @@ Result<std::uint16_t> QuickView::parseAddress(std::string_view text) const {
         first = text.size() == 5 ? modiconBase(table) / 10 + 1 : modiconBase(table); // 40001 or 400001
     const bool leavesFiveDigits = addresses == AddressStyle::Modicon && text.size() == 5 && number > first + 9998;
     if (!number || *number < first || *number - first >= addressesInTable || leavesFiveDigits)
-        return fail(ProblemId::BadValue, text, "the address",
-                    addressText(0) + " to " + addressText(addressesInTable - 1));
+        return fail(ProblemId::BadValue, text, say("the address"),
+                    say("%1 to %2", addressText(0), addressText(addressesInTable - 1)));
     return static_cast<std::uint16_t>(*number - first);
 }
 

@@ -31,7 +31,7 @@ Setting<DashboardItem> endOfScale(Naming naming, double DashboardItem::*field) {
                [=](DashboardItem& item, std::string_view text) -> Result<> {
                    const std::optional<double> parsed = parseReal(text);
                    if (!parsed)
-                       return fail(ProblemId::BadValue, text, naming.name, "a number");
+                       return fail(ProblemId::BadValue, text, naming.name, say("a number"));
                    item.*field = *parsed;
                    return {};
                })

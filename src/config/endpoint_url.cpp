@@ -26,12 +26,12 @@ std::vector<NamedText> parseQuery(std::string_view text, std::string_view separa
 
 // Not QUrl: it lower-cases hosts, and takes neither "serial:COM3" nor an IPv6 zone as people type them.
 Result<Interface> parseEndpoint(std::string_view url) {
-    const auto bad = [&](std::string_view why) { return fail(ProblemId::BadEndpoint, url, why); };
+    const auto bad = [&](const Phrase& why) { return fail(ProblemId::BadEndpoint, url, why); };
     const std::size_t colon = url.find(':');
     const std::size_t question = std::min(url.find('?'), url.size());
     Interface result;
     if (colon >= question || !findSetting(interfaceSettings(), "type")->set(result, url.substr(0, colon)))
-        return bad("it must start with tcp://, tls://, udp://, serial: or rfc2217://");
+        return bad(say("it must start with tcp://, tls://, udp://, serial: or rfc2217://"));
 
     Endpoint& endpoint = result.endpoint;
     std::string_view target = url.substr(colon + 1, question - colon - 1);
@@ -39,15 +39,15 @@ Result<Interface> parseEndpoint(std::string_view url) {
     target.remove_prefix(hasSlashes ? 2 : 0);
     if (endpoint.type == LinkType::Serial) {
         if (target.empty())
-            return bad("the port's name is missing");
+            return bad(say("the port's name is missing"));
         endpoint.serialPort = decoded(target);
     } else {
         target.remove_suffix(target.ends_with('/') ? 1 : 0);
         const auto address = parseHostAndPort(target);
         if (!hasSlashes || !address)
-            return bad("expected //HOST or //HOST:PORT, with a port up to 65535 and an IPv6 address in brackets");
+            return bad(say("expected //HOST or //HOST:PORT, with a port up to 65535 and an IPv6 address in brackets"));
         if (endpoint.type == LinkType::Rfc2217 && !address->port)
-            return bad("RFC 2217 has no standard port, so it needs one");
+            return bad(say("RFC 2217 has no standard port, so it needs one"));
         endpoint.host = address->host == "*" ? "" : address->host;
         endpoint.port = address->port.value_or(endpoint.port);
     }
@@ -77,9 +77,10 @@ Result<std::vector<Interface>> tapsOf(const Interface& listenedTo) {
     }
     for (Interface& tap : taps) {
         if (tap.endpoint.isOpenedBySlave)
-            return fail(ProblemId::BadValue, "slave", "opened-by", "master, since a listener connects to its tap");
+            return fail(ProblemId::BadValue, "slave", "opened-by", say("master, since a listener connects to its tap"));
         if (tap.endpoint.type == LinkType::Udp)
-            return fail(ProblemId::BadValue, "udp", "a listener's interface", "a serial port, TCP or RFC 2217");
+            return fail(ProblemId::BadValue, "udp", say("a listener's interface"),
+                        say("a serial port, TCP or RFC 2217"));
         // Many RS-485 adapters switch their transmitter on with RTS.
         tap.endpoint.rts = RtsControl::Low;
         tap.endpoint.receivesOnly = true;

@@ -19,13 +19,13 @@ bool FaultRule::picks(const Frame& request) const {
     return touches(rangeOf(request.pdu)) || touches(writtenRangeOf(request.pdu));
 }
 
-std::string FaultRule::effectText() const {
-    const std::string time = std::to_string(delay.count()) + " ms";
-    const std::array<std::string, 9> texts{
-        "no response",    "delay of " + time,     "exception " + std::to_string(exception),
-        "bad checksum",   "response cut short",   "response split by " + time,
-        "wrong slave ID", "wrong transaction id", "connection dropped"};
-    return texts[static_cast<std::size_t>(effect)];
+Phrase FaultRule::effectText() const {
+    constexpr std::array patterns{
+        translatable("no response"),    translatable("delay of %1 ms"),       translatable("exception %1"),
+        translatable("bad checksum"),   translatable("response cut short"),   translatable("response split by %1 ms"),
+        translatable("wrong slave ID"), translatable("wrong transaction id"), translatable("connection dropped")};
+    const Phrase amount = effect == FaultEffect::Exception ? Phrase::of(exception) : Phrase::of(delay.count());
+    return {patterns[static_cast<std::size_t>(effect)], {amount}};
 }
 
 } // namespace coilbox

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocol/frame.h"
+#include "protocol/phrase.h"
 
 namespace coilbox {
 
@@ -40,7 +41,7 @@ struct FaultRule {
                effect != FaultEffect::DropConnection;
     }
     // "delay of 500 ms"
-    std::string effectText() const;
+    Phrase effectText() const;
 
     bool operator==(const FaultRule&) const = default;
 };

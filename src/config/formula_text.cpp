@@ -45,7 +45,7 @@ std::string_view FormulaToken::registerName() const {
 Result<std::vector<FormulaToken>> tokensOf(std::string_view formula) {
     using enum FormulaToken::Kind;
     if (formula.size() > longestFormula)
-        return fail(ProblemId::OverLimit, "bytes in a formula", longestFormula);
+        return fail(ProblemId::OverLimit, say("bytes in a formula"), longestFormula);
     std::vector<FormulaToken> tokens;
     for (std::size_t at = 0; (at = formula.find_first_not_of(' ', at)) != std::string_view::npos;
          at += tokens.back().text.size()) {
@@ -88,7 +88,7 @@ Problem mistakeAt(ProblemId id, std::string_view formula, std::size_t offset, st
 
 std::optional<std::size_t> characterOf(const Problem& mistake) {
     const bool hasPlace = mistake.id >= ProblemId::FormulaSyntax && mistake.id <= ProblemId::FormulaNotANumber;
-    return hasPlace ? parseUnsigned(mistake.values.front()) : std::nullopt;
+    return hasPlace ? parseUnsigned(mistake.values.front().text()) : std::nullopt;
 }
 
 } // namespace coilbox

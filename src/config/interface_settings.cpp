@@ -58,7 +58,7 @@ Setting<Interface> hostSetting() {
             COILBOX_TRY(checkedText("host", trimmed(text), 255));
             const auto parsed = parseHostAndPort(trimmed(text));
             if (!parsed)
-                return fail(ProblemId::BadValue, text, "host", "a name or an IP address");
+                return fail(ProblemId::BadValue, text, "host", say("a name or an IP address"));
             at.endpoint.host = parsed->host == "*" ? "" : parsed->host;
             at.endpoint.port = parsed->port.value_or(at.endpoint.port);
             return {};
@@ -77,10 +77,10 @@ Setting<Interface> standbySetting() {
             COILBOX_TRY(checkedText("standby", trimmed(text)));
             const std::vector<std::string_view> hosts = split(text, ",; ");
             if (hosts.size() > mostStandbys)
-                return fail(ProblemId::OverLimit, "standby hosts", mostStandbys);
+                return fail(ProblemId::OverLimit, say("standby hosts"), mostStandbys);
             for (const std::string_view host : hosts) {
                 if (const auto parsed = parseHostAndPort(host); !parsed || parsed->host.empty() || parsed->port == 0)
-                    return fail(ProblemId::BadValue, host, "standby", "host or host:port");
+                    return fail(ProblemId::BadValue, host, "standby", say("host or host:port"));
             }
             at.endpoint.standbyHosts.assign(hosts.begin(), hosts.end());
             return {};
@@ -108,7 +108,7 @@ Setting<Interface> modemBytes(Naming naming, Bytes Endpoint::*field) {
                [=](Interface& at, std::string_view text) -> Result<> {
                    Bytes bytes = unescaped(trimmed(text));
                    if (bytes.size() > longestRegistration)
-                       return fail(ProblemId::OverLimit, "bytes in " + std::string(naming.name), longestRegistration);
+                       return fail(ProblemId::OverLimit, say("bytes in %1", naming.name), longestRegistration);
                    at.endpoint.*field = std::move(bytes);
                    return {};
                })

@@ -31,7 +31,8 @@ Setting<Register> factor(Naming naming, double Register::*field, bool mayBeZero)
         [=](Register& reg, std::string_view text) -> Result<> {
             const std::optional<double> number = parseReal(text);
             if (!number || (*number == 0 && !mayBeZero))
-                return fail(ProblemId::BadValue, text, naming.name, mayBeZero ? "a number" : "a number other than 0");
+                return fail(ProblemId::BadValue, text, naming.name,
+                            mayBeZero ? say("a number") : say("a number other than 0"));
             reg.*field = *number;
             return {};
         });
@@ -43,7 +44,7 @@ Setting<Register> limit(Naming naming, std::optional<Decimal> ValueLimits::*fiel
         [=](Register& reg, std::string_view text) -> Result<> {
             const auto number = Decimal::parse(text);
             if (!number && !trimmed(text).empty())
-                return fail(ProblemId::BadValue, text, naming.name, "a number, or nothing");
+                return fail(ProblemId::BadValue, text, naming.name, say("a number, or nothing"));
             if (number != (*reg.limits).*field)
                 reg.limits.held().*field = number;
             return {};
@@ -75,7 +76,7 @@ Setting<Register> ownInterval() {
             const auto number = parseUnsigned(given.empty() ? "0" : given);
             if (given != "once" && number.value_or(longest + 1) > longest)
                 return fail(ProblemId::BadValue, text, "interval",
-                            "milliseconds up to " + std::to_string(longest) + ", \"once\", or nothing");
+                            say("milliseconds up to %1, \"once\", or nothing", std::to_string(longest)));
             reg.interval = number ? Milliseconds(*number) : readOnce;
             return {};
         });
@@ -98,7 +99,7 @@ Setting<Register> motionNumber(Naming naming, auto field) {
             static const Register usual;
             const std::optional<double> parsed = parseReal(text);
             if (!trimmed(text).empty() && !parsed)
-                return fail(ProblemId::BadValue, text, naming.name, "a number, or nothing");
+                return fail(ProblemId::BadValue, text, naming.name, say("a number, or nothing"));
             if (const double number = parsed.value_or(0); parsed)
                 field(reg) = number;
             else

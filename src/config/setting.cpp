@@ -26,7 +26,7 @@ Result<std::uint64_t> parseNumberSetting(const SettingInfo& info, std::string_vi
                                          std::uint64_t highest) {
     const auto number = parseUnsigned(text);
     if (!number || *number < lowest || *number > highest)
-        return fail(ProblemId::BadValue, text, info.name, "a whole number from " + info.range);
+        return fail(ProblemId::BadValue, text, info.name, say("a whole number from %1 to %2", lowest, highest));
     return *number;
 }
 
@@ -36,13 +36,13 @@ Result<std::size_t> parseChoiceSetting(const SettingInfo& info, std::string_view
         names.push_back(choice.name);
     if (const auto index = indexOfName(names, text))
         return *index;
-    return fail(ProblemId::BadValue, text, info.name, "one of " + joined(names));
+    return fail(ProblemId::BadValue, text, info.name, say("one of %1", joined(names)));
 }
 
 Result<bool> parseFlagSetting(const SettingInfo& info, std::string_view text) {
     if (const auto flag = parseBool(text))
         return *flag;
-    return fail(ProblemId::BadValue, text, info.name, "true or false");
+    return fail(ProblemId::BadValue, text, info.name, say("true or false"));
 }
 
 Result<> checkAllUsed(std::span<const NamedText> texts, std::span<const std::string_view> known) {
@@ -61,9 +61,9 @@ Result<> checkAllUsed(std::span<const NamedText> texts, std::span<const std::str
 
 Result<std::string> checkedText(std::string_view name, std::string_view text, std::size_t longest) {
     if (text.size() > longest)
-        return fail(ProblemId::OverLimit, "bytes in " + std::string(name), longest);
+        return fail(ProblemId::OverLimit, say("bytes in %1", name), longest);
     if (printable(asBytes(text)) != text)
-        return fail(ProblemId::BadValue, text, name, "text without control characters");
+        return fail(ProblemId::BadValue, text, name, say("text without control characters"));
     return std::string(text);
 }
 

@@ -38,7 +38,7 @@ struct SettingInfo {
     const char* help;
     SettingKind kind = SettingKind::Text;
     const char* unit = "";
-    std::string range = {};           // in words, for errors and tooltips
+    Phrase range = {};                // in words, for errors and tooltips
     std::vector<Choice> choices = {}; // for text and numbers, only suggestions
     SettingHelper helper = SettingHelper::None;
     const char* section = "";
@@ -143,7 +143,7 @@ auto placeOf(Settings<Owner>& settings, std::string_view name) {
 struct NamedText {
     std::string name;
     std::string text;
-    std::string place = {}; // for errors
+    Phrase place = {}; // for errors
     bool used = false;
 };
 

@@ -39,9 +39,8 @@ struct SettingsOf {
     // For integers and durations, and for optional integers, which are empty or -1 when not set.
     static Setting<Owner> number(Naming naming, auto field, std::uint64_t lowest, std::uint64_t highest,
                                  const char* unit = "") {
-        const SettingInfo info{naming.name, naming.label,
-                               naming.help, SettingKind::Number,
-                               unit,        std::to_string(lowest) + " to " + std::to_string(highest)};
+        const SettingInfo info{naming.name,         naming.label, naming.help,
+                               SettingKind::Number, unit,         say("%1 to %2", lowest, highest)};
         return {info, [=](const Owner& owner) { return numberText(field(owner)); },
                 [=](Owner& owner, std::string_view text) {
                     return clearsOptional(field(owner), trimmed(text))
@@ -85,7 +84,7 @@ struct SettingsOf {
             [=](Owner& owner, std::string_view value) -> Result<> {
                 const Result<Bytes> bytes = parseHex(value);
                 if (bytes && bytes->size() > longest)
-                    return fail(ProblemId::OverLimit, "bytes in " + std::string(naming.name), longest);
+                    return fail(ProblemId::OverLimit, say("bytes in %1", naming.name), longest);
                 return store(field(owner), bytes);
             });
     }

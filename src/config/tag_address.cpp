@@ -27,7 +27,7 @@ public:
         COILBOX_TRY(m_extended ? extendedType() : basicType());
         COILBOX_TRY(functions());
         if (!take("."))
-            return expected("a dot and the address");
+            return expected(say("a dot and the address"));
         COILBOX_TRY(address());
         if (take("."))
             COILBOX_TRY(bit());
@@ -38,19 +38,19 @@ public:
         if (take(",") || (m_extended && take("."))) {
             while (take(" "))
                 continue;
-            const auto items = number(1, addressesInTable, "the number of items");
+            const auto items = number(1, addressesInTable, translatable("the number of items, %1 to %2"));
             COILBOX_TRY(items);
             m_tag.quantity = *items;
         }
         if (m_at < m_text.size())
-            return expected("the end");
+            return expected(say("the end"));
         return m_tag;
     }
 
 private:
     Register& reg() { return m_tag.first; }
 
-    tl::unexpected<Problem> expected(const std::string& what, std::optional<std::size_t> at = {}) const {
+    tl::unexpected<Problem> expected(const Phrase& what, std::optional<std::size_t> at = {}) const {
         return fail(ProblemId::BadTag, m_text, at.value_or(m_at) + 1, what);
     }
 
@@ -60,21 +60,21 @@ private:
         return found;
     }
 
-    Result<std::uint32_t> number(std::uint32_t lowest, std::uint32_t highest, const std::string& what, int base = 10) {
+    Result<std::uint32_t> number(std::uint32_t lowest, std::uint32_t highest, const char* what, int base = 10) {
         const std::size_t start = m_at;
         while (m_at < m_text.size() && hexDigit(m_text[m_at]) >= 0 && hexDigit(m_text[m_at]) < base)
             ++m_at;
         const auto value = parseDigits(m_text.substr(start, m_at - start), base);
         if (!value || *value < lowest || *value > highest)
-            return expected(what + ", " + std::to_string(lowest) + " to " + std::to_string(highest), start);
+            return expected(Phrase(what, {Phrase::of(lowest), Phrase::of(highest)}), start);
         return static_cast<std::uint32_t>(*value);
     }
 
     Result<> textType(char letter) {
-        const auto registers = number(1, longestText / 2, "the number of registers");
+        const auto registers = number(1, longestText / 2, translatable("the number of registers, %1 to %2"));
         COILBOX_TRY(registers);
         if (!take("."))
-            return expected("a dot after the length");
+            return expected(say("a dot after the length"));
         reg().format = {letter == 's' ? ValueType::WideText : ValueType::Text,
                         letter == 'A' ? std::optional(ByteOrder::Badc) : std::nullopt,
                         static_cast<std::uint8_t>(*registers * (letter == 's' ? 1 : 2))};
@@ -101,7 +101,8 @@ private:
         const bool reversed = take("d");
         if (reversed || take("D")) {
             if (!wide || (!reversed && !letters.littleEndian))
-                return expected(reversed ? "d only after L, Ll, S, Sl, f or F" : "D only after Ll, Sl or F", modifier);
+                return expected(reversed ? say("d only after L, Ll, S, Sl, f or F") : say("D only after Ll, Sl or F"),
+                                modifier);
             format.type = format.type == ValueType::Float32 ? ValueType::Float64
                           : format.type == ValueType::Int32 ? ValueType::Int64
                                                             : ValueType::Uint64;
@@ -110,7 +111,7 @@ private:
         }
         if (take("s")) {
             if (letters.spelling != "f" || format.type != ValueType::Float32)
-                return expected("s only after f", m_at - 1);
+                return expected(say("s only after f"), m_at - 1);
             format.type = ValueType::StatusFloat;
         }
         return letters.spelling.starts_with('S') ? Result<>() : bcd();
@@ -121,18 +122,19 @@ private:
             return {};
         ValueFormat& format = reg().format;
         if (format.kind() != ValueKind::Signed && format.kind() != ValueKind::Unsigned)
-            return expected("b only after I, U, B, L or Ll", m_at - 1);
+            return expected(say("b only after I, U, B, L or Ll"), m_at - 1);
         format.type = parseType("bcd" + std::to_string(8 * infoOf(format.type).bytes))->type;
         return {};
     }
 
     Result<> extendedType() {
         if (m_device.model.layout.cellSize() != 0)
-            return expected("a basic address: x addresses need a variable register size, under 32/64-bit Values", 0);
-        const auto size = number(1, longestText, "the number of bytes");
+            return expected(say("a basic address: x addresses need a variable register size, under 32/64-bit Values"),
+                            0);
+        const auto size = number(1, longestText, translatable("the number of bytes, %1 to %2"));
         COILBOX_TRY(size);
         if (!take("."))
-            return expected("a dot after the size");
+            return expected(say("a dot after the size"));
         const std::string bits = std::to_string(8 * *size);
         const std::string type = take("C")                ? "text:" + std::to_string(*size)
                                  : take("T")              ? (*size == 6 ? "timestamp" : "")
@@ -141,7 +143,7 @@ private:
                                                           : (take("I"), "int" + bits);
         const Result<ValueFormat> format = parseType(type);
         if (!format)
-            return expected("a size that suits the type: 1, 2, 4 or 8; 4 or 8 for F; 6 for T", 1);
+            return expected(say("a size that suits the type: 1, 2, 4 or 8; 4 or 8 for F; 6 for T"), 1);
         reg().format = *format;
         return bcd();
     }
@@ -152,22 +154,23 @@ private:
         if (read == 20)
             return fail(ProblemId::HoneywellTag, m_text);
         if (read > 4)
-            return expected(start == 0 ? "a type letter or the read function, 0 to 4" : "the read function, 0 to 4",
+            return expected(start == 0 ? say("a type letter or the read function, 0 to 4")
+                                       : say("the read function, 0 to 4"),
                             start);
         reg().writeOnly = read == 0;
         if (read != 0)
             reg().location.table = *findFunction(static_cast<std::uint8_t>(read))->table;
         if (!take("-"))
-            return read == 0 ? expected("a dash and the write function, since nothing is read") : Result<>();
+            return read == 0 ? expected(say("a dash and the write function, since nothing is read")) : Result<>();
 
         const std::size_t writeStart = m_at;
         const std::uint32_t write = number(0, 255, "").value_or(0);
         const bool coil = write == 5 || write == 15;
         if (!coil && write != 6 && write != 16 && write != 22)
-            return expected("the write function: 5, 6, 15, 16 or 22", writeStart);
+            return expected(say("the write function: 5, 6, 15, 16 or 22"), writeStart);
         const Table written = coil ? Table::Coil : Table::Holding;
         if (read != 0 && written != reg().location.table)
-            return expected("a write function for the table that is read: 5 or 15 after 1; 6, 16 or 22 after 3",
+            return expected(say("a write function for the table that is read: 5 or 15 after 1; 6, 16 or 22 after 3"),
                             writeStart);
         reg().location.table = written;
         reg().writeFunction = write == 22  ? WriteFunction::Mask
@@ -179,7 +182,7 @@ private:
 
     Result<> address() {
         const std::uint32_t first = m_device.oneBased ? 1 : 0;
-        const auto value = number(first, first + 0xFFFF, "the address", take("#") ? 16 : 10);
+        const auto value = number(first, first + 0xFFFF, translatable("the address, %1 to %2"), take("#") ? 16 : 10);
         COILBOX_TRY(value);
         reg().location.address = *value - first;
         return {};
@@ -189,8 +192,8 @@ private:
         ValueFormat& format = reg().format;
         const bool inBitTable = holdsBits(reg().location.table);
         if (!inBitTable && format.kind() != ValueKind::Signed && format.kind() != ValueKind::Unsigned)
-            return expected("no bit number, which only plain integers have", m_at - 1);
-        const auto index = number(0, inBitTable ? 7 : format.width() - 1, "the bit number");
+            return expected(say("no bit number, which only plain integers have"), m_at - 1);
+        const auto index = number(0, inBitTable ? 7 : format.width() - 1, translatable("the bit number, %1 to %2"));
         COILBOX_TRY(index);
         if (inBitTable) {
             reg().location.address += *index;
@@ -225,8 +228,8 @@ Result<Tag> parseTag(std::string_view text, const Device& device) {
 
 Result<std::vector<Register>> repeatRegister(const Register& first, std::uint32_t quantity, const DeviceModel& model) {
     if (quantity > 1 && first.format.liesApart())
-        return fail(ProblemId::BadValue, quantity, "the number of values with listed words",
-                    "1, since each has its own list");
+        return fail(ProblemId::BadValue, quantity, say("the number of values with listed words"),
+                    say("1, since each has its own list"));
     std::vector<Register> registers;
     for (Register next = first; registers.size() < quantity;
          next.location.address += model.addressesOf(next.location.table, next.format)) {

@@ -71,9 +71,10 @@ Result<const TextEncoding*> textEncodingNamed(std::string_view name) {
     const bool isName = name.size() <= longestName &&
                         key.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789") == std::string::npos;
     if (!made.contains(key) && !(isName && encoding.isUsable()))
-        return fail(ProblemId::BadValue, name, "encoding",
-                    "one that this system has, such as latin-1, utf-8, gbk, shift-jis or windows-1251; UTF-16 is the "
-                    "type wide-text");
+        return fail(
+            ProblemId::BadValue, name, "encoding",
+            say("one that this system has, such as latin-1, utf-8, gbk, shift-jis or windows-1251; UTF-16 is the "
+                "type wide-text"));
     return &made.try_emplace(key, std::move(encoding)).first->second;
 }
 

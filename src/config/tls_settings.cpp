@@ -20,7 +20,8 @@ Setting<Interface> pemFile(Naming naming, std::string TlsSettings::*field) {
                naming, [=](const Interface& at) { return at.endpoint.tls.*field; },
                [=](Interface& at, std::string_view text) -> Result<> {
                    if (text.find("-----") != std::string_view::npos || text.find('\n') != std::string_view::npos)
-                       return fail(ProblemId::BadValue, "...", naming.name, "the path of a PEM file, not its content");
+                       return fail(ProblemId::BadValue, "...", naming.name,
+                                   say("the path of a PEM file, not its content"));
                    return TlsSetting::store(at.endpoint.tls.*field, checkedText(naming.name, trimmed(text)));
                })
         .helpedBy(SettingHelper::OpenFile)
@@ -36,7 +37,7 @@ Result<> setFingerprints(Interface& at, std::string_view text) {
         std::erase_if(digits, [](char character) { return character == ':' || character == ' '; });
         const Result<Bytes> bytes = parseHex(digits.starts_with("sha256") ? digits.substr(6) : digits);
         if (!bytes || bytes->size() != fingerprintSize)
-            return fail(ProblemId::BadValue, part, "fingerprint", "the 64 hex digits of a certificate's SHA-256");
+            return fail(ProblemId::BadValue, part, "fingerprint", say("the 64 hex digits of a certificate's SHA-256"));
         fingerprints.push_back(*bytes);
     }
     at.endpoint.tls.fingerprints = std::move(fingerprints);

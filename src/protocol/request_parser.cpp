@@ -51,7 +51,7 @@ public:
             return QueueRequest{wordAt(m_pdu, 1)};
         case FunctionCode::ReadDeviceIdentification:
             if (m_pdu[2] < 1 || m_pdu[2] > 4)
-                return fail(ProblemId::BadRequestField, "access code", m_pdu[2], "1 to 4");
+                return fail(ProblemId::BadRequestField, "access code", m_pdu[2], say("%1 to %2", 1, 4));
             return IdentificationRequest{IdentificationAccess{m_pdu[2]}, m_pdu[3]};
         default:
             return StatusRequest{function.code};
@@ -130,9 +130,9 @@ private:
         if (type != fileReferenceType)
             return fail(ProblemId::BadFileReference, "reference type", type, "6");
         if (group.file == 0)
-            return fail(ProblemId::BadFileReference, "file number", 0, "1 to 65535");
+            return fail(ProblemId::BadFileReference, "file number", 0, say("%1 to %2", 1, 65535));
         if (group.range.address > lastFileAddress && m_rules.strict)
-            return fail(ProblemId::BadFileReference, "address", group.range.address, "0 to 9999");
+            return fail(ProblemId::BadFileReference, "address", group.range.address, say("%1 to %2", 0, 9999));
         return {};
     }
 

@@ -167,15 +167,14 @@ private:
                                        : index < m_sizes.size() ? m_sizes[index] + 1
                                                                 : rest.size() - 1;
             if (length == 0 || length >= rest.size())
-                return fail(ProblemId::BadResponseField, "group length", length,
-                            "1 to " + std::to_string(rest.size() - 1));
+                return fail(ProblemId::BadResponseField, "group length", length, say("%1 to %2", 1, rest.size() - 1));
             if (rest[1] != fileReferenceType)
                 return fail(ProblemId::BadResponseField, "reference type", rest[1], "6");
             COILBOX_TRY(takeBlock(rest.subspan(2, length - 1)));
             rest = rest.subspan(1 + length);
         }
         if (!m_sizes.empty() && m_result.data.size() != m_sizes.size())
-            return fail(ProblemId::BadResponseField, "number of groups", m_result.data.size(), m_sizes.size());
+            return fail(ProblemId::BadResponseField, say("number of groups"), m_result.data.size(), m_sizes.size());
         return {};
     }
 
@@ -183,7 +182,7 @@ private:
         const std::size_t count = wordAt(m_pdu, 3);
         const ByteView data = m_pdu.subspan(5);
         if (count > longestQueue)
-            return fail(ProblemId::BadResponseField, "queue count", count, "0 to 31");
+            return fail(ProblemId::BadResponseField, "queue count", count, say("%1 to %2", 0, 31));
         if (data.size() < 2 * count)
             return fail(ProblemId::NotEnoughData, data.size(), 2 * count);
         if (data.size() != 2 * count && data.size() != 4 * count && data.size() != 8 * count) {
@@ -196,18 +195,18 @@ private:
 
     Result<> takeObjects() {
         COILBOX_TRY(checkEcho(3));
-        const auto bad = [this](std::string_view field, std::size_t offset, std::string_view allowed) {
+        const auto bad = [this](std::string_view field, std::size_t offset, const Phrase& allowed) {
             return Problem(ProblemId::BadResponseField, field, toHex(m_pdu.subspan(offset, 1)), allowed);
         };
         const bool specific = IdentificationAccess{m_pdu[2]} == IdentificationAccess::Specific;
         const int level = m_pdu[3] & 0x7F;
         const bool more = m_pdu[4] != 0;
         if (level < 1 || level > 3)
-            COILBOX_TRY(objectTo(bad("conformity level", 3, "01, 02, 03, 81, 82 or 83")));
+            COILBOX_TRY(objectTo(bad("conformity level", 3, say("01, 02, 03, 81, 82 or 83"))));
         if (more && (specific || m_pdu[4] != 0xFF))
-            COILBOX_TRY(objectTo(bad("\"more follows\"", 4, specific ? "00" : "00 or ff")));
+            COILBOX_TRY(objectTo(bad("\"more follows\"", 4, specific ? Phrase("00") : say("00 or ff"))));
         if (!more && m_pdu[5] != 0)
-            COILBOX_TRY(objectTo(bad("next object", 5, "00 when no more follow")));
+            COILBOX_TRY(objectTo(bad("next object", 5, say("00 when no more follow"))));
         if (specific && m_pdu[6] != 1)
             return fail(bad("object count", 6, "01"));
         if (more && !specific)
@@ -215,7 +214,7 @@ private:
         ByteView rest = m_pdu.subspan(7);
         while (m_result.objects.size() < m_pdu[6]) {
             if (rest.size() < 2 || rest.size() < 2U + rest[1])
-                return fail(bad("object count", 6, "the number of whole objects"));
+                return fail(bad("object count", 6, say("the number of whole objects")));
             m_result.objects.push_back({rest[0], toBytes(rest.subspan(2, rest[1]))});
             rest = rest.subspan(2U + rest[1]);
         }

@@ -30,26 +30,27 @@ std::vector<Keyed> inKeyOrder(const DeviceModel& model) {
 
 Result<> checkWords(const DeviceModel& model, const Register& reg) {
     const auto addresses = reg.format.words.list();
-    const auto bad = [&](std::string_view expected) {
-        return fail(ProblemId::BadValue, reg.format.words.text(), "the words of " + reg.label(), expected);
+    const auto bad = [&](const Phrase& expected) {
+        return fail(ProblemId::BadValue, reg.format.words.text(), say("the words of %1", reg.label()), expected);
     };
     const Table table = reg.location.table;
     if (holdsBits(table) || table == Table::Special || model.layout.cellSize() != 2 ||
         model.layout.countUnit() != CountUnit::Words)
-        return bad("none, except in a table of registers that counts 16-bit words");
+        return bad(say("none, except in a table of registers that counts 16-bit words"));
     if (std::ranges::count(addresses, reg.location.address) == 0)
-        return bad("a list that has the register's own address");
+        return bad(say("a list that has the register's own address"));
     if (const std::uint32_t size = model.mapping.range(table).size; std::ranges::max(addresses) >= size)
-        return fail(ProblemId::OutsideTable, "A word of " + reg.label(), size);
+        return fail(ProblemId::OutsideTable, say("A word of %1", reg.label()), size);
     return {};
 }
 
 Result<> checkComputed(const Register& reg) {
     if (reg.name.empty() || reg.name.find_first_of("{}") != std::string::npos)
-        return fail(ProblemId::BadValue, reg.name, "the name of a computed value", "some text without braces");
+        return fail(ProblemId::BadValue, reg.name, say("the name of a computed value"),
+                    say("some text without braces"));
     if (reg != asComputed(reg))
-        return fail(ProblemId::BadValue, reg.name, "a computed value",
-                    "only a name, a formula, a unit, a description, a group, decimals and limits");
+        return fail(ProblemId::BadValue, reg.name, say("a computed value"),
+                    say("only a name, a formula, a unit, a description, a group, decimals and limits"));
     return {};
 }
 
@@ -99,22 +100,22 @@ Result<Location> DeviceModel::locate(ModelAddress address, const ValueFormat& fo
 
 Result<> DeviceModel::checkPlacement(const Register& reg) const {
     if (reg.usesFormula() && reg.formula.empty())
-        return fail(ProblemId::BadValue, "", "the formula of " + reg.label(),
-                    "a formula, such as {Voltage} * {Current}");
+        return fail(ProblemId::BadValue, "", say("the formula of %1", reg.label()),
+                    say("a formula, such as {Voltage} * {Current}"));
     if (reg.isComputed())
         return checkComputed(reg);
     const Location& at = reg.location;
     const std::uint32_t size = mapping.range(at.table).size;
     if (std::uint64_t{at.address} + addressesOf(at.table, reg.format) > size)
-        return fail(ProblemId::OutsideTable, (at.address < size ? "The end of " : "") + reg.label(), size);
+        return fail(ProblemId::OutsideTable, at.address < size ? say("The end of %1", reg.label()) : reg.label(), size);
     if (at.table == Table::File && at.file == 0)
-        return fail(ProblemId::BadValue, at.file, "a file number", "1 to 65535");
+        return fail(ProblemId::BadValue, at.file, say("a file number"), say("%1 to %2", 1, 65535));
     if (at.table != Table::File && at.file != 0)
-        return fail(ProblemId::BadValue, at.file, "the file number of " + reg.label(),
-                    "none, since it is no file register");
+        return fail(ProblemId::BadValue, at.file, say("the file number of %1", reg.label()),
+                    say("none, since it is no file register"));
     if (reg.scaleRegister && (holdsBits(at.table) || *reg.scaleRegister >= size))
-        return fail(ProblemId::BadValue, *reg.scaleRegister, "the scale register of " + reg.label(),
-                    "an address in the same table of registers");
+        return fail(ProblemId::BadValue, *reg.scaleRegister, say("the scale register of %1", reg.label()),
+                    say("an address in the same table of registers"));
     if (reg.writeOnPoll && !acceptsWrites(at.table))
         return fail(ProblemId::NotWritable, reg.label());
     COILBOX_TRY(checkMotion(reg));
@@ -122,19 +123,19 @@ Result<> DeviceModel::checkPlacement(const Register& reg) const {
         return fail(fitting.error().at(reg.label()));
     if (isUnixTime(reg.format.type) && (reg.scale != 1 || reg.offset != 0 || reg.scaleRegister))
         return fail(ProblemId::BadValue, typeName(reg.format), reg.label(),
-                    "an integer type, since a time takes no scale and no offset");
+                    say("an integer type, since a time takes no scale and no offset"));
     if (reg.format.liesApart())
         return checkWords(*this, reg);
     if (!holdsBits(at.table))
         return {};
     if (reg.format.isPartial() || reg.format.kind() == ValueKind::Text)
-        return fail(ProblemId::BadValue, typeName(reg.format), reg.label(), "int1 or a whole number type");
+        return fail(ProblemId::BadValue, typeName(reg.format), reg.label(), say("int1 or a whole number type"));
     if (bitsPerCell(reg.format) == 8 && swapsBytes(reg.format.order))
         return fail(ProblemId::BadValue, byteOrderNames[static_cast<std::size_t>(*reg.format.order)],
-                    "the byte order of " + reg.label(), "ABCD, for one byte in a table of bits");
+                    say("the byte order of %1", reg.label()), say("ABCD, for one byte in a table of bits"));
     if (const std::uint32_t step = bitsPerCell(reg.format); at.address % step != 0)
-        return fail(ProblemId::BadValue, at.address, "a " + typeName(reg.format) + " in a table of bits",
-                    "a multiple of " + std::to_string(step) + ", or the type int1");
+        return fail(ProblemId::BadValue, at.address, say("a %1 in a table of bits", typeName(reg.format)),
+                    say("a multiple of %1, or the type int1", step));
     return {};
 }
 
@@ -165,13 +166,13 @@ Result<std::uint32_t> DeviceModel::bitsPerCell(Table table) const {
 
 Result<> DeviceModel::check() const {
     if (registers.size() > mostRegisters)
-        return fail(ProblemId::OverLimit, "registers in a device", mostRegisters);
+        return fail(ProblemId::OverLimit, say("registers in a device"), mostRegisters);
     for (const Register& reg : registers)
         COILBOX_TRY(checkPlacement(reg));
     std::set<std::string_view> names;
     for (const Register& reg : computed()) {
         if (!names.insert(reg.name).second)
-            return fail(ProblemId::DuplicateName, "computed value", reg.name);
+            return fail(ProblemId::DuplicateName, say("computed value"), reg.name);
     }
     COILBOX_TRY(bitsPerCell(Table::Coil));
     COILBOX_TRY(bitsPerCell(Table::Discrete));

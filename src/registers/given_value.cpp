@@ -69,10 +69,10 @@ std::optional<Problem> limitPassedBy(const Register& reg, const GivenValue& give
     }
     if (!isOutside)
         return std::nullopt;
-    const std::string limits = !reg.limits->maximum ? "at least " + reg.limits->minimum->toString()
-                               : !reg.limits->minimum
-                                   ? "at most " + reg.limits->maximum->toString()
-                                   : reg.limits->minimum->toString() + " to " + reg.limits->maximum->toString();
+    const Phrase limits = !reg.limits->maximum ? say("at least %1", reg.limits->minimum->toString())
+                          : !reg.limits->minimum
+                              ? say("at most %1", reg.limits->maximum->toString())
+                              : say("%1 to %2", reg.limits->minimum->toString(), reg.limits->maximum->toString());
     return Problem(ProblemId::OutsideLimits, givenText(reg, given, exponent), reg.label(), limits);
 }
 

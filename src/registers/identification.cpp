@@ -25,9 +25,10 @@ Identification::Identification() : slaveIdReport{0x01, 0xFF, 'C', 'o', 'i', 'l',
 Result<> Identification::setObject(std::uint8_t id, const IdentityEntry& entry) {
     for (const std::string& text : {entry.name, entry.value}) {
         if (text.size() > longestIdentityValue)
-            return fail(ProblemId::OverLimit, "bytes in an identification object", longestIdentityValue);
+            return fail(ProblemId::OverLimit, say("bytes in an identification object"), longestIdentityValue);
         if (printable(asBytes(text)) != text)
-            return fail(ProblemId::BadValue, text, "an identification object", "text without control characters");
+            return fail(ProblemId::BadValue, text, say("an identification object"),
+                        say("text without control characters"));
     }
     objects[id] = entry;
     return {};
@@ -37,7 +38,7 @@ Result<> Identification::setSlaveIdReport(std::string_view hex) {
     const Result<Bytes> bytes = parseHex(hex);
     COILBOX_TRY(bytes);
     if (bytes->size() > longestSlaveIdReport)
-        return fail(ProblemId::OverLimit, "bytes in the slave ID report", longestSlaveIdReport);
+        return fail(ProblemId::OverLimit, say("bytes in the slave ID report"), longestSlaveIdReport);
     slaveIdReport = *bytes;
     return {};
 }

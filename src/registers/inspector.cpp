@@ -176,8 +176,8 @@ Result<std::vector<Interpretation>> findValue(std::span<const SeenWord> words, s
         return findTime(words, std::string(shown));
     const std::optional<Sought> sought = soughtIn(shown);
     if (!sought)
-        return fail(ProblemId::BadValue, shown, "the value to find",
-                    "a number other than 0, or a date such as 2026-12-31");
+        return fail(ProblemId::BadValue, shown, say("the value to find"),
+                    say("a number other than 0, or a date such as 2026-12-31"));
     // Of the two integer types, one can be left out: for a positive value they are the same.
     const std::vector<ValueFormat> tried = inEachOrder([&](const ValueFormat& format) {
         const ValueKind kind = format.kind();

@@ -60,11 +60,11 @@ Result<> checkMotion(const Register& reg) {
     if (motion.kind == MotionKind::None || motion.kind == MotionKind::Replay)
         return {};
     if (reg.format.kind() == ValueKind::Text && (!isUnixTime(reg.format.type) || motion.kind == MotionKind::Formula))
-        return fail(ProblemId::BadValue, typeName(reg.format), "the simulation of " + reg.label(),
-                    "a number, or a replay");
+        return fail(ProblemId::BadValue, typeName(reg.format), say("the simulation of %1", reg.label()),
+                    say("a number, or a replay"));
     if (motion.low && motion.high && *motion.low > *motion.high)
-        return fail(ProblemId::BadValue, rawText(*motion.low), "the lower limit of " + reg.label(),
-                    "at most the upper one");
+        return fail(ProblemId::BadValue, rawText(*motion.low), say("the lower limit of %1", reg.label()),
+                    say("at most the upper one"));
     return {};
 }
 

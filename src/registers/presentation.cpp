@@ -99,8 +99,8 @@ std::optional<Value> fromBits(const ValueFormat& format, std::uint64_t bits) {
     return format.kind() == ValueKind::Bcd ? std::nullopt : toInteger(format, Decimal(bits));
 }
 
-std::string between(const Decimal& one, const Decimal& other) {
-    return "from " + std::min(one, other).toString() + " to " + std::max(one, other).toString();
+Phrase numberBetween(const Decimal& one, const Decimal& other) {
+    return say("a number from %1 to %2", std::min(one, other).toString(), std::max(one, other).toString());
 }
 
 // Nobody types all the digits of a step of 1/3 or 1/256, so those that were typed have to do.
@@ -171,10 +171,11 @@ Result<Value> parseRaw(const ValueFormat& format, std::string_view text) {
     if (value)
         return *value;
     if (format.kind() == ValueKind::Float)
-        return fail(ProblemId::BadValue, text, typeName(format), "a number within its range, with a decimal point");
+        return fail(ProblemId::BadValue, text, typeName(format),
+                    say("a number within its range, with a decimal point"));
     const Bounds bounds = integerBounds(format);
     return fail(ProblemId::BadValue, text, typeName(format),
-                "a whole number " + between(bounds.lowest, bounds.highest));
+                say("a whole number from %1 to %2", bounds.lowest.toString(), bounds.highest.toString()));
 }
 
 std::optional<double> parseReal(std::string_view text) {
@@ -252,8 +253,7 @@ Result<Value> parseShown(const Register& reg, std::string_view text, int exponen
     if (const Notation& notation = notationOf(reg); notation.base != 10) {
         const bool bare = parseDigits(trimmed(text), notation.base).has_value();
         if (!bare && !prefixedBits(trimmed(text)))
-            return fail(ProblemId::BadValue, text, typeName(reg.format),
-                        "digits of radix " + std::to_string(notation.base));
+            return fail(ProblemId::BadValue, text, typeName(reg.format), say("digits of radix %1", notation.base));
         return parseRaw(reg.format, std::string(bare ? notation.prefix : "") + std::string(trimmed(text)));
     }
     const auto typed = Decimal::parse(text);
@@ -264,7 +264,8 @@ Result<Value> parseShown(const Register& reg, std::string_view text, int exponen
         Result<Value> special = parseRaw(reg.format, text);
         if (special && !toDecimal(*special))
             return special;
-        return fail(ProblemId::BadValue, trimmed(text), "this scaled " + typeName(reg.format), "a decimal number");
+        return fail(ProblemId::BadValue, trimmed(text), say("this scaled %1", typeName(reg.format)),
+                    say("a decimal number"));
     }
 
     return valueForNumber(reg, *typed, exponent);
@@ -281,8 +282,8 @@ Result<Value> valueForNumber(const Register& reg, const Decimal& number, int exp
     const auto value = toInteger(reg.format, raw.rounded());
     if (!value) {
         const Bounds bounds = integerBounds(reg.format);
-        return fail(ProblemId::BadValue, text, "this scaled " + typeName(reg.format),
-                    "a number " + between(shown(bounds.lowest), shown(bounds.highest)));
+        return fail(ProblemId::BadValue, text, say("this scaled %1", typeName(reg.format)),
+                    numberBetween(shown(bounds.lowest), shown(bounds.highest)));
     }
     const Decimal nearest = shown(raw.rounded());
     if (!standsFor(number, nearest))

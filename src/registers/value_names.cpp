@@ -107,7 +107,8 @@ Result<> checkValueNames(const ValueFormat& format, std::string_view names) {
     for (const NamedValue& named : namedValues(names)) {
         // A name that reads as a number would make typed input mean two things.
         if (named.name.empty() || Decimal::parse(named.name))
-            return fail(ProblemId::BadValue, names, "value names", "pairs of a value and a word, as in 0=Off; 1=On");
+            return fail(ProblemId::BadValue, names, say("value names"),
+                        say("pairs of a value and a word, as in 0=Off; 1=On"));
         COILBOX_TRY(parseRaw(format, named.number));
     }
     return {};
@@ -132,19 +133,18 @@ Result<> checkBitNames(const ValueFormat& format, std::string_view names) {
     std::set<std::string> words{"", std::string(noBits)};
     for (const NamedValue& named : namedValues(names)) {
         if (!canNameBits(format))
-            return fail(ProblemId::BadValue, names, "the bit names of a " + typeName(format),
-                        "none, or a plain integer type");
+            return fail(ProblemId::BadValue, names, say("the bit names of a %1", typeName(format)),
+                        say("none, or a plain integer type"));
         const auto bit = parseUnsigned(named.number);
         if (!bit || *bit >= format.width() || !bits.insert(*bit).second)
-            return fail(ProblemId::BadValue, named.number, "a named bit",
-                        "each of 0 to " + std::to_string(format.width() - 1) +
-                            " at most once, as in 0=Overheat; 3=Door open");
+            return fail(ProblemId::BadValue, named.number, say("a named bit"),
+                        say("each of 0 to %1 at most once, as in 0=Overheat; 3=Door open", format.width() - 1));
         const std::string word = lowered(named.name);
         const auto spelt = word.starts_with(unnamedBit) ? parseUnsigned(word.substr(unnamedBit.size())) : std::nullopt;
         if (!words.insert(word).second || word.find(',') != std::string::npos || parseRaw(format, word) ||
             Decimal::parse(word) || spelt.value_or(*bit) != *bit)
-            return fail(ProblemId::BadValue, named.name, "the name of bit " + std::to_string(*bit),
-                        "words without a comma that no other bit has, other than a number or \"none\"");
+            return fail(ProblemId::BadValue, named.name, say("the name of bit %1", *bit),
+                        say("words without a comma that no other bit has, other than a number or \"none\""));
     }
     return {};
 }

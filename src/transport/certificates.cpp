@@ -18,11 +18,11 @@ Result<QByteArray> readPem(const std::string& path, const TlsSettings& settings)
     const QString beside = QDir(QString::fromStdString(settings.folder)).filePath(given);
     QFile file(QFileInfo::exists(beside) ? beside : given);
     if (QFileInfo(file).exists() && !QFileInfo(file).isFile())
-        return fail(ProblemId::TlsFile, path, "it is no ordinary file");
+        return fail(ProblemId::TlsFile, path, say("it is no ordinary file"));
     if (!file.open(QIODevice::ReadOnly))
         return fail(ProblemId::TlsFile, path, file.errorString().toStdString());
     if (file.size() > largestPemFile)
-        return fail(ProblemId::TlsFile, path, "it is larger than 1 MB");
+        return fail(ProblemId::TlsFile, path, say("it is larger than 1 MB"));
     return file.readAll();
 }
 
@@ -32,7 +32,7 @@ Result<QList<QSslCertificate>> readCertificates(const std::string& path, const T
     QList<QSslCertificate> certificates =
         QSslCertificate::fromData(*content, content->contains("-----BEGIN") ? QSsl::Pem : QSsl::Der);
     if (certificates.isEmpty())
-        return fail(ProblemId::TlsFile, path, "it holds no certificate");
+        return fail(ProblemId::TlsFile, path, say("it holds no certificate"));
     return certificates;
 }
 
@@ -41,12 +41,12 @@ Result<QSslKey> readKey(const std::string& path, const TlsSettings& settings) {
     COILBOX_TRY(content);
     // OpenSSL would ask for it on the terminal.
     if (content->contains("ENCRYPTED"))
-        return fail(ProblemId::TlsFile, path, "the key has a passphrase");
+        return fail(ProblemId::TlsFile, path, say("the key has a passphrase"));
     for (const QSsl::KeyAlgorithm algorithm : {QSsl::Rsa, QSsl::Ec}) {
         if (QSslKey key(*content, algorithm); !key.isNull())
             return key;
     }
-    return fail(ProblemId::TlsFile, path, "it holds no private key of the kind RSA or EC");
+    return fail(ProblemId::TlsFile, path, say("it holds no private key of the kind RSA or EC"));
 }
 
 // Qt would find out only at the first handshake. A private key's encoding repeats the public one, which ends in its
@@ -64,7 +64,7 @@ std::string textOf(const QDateTime& time) {
 
 Result<QSslConfiguration> tlsConfigurationFor(const TlsSettings& settings) {
     if (!QSslSocket::supportsSsl())
-        return fail(ProblemId::TlsFile, "Qt", "its TLS plugin or OpenSSL is not installed");
+        return fail(ProblemId::TlsFile, "Qt", say("its TLS plugin or OpenSSL is not installed"));
     QSslConfiguration configuration = QSslConfiguration::defaultConfiguration();
     configuration.setProtocol(QSsl::TlsV1_2OrLater);
     configuration.setPeerVerifyMode(QSslSocket::VerifyPeer);

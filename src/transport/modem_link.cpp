@@ -63,8 +63,8 @@ private:
         if (m_stage == Stage::Initialising && !std::exchange(m_escaped, true))
             command(Stage::Escaping, "+++", 2s);
         else
-            failLater(
-                Problem(ProblemId::DialFailed, peer(), m_stage == Stage::Dialling ? "nothing to the call" : "nothing"));
+            failLater(Problem(ProblemId::DialFailed, peer(),
+                              m_stage == Stage::Dialling ? say("nothing to the call") : say("nothing")));
     }
 
     void hear(ByteView bytes) {

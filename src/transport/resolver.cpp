@@ -26,7 +26,7 @@ Result<QList<Route>> pairUp(const Endpoint& endpoint, const QList<QHostAddress>&
             routes.push_back({*local, remote});
     }
     if (routes.isEmpty())
-        return fail(ProblemId::CannotBind, endpoint.localHost, "one end is IPv4 and the other IPv6");
+        return fail(ProblemId::CannotBind, endpoint.localHost, say("one end is IPv4 and the other IPv6"));
     return routes;
 }
 

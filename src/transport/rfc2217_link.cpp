@@ -29,7 +29,7 @@ public:
     explicit Rfc2217Link(const Endpoint& endpoint)
         : Link(endpoint.address()), m_endpoint(endpoint), m_socket(makeTcpLink(endpoint)) {
         m_timer.setSingleShot(true);
-        connect(&m_timer, &QTimer::timeout, this, [this] { refuse("it did not confirm the speed"); });
+        connect(&m_timer, &QTimer::timeout, this, [this] { refuse(say("it did not confirm the speed")); });
         connect(m_socket.get(), &Link::received, this, &Rfc2217Link::hear);
         connect(m_socket.get(), &Link::drained, this, &Link::drained);
         connect(m_socket.get(), &Link::failed, this, &Rfc2217Link::failLater);
@@ -43,7 +43,7 @@ public:
     void open() override {
         if (m_endpoint.rts == RtsControl::Rs485)
             return refuse(
-                "it cannot be told to switch RTS for RS-485; set that on the server, and RTS control to High");
+                say("it cannot be told to switch RTS for RS-485; set that on the server, and RTS control to High"));
         m_socket->open();
     }
 
@@ -76,7 +76,7 @@ private:
             m_socket->send(bytes);
     }
 
-    void refuse(const std::string& why) { failLater(Problem(ProblemId::NoComPortControl, peer(), why)); }
+    void refuse(const Phrase& why) { failLater(Problem(ProblemId::NoComPortControl, peer(), why)); }
 
     void hear(ByteView bytes) {
         Bytes data;
@@ -122,9 +122,9 @@ private:
         if (option == ComPort && m_verb == Do && !std::exchange(m_configured, true))
             configure();
         else if (option == ComPort && m_verb == Dont)
-            refuse("it declined the option");
+            refuse(say("it declined the option"));
         else if (option == Binary && (m_verb == Dont || m_verb == Wont))
-            refuse("it refused binary mode, without which it would change some bytes");
+            refuse(say("it refused binary mode, without which it would change some bytes"));
         else if (option != ComPort && option != Binary && option != SuppressGoAhead && (m_verb == Do || m_verb == Will))
             transmit({Iac, m_verb == Do ? Wont : Dont, option});
     }
@@ -157,24 +157,26 @@ private:
 
     // A server confirms what its port has, which need not be what was asked for.
     void checkConfirmed(std::uint8_t command, std::uint8_t value) {
-        constexpr std::array parityNames{"unknown", "no", "odd", "even", "mark", "space"};
+        constexpr std::array parityNames{translatable("unknown parity"), translatable("no parity"),
+                                         translatable("odd parity"),     translatable("even parity"),
+                                         translatable("mark parity"),    translatable("space parity")};
         if (command == SetDataBits && value != m_endpoint.dataBits)
-            m_differences.push_back(std::to_string(value) + " data bits");
+            m_differences.push_back(say("%1 data bits", value));
         if (command == SetParity && value != parityCodes[static_cast<std::size_t>(m_endpoint.parity)])
-            m_differences.push_back(std::string(parityNames[value < parityNames.size() ? value : 0]) + " parity");
+            m_differences.push_back(Phrase(parityNames[value < parityNames.size() ? value : 0], {}));
         // A second stop bit is only a pause, which no receiver minds.
         if (command == SetStopBits && value != m_endpoint.stopBits)
-            Q_EMIT warned(Problem(ProblemId::NoComPortControl, peer(), "it set another number of stop bits"));
+            Q_EMIT warned(Problem(ProblemId::NoComPortControl, peer(), say("it set another number of stop bits")));
         if (m_open)
             refuseDifferences();
     }
 
     void refuseDifferences() {
-        std::string list;
-        for (const std::string& difference : std::exchange(m_differences, {}))
-            list += (list.empty() ? "" : " and ") + difference;
+        Phrase list;
+        for (const Phrase& difference : std::exchange(m_differences, {}))
+            list = list.empty() ? difference : say("%1 and %2", list, difference);
         if (!list.empty())
-            refuse("it set " + list + " instead");
+            refuse(say("it set %1 instead", list));
     }
 
     void subnegotiated() {
@@ -183,7 +185,7 @@ private:
         if (m_open || m_sub.size() != 6 || m_sub[0] != ComPort || m_sub[1] != serverReply + SetSpeed)
             return;
         if (toBytes(ByteView(m_sub).last(4)) != speed())
-            return refuse("it set " + std::to_string(wordAt(m_sub, 2) * 65536U + wordAt(m_sub, 4)) + " bit/s instead");
+            return refuse(say("it set %1 bit/s instead", wordAt(m_sub, 2) * 65536U + wordAt(m_sub, 4)));
         refuseDifferences();
         if (isDead())
             return;
@@ -198,7 +200,7 @@ private:
     State m_state = State::Data;
     std::uint8_t m_verb = 0;
     Bytes m_sub;
-    std::vector<std::string> m_differences;
+    std::vector<Phrase> m_differences;
     bool m_configured = false;
     bool m_open = false;
 };

@@ -133,9 +133,9 @@ private:
 
     Result<> configure() {
         constexpr std::array parities{QSerialPort::NoParity, QSerialPort::EvenParity, QSerialPort::OddParity};
-        const auto require = [this](bool accepted, const std::string& setting) -> Result<> {
+        const auto require = [this](bool accepted, const Phrase& refusal) -> Result<> {
             if (!accepted)
-                return fail(ProblemId::SerialUnusable, peer(), "it refuses the " + setting);
+                return fail(ProblemId::SerialUnusable, peer(), refusal);
             return {};
         };
         const bool speedSet = m_port.setBaudRate(static_cast<qint32>(m_endpoint.baud));
@@ -143,14 +143,17 @@ private:
             m_switchesRts = m_endpoint.rts == RtsControl::Rs485; // keeps the timing
             return {};
         }
-        COILBOX_TRY(require(speedSet, "speed"));
-        COILBOX_TRY(require(m_port.setDataBits(static_cast<QSerialPort::DataBits>(m_endpoint.dataBits)), "data bits"));
-        COILBOX_TRY(require(m_port.setParity(parities[static_cast<std::size_t>(m_endpoint.parity)]), "parity"));
-        COILBOX_TRY(require(m_port.setStopBits(static_cast<QSerialPort::StopBits>(m_endpoint.stopBits)), "stop bits"));
+        COILBOX_TRY(require(speedSet, say("it refuses the speed")));
+        COILBOX_TRY(require(m_port.setDataBits(static_cast<QSerialPort::DataBits>(m_endpoint.dataBits)),
+                            say("it refuses the data bits")));
+        COILBOX_TRY(require(m_port.setParity(parities[static_cast<std::size_t>(m_endpoint.parity)]),
+                            say("it refuses the parity")));
+        COILBOX_TRY(require(m_port.setStopBits(static_cast<QSerialPort::StopBits>(m_endpoint.stopBits)),
+                            say("it refuses the stop bits")));
         // Many adapters have no DTR or RTS line, which matters only when RTS has a job.
         m_port.setDataTerminalReady(m_endpoint.dtr);
         if (m_endpoint.rts == RtsControl::Flow)
-            return require(m_port.setFlowControl(QSerialPort::HardwareControl), "RTS flow control");
+            return require(m_port.setFlowControl(QSerialPort::HardwareControl), say("it refuses the RTS flow control"));
         if (m_endpoint.rts != RtsControl::Rs485) {
             setRts(m_endpoint.rts == RtsControl::High);
             return {};
@@ -162,7 +165,7 @@ private:
                 Q_EMIT warned(Problem(ProblemId::RtsDelayShortened, peer(), before.count(), after.count()));
         }
         m_switchesRts = !m_leaveRs485;
-        return require(!m_switchesRts || m_port.setRequestToSend(false), "RTS control");
+        return require(!m_switchesRts || m_port.setRequestToSend(false), say("it refuses the RTS control"));
     }
 
     void setRts(bool high) {

@@ -151,11 +151,11 @@ Problem TcpLink::problemOf(QAbstractSocket::SocketError error) const {
         return Problem(ProblemId::ConnectionRefused, peer());
     if (error == QAbstractSocket::SocketTimeoutError)
         return Problem(ProblemId::HostUnreachable, peer(),
-                       "no answer within " + std::to_string(m_endpoint.connectTimeout.count()) + " ms");
+                       say("no answer within %1 ms", m_endpoint.connectTimeout.count()));
     if (m_endpoint.localPort != 0 &&
         (error == QAbstractSocket::UnknownSocketError || error == QAbstractSocket::AddressInUseError))
-        return Problem(ProblemId::CannotBind, "port " + std::to_string(m_endpoint.localPort),
-                       "the system still holds an earlier connection from it to " + peer());
+        return Problem(ProblemId::CannotBind, say("port %1", m_endpoint.localPort),
+                       say("the system still holds an earlier connection from it to %1", peer()));
     return Problem(ProblemId::HostUnreachable, peer(), m_socket->errorString().toStdString());
 }
 

@@ -37,7 +37,7 @@ tl::expected<std::uint16_t, Listener::Refusal> TcpListener::listenOn(const QHost
 void TcpListener::take(qintptr descriptor) {
     if (!os::hasSpareDescriptors(descriptor)) {
         os::closeSocket(descriptor);
-        return m_callbacks.warned(Problem(ProblemId::CannotAccept, "no file descriptor is left"));
+        return m_callbacks.warned(Problem(ProblemId::CannotAccept, say("no file descriptor is left")));
     }
     std::unique_ptr<QTcpSocket> socket(makeSocket());
     if (socket->setSocketDescriptor(descriptor))

@@ -79,9 +79,9 @@ Problem TlsLink::problemOf(QAbstractSocket::SocketError error) const {
     if (!m_isReached || m_encryptedAt)
         return TcpLink::problemOf(error);
     return Problem(ProblemId::TlsHandshake, peer(),
-                   error == QAbstractSocket::SocketTimeoutError ? "it does not answer the handshake"
-                   : !m_alert.empty()                           ? "it answered the handshake with \"" + m_alert + "\""
-                   : error == QAbstractSocket::RemoteHostClosedError ? "it closed the connection in the handshake"
+                   error == QAbstractSocket::SocketTimeoutError ? say("it does not answer the handshake")
+                   : !m_alert.empty()                           ? say("it answered the handshake with \"%1\"", m_alert)
+                   : error == QAbstractSocket::RemoteHostClosedError ? say("it closed the connection in the handshake")
                                                                      : socket()->errorString().toStdString());
 }
 

@@ -31,12 +31,13 @@ public:
             if (!m_settings.verifiesPeer() || judge())
                 end(std::nullopt);
         });
-        connect(socket, &QSslSocket::errorOccurred, this,
-                [this] { giveUp(m_hasBegun ? socket->errorString().toStdString() : "it left without a handshake"); });
-        QTimer::singleShot(longestHandshake, this, [this] { giveUp("it stalled in the handshake"); });
+        connect(socket, &QSslSocket::errorOccurred, this, [this] {
+            giveUp(m_hasBegun ? socket->errorString().toStdString() : say("it left without a handshake"));
+        });
+        QTimer::singleShot(longestHandshake, this, [this] { giveUp(say("it stalled in the handshake")); });
     }
 
-    void giveUp(const std::string& why) { end(Problem(ProblemId::TlsHandshake, m_peer, why)); }
+    void giveUp(const Phrase& why) { end(Problem(ProblemId::TlsHandshake, m_peer, why)); }
 
     QSslSocket* const socket;
 
@@ -109,7 +110,7 @@ private:
 
     void accept(QTcpSocket* socket) override {
         if (m_handshakes.size() >= mostHandshakes)
-            m_handshakes.front()->giveUp("too many others were waiting");
+            m_handshakes.front()->giveUp(say("too many others were waiting"));
         socket->setSocketOption(QAbstractSocket::LowDelayOption, 1);
         m_handshakes.push_back(new Handshake(static_cast<QSslSocket*>(socket), m_endpoint.tls, this,
                                              std::bind_front(&TlsListener::finish, this)));

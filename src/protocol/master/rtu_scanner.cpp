@@ -109,8 +109,8 @@ private:
         const bool isResponse = bytes.size() == size && (size != m_request->wire.size() || m_request->echoSeen);
         Result<Frame> frame = unwrap(PacketType::Rtu, bytes);
         if (!frame && bytes.size() == size && isException(bytes.subspan(1)))
-            frame = fail(frame.error().at("What looks like exception " + std::to_string(bytes[2]) + " (" +
-                                          std::string(exceptionName(ExceptionCode{bytes[2]})) + ")"));
+            frame = fail(frame.error().at(
+                say("What looks like exception %1 (%2)", bytes[2], exceptionName(ExceptionCode{bytes[2]}))));
         return {bytes.size(), std::move(frame), std::nullopt, isResponse};
     }
 

@@ -154,13 +154,13 @@ Extent Memory::extentOfCells(std::size_t first, std::size_t end) const {
     return {m_cells[first].offset, m_cells[end].offset - m_cells[first].offset};
 }
 
-std::string Memory::placeOf(const Location& start, std::size_t cellsFurther) const {
+Phrase Memory::placeOf(const Location& start, std::size_t cellsFurther) const {
     const std::uint32_t step = addressesPerCell(start.table);
     Location at = start;
     if (cellsFurther > 0)
         at.address = static_cast<std::uint32_t>((start.address / step + cellsFurther) * step);
     const bool mapped = at.table != Table::File && at.address < m_mapping.range(at.table).size;
-    return describe(at) + (mapped ? " (model address " + std::to_string(keyOf(at)) + ")" : "");
+    return mapped ? say("%1 (model address %2)", describe(at), keyOf(at)) : describe(at);
 }
 
 Result<std::size_t> Memory::firstCell(const Location& start) const {

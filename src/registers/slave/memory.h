@@ -105,7 +105,7 @@ private:
     std::size_t cellAtOffset(std::size_t offset) const;
     Extent extentOfCells(std::size_t first, std::size_t end) const;
     std::uint32_t addressesPerCell(Table table) const;
-    std::string placeOf(const Location& start, std::size_t cellsFurther) const;
+    Phrase placeOf(const Location& start, std::size_t cellsFurther) const;
     Result<std::size_t> firstCell(const Location& start) const;
     Result<Extent> checkCells(const Location& start, std::size_t first, std::size_t end) const;
     BitPlace placeOfBit(Table table, std::size_t cell, std::size_t bit) const;

@@ -70,7 +70,7 @@ public:
             return {};
         }
         if (request.function == FunctionCode::ReadExceptionStatus) {
-            const auto status = special(m_model.mapping.exceptionStatus, 8, "exception status");
+            const auto status = special(m_model.mapping.exceptionStatus, 8, translatable("exception status"));
             COILBOX_TRY(status);
             appendByte(m_execution.pdu, *status);
             return {};
@@ -103,8 +103,8 @@ public:
         const bool delimiter = which == SubFunction::ChangeAsciiDelimiter;
         if (delimiter ? (data & 0xFF) != 0 : data != 0 && !(restart && data == clearLogOnRestart))
             return fail(ProblemId::BadRequestField, "data", toHex(request.data),
-                        delimiter ? "a character and 00"
-                        : restart ? "00 00 or ff 00"
+                        delimiter ? say("a character and 00")
+                        : restart ? say("00 00 or ff 00")
                                   : "00 00");
         const Result<std::uint16_t> value = diagnose(which, data);
         COILBOX_TRY(value);
@@ -213,7 +213,7 @@ private:
             m_reset = [this, data] { m_diagnostics.restart(data == clearLogOnRestart); };
             return data;
         case SubFunction::ReturnDiagnosticRegister:
-            return special(m_model.mapping.diagnosticRegister, 16, "diagnostic");
+            return special(m_model.mapping.diagnosticRegister, 16, translatable("diagnostic"));
         case SubFunction::ChangeAsciiDelimiter:
             m_execution.asciiDelimiter = static_cast<char>(data >> 8);
             return data;
@@ -234,12 +234,12 @@ private:
     }
 
     // A blank slave answers everything, so its unmapped special registers read as zero.
-    Result<std::uint16_t> special(std::optional<ModelAddress> address, unsigned bits, std::string_view name) const {
+    Result<std::uint16_t> special(std::optional<ModelAddress> address, unsigned bits, const char* name) const {
         if (!address && m_model.isBlank())
             return 0;
         if (const auto value = address ? m_memory.readSpecial(*address, bits) : std::nullopt)
             return *value;
-        return fail(ProblemId::NoSpecialRegister, name);
+        return fail(ProblemId::NoSpecialRegister, Phrase(name, {}));
     }
 
     Result<> readFileGroups(std::vector<Extent> extents) {

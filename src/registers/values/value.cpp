@@ -27,12 +27,12 @@ Result<ValueFormat> withBits(ValueFormat format, std::string_view text, std::str
     const unsigned width = format.width();
     if (!first || !last || *first > *last || *last >= width)
         return fail(ProblemId::BadValue, text, "type",
-                    "a bit or a rising range of bits from 0 to " + std::to_string(width - 1) + " after the colon");
+                    say("a bit or a rising range of bits from 0 to %1 after the colon", width - 1));
     const std::uint64_t count = *last - *first + 1;
     if (format.kind() == ValueKind::Bcd && count % 4 != 0)
-        return fail(ProblemId::BadValue, text, "type", "a range of whole BCD digits, four bits each");
+        return fail(ProblemId::BadValue, text, "type", say("a range of whole BCD digits, four bits each"));
     if (hasSignBit(format.type) && count < 2)
-        return fail(ProblemId::BadValue, text, "type", "at least two bits, of which the highest is the sign");
+        return fail(ProblemId::BadValue, text, "type", say("at least two bits, of which the highest is the sign"));
     if (count < width)
         format.mask = ((std::uint64_t{1} << count) - 1) << *first;
     return format;
@@ -45,7 +45,7 @@ Result<ValueFormat> withTimeFields(ValueFormat format, std::string_view text) {
         std::ranges::replace(letters, pair[0], pair[1]);
     if (!std::ranges::is_permutation(letters, usualTimeFields))
         return fail(ProblemId::BadValue, text, "type",
-                    "the letters YMDhms in the order of the bytes, where M is the month and m the minute");
+                    say("the letters YMDhms in the order of the bytes, where M is the month and m the minute"));
     std::ranges::copy(letters, format.timeFields.begin());
     return format;
 }
@@ -69,15 +69,17 @@ std::string WordAddresses::text() const {
 
 Result<WordAddresses> WordAddresses::parse(std::string_view text) {
     WordAddresses words;
-    const auto bad = fail(ProblemId::BadValue, text, "words", "2 to 4 different message addresses, as in 80,78");
+    const auto bad = [&] {
+        return fail(ProblemId::BadValue, text, "words", say("2 to 4 different message addresses, as in 80,78"));
+    };
     for (const std::string_view part : split(text, ",; ")) {
         const auto address = parseUnsigned(part);
         if (!address || *address > 0xFFFF || words.count == words.all.size() ||
             std::ranges::count(words.list(), *address) > 0)
-            return bad;
+            return bad();
         words.all[words.count++] = static_cast<std::uint16_t>(*address);
     }
-    return words.count == 1 ? Result<WordAddresses>(bad) : words;
+    return words.count == 1 ? Result<WordAddresses>(bad()) : words;
 }
 
 unsigned ValueFormat::width() const {
@@ -96,7 +98,7 @@ Result<ValueFormat> parseType(std::string_view text) {
         std::vector<std::string_view> names;
         for (const TypeInfo& known : types)
             names.push_back(known.name);
-        return fail(ProblemId::BadValue, text, "type", "one of " + joined(names));
+        return fail(ProblemId::BadValue, text, "type", say("one of %1", joined(names)));
     }
     ValueFormat format{info->type};
     const std::string detail = colon == std::string::npos ? "" : spelling.substr(colon + 1);
@@ -105,13 +107,13 @@ Result<ValueFormat> parseType(std::string_view text) {
         const std::size_t longest = longestText / info->bytes;
         if (number == 0 || number > longest)
             return fail(ProblemId::BadValue, text, "type",
-                        "a length of 1 to " + std::to_string(longest) + " characters, as in text:10");
+                        say("a length of 1 to %1 characters, as in text:10", longest));
         format.length = static_cast<std::uint8_t>(number);
         return format;
     }
     if (info->detail == TypeDetail::Words) {
         if (number < 2 || number > 4)
-            return fail(ProblemId::BadValue, text, "type", "2 to 4 words after the colon, as in mod10000:3");
+            return fail(ProblemId::BadValue, text, "type", say("2 to 4 words after the colon, as in mod10000:3"));
         format.length = static_cast<std::uint8_t>(number);
         return format;
     }
@@ -122,12 +124,12 @@ Result<ValueFormat> parseType(std::string_view text) {
     if (info->detail == TypeDetail::Mask) {
         const std::uint64_t all = (std::uint64_t{1} << format.width()) - 1;
         if (number == 0 || number > all)
-            return fail(ProblemId::BadValue, text, "type", "a mask that fits the type, as in bool16:0x00f0");
+            return fail(ProblemId::BadValue, text, "type", say("a mask that fits the type, as in bool16:0x00f0"));
         format.mask = number == all ? 0 : number;
         return format;
     }
     if (info->detail == TypeDetail::None)
-        return fail(ProblemId::BadValue, text, "type", "nothing after " + std::string(info->name));
+        return fail(ProblemId::BadValue, text, "type", say("nothing after %1", info->name));
     return withBits(format, text, detail);
 }
 
@@ -156,20 +158,20 @@ unsigned versionOfType(std::string_view text) {
 
 Result<> checkFormat(const ValueFormat& format) {
     if (ValueFormat tried = format; dropIdleOrder(tried))
-        return fail(ProblemId::BadValue, "CDAB", "the byte order of a text",
-                    "ABCD, or BADC to swap each pair of bytes");
+        return fail(ProblemId::BadValue, "CDAB", say("the byte order of a text"),
+                    say("ABCD, or BADC to swap each pair of bytes"));
     if (format.encoding && format.type != ValueType::Text)
-        return fail(ProblemId::BadValue, format.encoding->name(), "the encoding of a " + typeName(format),
-                    "none, since only the type text has one");
+        return fail(ProblemId::BadValue, format.encoding->name(), say("the encoding of a %1", typeName(format)),
+                    say("none, since only the type text has one"));
     if (!format.liesApart())
         return {};
     if (format.isPartial() || (format.bytes() + 1) / 2 != format.words.count)
-        return fail(ProblemId::BadValue, format.words.text(), "the words of a " + typeName(format),
-                    "one address for each word of a whole value of 2 to 4 words");
+        return fail(ProblemId::BadValue, format.words.text(), say("the words of a %1", typeName(format)),
+                    say("one address for each word of a whole value of 2 to 4 words"));
     if (reversesWords(format.order))
         return fail(ProblemId::BadValue, byteOrderNames[static_cast<std::size_t>(*format.order)],
-                    "the byte order of a value whose words are listed",
-                    "ABCD or BADC, since the list gives their order");
+                    say("the byte order of a value whose words are listed"),
+                    say("ABCD or BADC, since the list gives their order"));
     return {};
 }
 

@@ -12,7 +12,7 @@ Result<Value> decodeBcd(const ValueFormat& format, ByteOrder order, ByteView wir
     std::uint64_t number = 0;
     for (std::uint64_t weight = 1; bits != 0; bits >>= 4, weight *= 10) {
         if ((bits & 15) > 9)
-            return fail(ProblemId::BadEncoding, toHex(wire), "BCD number");
+            return fail(ProblemId::BadEncoding, toHex(wire), say("BCD number"));
         number += (bits & 15) * weight;
     }
     return number;

@@ -25,7 +25,7 @@ Result<Value> decodeByteText(const ValueFormat& format, ByteOrder order, ByteVie
         return toUtf8(std::u32string(bytes.begin(), bytes.end()));
     if (std::optional<std::string> text = format.encoding->decode(bytes))
         return std::move(*text);
-    return fail(ProblemId::BadEncoding, toHex(bytes), std::string(format.encoding->name()) + " text");
+    return fail(ProblemId::BadEncoding, toHex(bytes), say("%1 text", format.encoding->name()));
 }
 
 void encodeByteText(const ValueFormat& format, ByteOrder order, const Value& value, WireBytes wire) {
@@ -39,11 +39,10 @@ Result<Value> parseByteText(const ValueFormat& format, std::string_view text) {
     const auto bytes = printable(asBytes(text)) == text ? bytesOfText(format, text) : std::nullopt;
     if (bytes && bytes->size() <= format.length)
         return std::string(text);
-    const std::string most = std::to_string(format.length);
     return fail(ProblemId::BadValue, text, typeName(format),
-                format.encoding ? "printable characters that take up to " + most + " bytes in " +
-                                      std::string(format.encoding->name())
-                                : "up to " + most + " printable Latin-1 characters");
+                format.encoding
+                    ? say("printable characters that take up to %1 bytes in %2", format.length, format.encoding->name())
+                    : say("up to %1 printable Latin-1 characters", format.length));
 }
 
 } // namespace

@@ -33,7 +33,7 @@ void encodeTimestamp(const ValueFormat& format, ByteOrder order, const Value& va
 Result<Value> parseTimestamp(const ValueFormat&, std::string_view text) {
     const auto time = CalendarTime::parse(text);
     if (!time || !fitsTimestamp(*time))
-        return fail(ProblemId::BadValue, text, "timestamp", "a time from 2000 to 2099, as in 2026-12-31T23:59:00");
+        return fail(ProblemId::BadValue, text, "timestamp", say("a time from 2000 to 2099, as in 2026-12-31T23:59:00"));
     return time->text();
 }
 

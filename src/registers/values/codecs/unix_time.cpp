@@ -38,7 +38,7 @@ std::optional<std::uint64_t> secondsIn(std::string_view text) {
 Result<Value> decodeUnixTime(const ValueFormat& format, ByteOrder order, ByteView wire) {
     const std::uint64_t seconds = loadBits(wire, order);
     if (seconds > lastSecondOf(format))
-        return fail(ProblemId::BadEncoding, toHex(wire), "time in seconds since 1970");
+        return fail(ProblemId::BadEncoding, toHex(wire), say("time in seconds since 1970"));
     return utcText(seconds);
 }
 
@@ -50,8 +50,8 @@ Result<Value> parseUnixTime(const ValueFormat& format, std::string_view text) {
     const auto seconds = secondsIn(trimmed(text));
     if (!seconds || *seconds > lastSecondOf(format))
         return fail(ProblemId::BadValue, text, typeName(format),
-                    "seconds since 1970, or a time that ends in Z or an offset such as +01:00, up to " +
-                        utcText(lastSecondOf(format)));
+                    say("seconds since 1970, or a time that ends in Z or an offset such as +01:00, up to %1",
+                        utcText(lastSecondOf(format))));
     return utcText(*seconds);
 }
 

@@ -34,7 +34,7 @@ Result<Value> decodeWideText(const ValueFormat& format, ByteOrder order, ByteVie
             characters.push_back(firstPaired + ((word(i) & pairBits) << 10 | (word(i + 1) & pairBits)));
             ++i;
         } else if (mark == firstOfPair || mark == secondOfPair || word(i) >= 0xFFFE) {
-            return fail(ProblemId::BadEncoding, toHex(wire.subspan(2 * i, 2)), "UTF-16 character");
+            return fail(ProblemId::BadEncoding, toHex(wire.subspan(2 * i, 2)), say("UTF-16 character"));
         } else {
             characters += word(i);
         }
@@ -51,8 +51,7 @@ void encodeWideText(const ValueFormat& format, ByteOrder order, const Value& val
 
 Result<Value> parseWideText(const ValueFormat& format, std::string_view text) {
     if (printable(asBytes(text)) != text || wordsOfText(text).size() > format.length)
-        return fail(ProblemId::BadValue, text, typeName(format),
-                    "up to " + std::to_string(format.length) + " printable characters");
+        return fail(ProblemId::BadValue, text, typeName(format), say("up to %1 printable characters", format.length));
     return std::string(text);
 }
 
