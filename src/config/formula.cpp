@@ -12,6 +12,7 @@
 #include <cmath>
 #include <deque>
 #include <numbers>
+#include <utility>
 
 namespace coilbox {
 namespace {
@@ -34,8 +35,68 @@ double quotientOf(double dividend, double divisor) {
     return divisor == 0 ? throw NoResult{ProblemId::DivisionByZero} : dividend / divisor;
 }
 
+// 0.1 + 0.2 and 0.3 differ only in doubles. Whole numbers are exact.
+bool isAlike(double one, double other) {
+    return std::abs(one - other) <= std::min(4e-15 * std::abs(one), 1e-3);
+}
+
+// 0.29 * 100 is just below 29.
+double snappedToWhole(double number) {
+    return isAlike(number, std::round(number)) ? std::round(number) : number;
+}
+
+double roundedHalfUp(double number) {
+    const double half = std::trunc(number) + std::copysign(0.5, number);
+    return std::round(isAlike(number, half) ? half : number);
+}
+
+template <typename Comparison>
+double compared(double one, double other) {
+    return Comparison()(one, isAlike(one, other) ? one : other) ? 1 : 0;
+}
+
+// muParser's own comparisons cannot be replaced, so ours have other signs.
+constexpr std::array<std::tuple<std::string_view, const char*, double (*)(double, double)>, 6> comparisons{{
+    {"<", "#lt", compared<std::less<>>},
+    {"<=", "#le", compared<std::less_equal<>>},
+    {">", "#gt", compared<std::greater<>>},
+    {">=", "#ge", compared<std::greater_equal<>>},
+    {"==", "#eq", compared<std::equal_to<>>},
+    {"!=", "#ne", compared<std::not_equal_to<>>},
+}};
+
 double remainderOf(double dividend, double divisor) {
-    return divisor == 0 ? throw NoResult{ProblemId::DivisionByZero} : std::fmod(dividend, divisor);
+    const double quotient = quotientOf(dividend, divisor);
+    const bool leavesNothing = divisor != std::floor(divisor) && isAlike(quotient, std::round(quotient));
+    return leavesNothing ? 0 : std::fmod(dividend, divisor);
+}
+
+// muParser works out both sides of && and ||, but only one branch of ?:. So a && b || c becomes
+// (((a)==0?0:(b)==0?0:1)?1:((c)==0?0:1)?1:0), and a guard before a division works.
+std::string withShortCircuits(std::span<const std::string> words) {
+    struct Operand {
+        std::size_t start;
+        bool hasLogic = false;
+    };
+    std::string text;
+    std::vector<Operand> open{{0}};
+    const auto finish = [&] {
+        if (open.back().hasLogic)
+            text.insert(open.back().start, "(((").append(")==0?0:1)?1:0)");
+        open.pop_back();
+    };
+    for (const std::string& word : words) {
+        const bool separates = word == ", " || word == "? " || word == ": ";
+        if (separates || word == ") ")
+            finish();
+        const bool isLogic = word == "&& " || word == "|| ";
+        text += !isLogic ? word : word == "&& " ? ")==0?0:(" : ")==0?0:1)?1:((";
+        if (separates || word == "( ")
+            open.push_back({text.size()});
+        open.back().hasLogic = open.back().hasLogic || isLogic;
+    }
+    finish();
+    return text;
 }
 
 double bitOfNumber(double number, double bit) {
@@ -56,6 +117,7 @@ public:
         m_values.resize(names.size());
         defineLanguage();
         std::string translated;
+        std::vector<std::string> words;
         std::vector<std::size_t> ends; // of each token's translation
         for (std::size_t i = 0; i < tokens->size(); ++i) {
             const Result<std::string> word = translate(std::span(*tokens).subspan(i), names, text);
@@ -63,12 +125,13 @@ public:
             // muParser wants a function's bracket right after its name.
             const bool isFunction =
                 i + 1 < tokens->size() && (*tokens)[i + 1].text == "(" && (*tokens)[i].kind == FormulaToken::Kind::Word;
-            ends.push_back((translated += *word + (isFunction ? "" : " ")).size());
+            ends.push_back((translated += words.emplace_back(*word + (isFunction ? "" : " "))).size());
         }
         COILBOX_TRY(checkBrackets(*tokens, text));
         try {
             m_parser.SetExpr(translated);
             m_parser.GetUsedVar(); // parses without calculating
+            m_parser.SetExpr(withShortCircuits(words));
         } catch (const mu::ParserError& error) {
             return fail(mistakeFor(error, *tokens, ends, text));
         }
@@ -81,6 +144,10 @@ public:
         m_moment = moment;
         m_draws = 0;
         m_lacksRate = false;
+        for (Rate& rate : m_rates) {
+            if (!std::exchange(rate.isReached, false))
+                rate.last = rate.perSecond = std::nullopt; // its branch was skipped
+        }
         // A comparison or min() would turn NaN and infinity into a plausible number.
         constexpr int troubles = FE_DIVBYZERO | FE_INVALID | FE_OVERFLOW;
         if (std::fetestexcept(troubles) != 0)
@@ -110,6 +177,9 @@ private:
     // One use of rate(). Its time is that of the registers in its brackets, which may be another device's.
     struct Rate {
         Machine* machine;
+        std::size_t place; // among the rates; those in its brackets follow it
+        std::size_t innerRates = 0;
+        bool isReached = false;
         std::vector<std::size_t> inputs = {};
         std::optional<double> last = {};
         double lastTime = 0;
@@ -119,6 +189,13 @@ private:
     static double rateOf(void* use, double value) {
         Rate& rate = *static_cast<Rate*>(use);
         Machine& machine = *rate.machine;
+        rate.isReached = true;
+        for (std::size_t i = 1; i <= rate.innerRates; ++i) {
+            if (const Rate& inner = machine.m_rates[rate.place + i]; inner.isReached && !inner.perSecond) {
+                rate.last = rate.perSecond = std::nullopt;
+                return 0;
+            }
+        }
         double time = rate.inputs.empty() ? machine.m_moment.t : machine.m_inputs[rate.inputs.front()].time;
         for (const std::size_t input : rate.inputs)
             time = std::max(time, machine.m_inputs[input].time);
@@ -140,15 +217,16 @@ private:
         m_parser.EnableOptimizer(false);
         m_parser.DefineOprt("$", quotientOf, mu::prMUL_DIV);
         m_parser.DefineOprt("%", remainderOf, mu::prMUL_DIV);
+        for (const auto& [sign, ours, compare] : comparisons)
+            m_parser.DefineOprt(ours, compare, mu::prCMP);
         m_parser.DefineInfixOprt(
             "!", +[](double x) { return x == 0 ? 1.0 : 0.0; });
         m_parser.DefineFun("bit", bitOfNumber);
         m_parser.DefineFun(
-            "ceil", +[](double x) { return std::ceil(x); });
+            "ceil", +[](double x) { return std::ceil(snappedToWhole(x)); });
         m_parser.DefineFun(
-            "floor", +[](double x) { return std::floor(x); });
-        m_parser.DefineFun(
-            "round", +[](double x) { return std::round(x); });
+            "floor", +[](double x) { return std::floor(snappedToWhole(x)); });
+        m_parser.DefineFun("round", roundedHalfUp);
         m_parser.DefineFun(
             "pow", +[](double x, double y) { return std::pow(x, y); });
         m_parser.DefineFun(
@@ -173,6 +251,10 @@ private:
         case FormulaToken::Kind::Register:
             return "v" + std::to_string(inputOf(token, names));
         case FormulaToken::Kind::Sign:
+            for (const auto& [sign, ours, compare] : comparisons) {
+                if (token.text == sign)
+                    return ours;
+            }
             return token.text == "/" ? "$" : std::string(token.text);
         case FormulaToken::Kind::Number:
             if (const auto whole = parseUnsigned(token.text))
@@ -194,11 +276,12 @@ private:
     }
 
     std::string defineRate(std::span<const FormulaToken> fromBracket, std::span<const std::string> names) {
-        Rate& rate = m_rates.emplace_back(Rate{this});
+        Rate& rate = m_rates.emplace_back(Rate{this, m_rates.size()});
         int depth = 0;
         for (const FormulaToken& token : fromBracket) {
             if (token.kind == FormulaToken::Kind::Register)
                 rate.inputs.push_back(inputOf(token, names));
+            rate.innerRates += token.text == "rate" ? 1 : 0;
             if ((depth += token.text == "(" ? 1 : token.text == ")" ? -1 : 0) == 0)
                 break;
         }

@@ -27,12 +27,23 @@ Value outermostContent(const ValueFormat& format, bool isHighest) {
     return floatContent(format, isHighest ? largest : -largest);
 }
 
+// Not the sentinel, from which a formula that uses its own register would never come back.
+Value outermostValue(const Register& reg, bool highest) {
+    Value content = outermostContent(reg.format, highest);
+    if (!sameValue(content, reg.sentinel))
+        return content;
+    if (const auto* whole = std::get_if<std::uint64_t>(&content))
+        return highest ? *whole - 1 : *whole + 1;
+    const auto* whole = std::get_if<std::int64_t>(&content);
+    return whole ? Value(highest ? *whole - 1 : *whole + 1) : content;
+}
+
 } // namespace
 
 NearestContent::NearestContent(const Register& reg)
     : m_format(reg.format), m_scale(reg.scale), m_offset(reg.offset),
       m_lowestShown(reg.motion->low.value_or(-HUGE_VAL)), m_highestShown(reg.motion->high.value_or(HUGE_VAL)),
-      m_lowest(outermostContent(reg.format, false)), m_highest(outermostContent(reg.format, true)) {}
+      m_lowest(outermostValue(reg, false)), m_highest(outermostValue(reg, true)) {}
 
 NearestContent::Found NearestContent::to(double shown, int exponent) const {
     const double held = std::clamp(shown, m_lowestShown, m_highestShown);
