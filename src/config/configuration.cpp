@@ -244,6 +244,8 @@ Result<> Configuration::removeDevice(std::size_t index) {
 
 Result<> Configuration::duplicateDevice(std::size_t index, std::span<const SlaveId> slaveIds) {
     const Device original = devices[index];
+    std::vector<AlarmRule> itsAlarms = alarms;
+    std::erase_if(itsAlarms, [&](const AlarmRule& rule) { return placeOfDevice(rule.device) != index; });
     for (const SlaveId slaveId : slaveIds) {
         if (slaveId == original.slaveId)
             continue;
@@ -256,6 +258,11 @@ Result<> Configuration::duplicateDevice(std::size_t index, std::span<const Slave
                 return fail(ProblemId::DuplicateSlaveId, other.name, copy.name, slaveId, interfaceOf(copy).name);
         }
         copy.model.merge(std::exchange(copy.model.registers, {})); // for new register ids
+        for (AlarmRule rule : itsAlarms) {
+            rule.name = rule.name.substr(0, 190) + " #" + std::to_string(slaveId);
+            rule.device = copy.name;
+            alarms.push_back(std::move(rule));
+        }
         devices.push_back(std::move(copy));
     }
     return {};

@@ -53,9 +53,8 @@ private:
             return std::nullopt;
         const RegisterPlace old = meant.front();
         const std::vector<RegisterPlace> namesakes = m_namesNow.find(owner, name);
-        std::optional<RegisterPlace> now = withSameId(old);
-        if (!now && namesakes.empty())
-            now = replacementOf(old);
+        // Another register in its place may be another quantity. Then the formula breaks, which is reported.
+        const std::optional<RegisterPlace> now = withSameId(old);
         if (!now || namesakes == std::vector{*now})
             return std::nullopt;
         return m_namesNow.nameOf(owner, *now, name != old.in(m_before).name);
@@ -74,31 +73,6 @@ private:
         return found == ids->second.end() ? std::nullopt : std::optional(RegisterPlace{device, found->second});
     }
 
-    // A register gets a new id with a new type or address. It is known by its name or its place, or as the only one.
-    std::optional<RegisterPlace> replacementOf(RegisterPlace old) {
-        const std::size_t device = m_placeNow[old.device];
-        const std::vector<Register>& earlier = m_before.devices[old.device].model.registers;
-        const std::vector<Register>& registers = m_next.devices[device].model.registers;
-        const auto [entry, isFirst] = m_added.try_emplace(device);
-        std::vector<std::size_t>& added = entry->second;
-        if (isFirst) {
-            std::set<RegisterId> known;
-            std::ranges::transform(earlier, std::inserter(known, known.end()), &Register::id);
-            for (std::size_t i = 0; i < registers.size(); ++i) {
-                if (!known.contains(registers[i].id))
-                    added.push_back(i);
-            }
-        }
-        const Register& was = earlier[old.index];
-        const bool isTheOnly = added.size() == 1 && registers.size() == earlier.size();
-        const auto found = std::ranges::find_if(added, [&](std::size_t index) {
-            const Register& reg = registers[index];
-            return isTheOnly || reg.name == was.name ||
-                   (!was.isComputed() && reg.location == was.location && reg.format.mask == was.format.mask);
-        });
-        return found == added.end() ? std::nullopt : std::optional(RegisterPlace{device, *found});
-    }
-
     const Configuration& m_before;
     const Configuration& m_next;
     RegisterNames m_namesBefore{m_before};
@@ -106,7 +80,6 @@ private:
     std::map<std::size_t, std::size_t> m_placeNow; // of devices
     std::map<std::pair<std::size_t, std::string>, std::size_t> m_earlierOwners;
     std::map<std::size_t, std::unordered_map<RegisterId, std::size_t>> m_indexById;
-    std::map<std::size_t, std::vector<std::size_t>> m_added;
 };
 
 } // namespace

@@ -51,6 +51,21 @@ TEST(Formula, FollowsTheRulesOfArithmetic) {
     EXPECT_EQ(tidied(9'007'199'254'740'991.0), 9'007'199'254'740'991.0);
 }
 
+TEST(Formula, AGuardKeepsTheRestFromBeingWorkedOut) {
+    for (const char* text : {"{A} == 6 || 1 / 0 > 5", "!(0 && 1 / 0)", "0 && 1 / 0 || 3", "max(0, 1 || 1 / 0, 0 && 0)",
+                             "0 || 0 ? 1 / 0 : 2 && -3", "1 || 1 && 0", "(1 && 2) * (0 || 7)"})
+        EXPECT_EQ(resultOf(text), "1") << text;
+    EXPECT_EQ(resultOf("1 && 0 || 0 && 1"), "0");
+    EXPECT_EQ(resultOf("1 && 1 / 0"), "division-by-zero");
+}
+
+TEST(Formula, ComparesAndRoundsAsDecimalArithmeticDoes) {
+    for (const char* text : {"0.1 + 0.2 == 0.3", "!(0.1 + 0.2 > 0.3)", "0.1 + 0.2 <= 0.3", "floor(0.29 * 100) == 29",
+                             "ceil(0.07 * 100) == 7", "round(1.005 * 100) == 101", "0.3 % 0.1 == 0",
+                             "9007199254740991 > 9007199254740990", "9007199254740991 % 2", "1.0000000000001 != 1"})
+        EXPECT_EQ(resultOf(text), "1") << text;
+}
+
 TEST(Formula, NeverTurnsAnImpossibleStepIntoANumber) {
     for (const char* text : {"1 / 0", "0 / 0", "min(5, {A} / ({B} - 2))", "1 % 0 > 0 ? 1 : 2"})
         EXPECT_EQ(resultOf(text), "division-by-zero") << text;
@@ -93,6 +108,24 @@ TEST(Formula, ARateGoesByTheTimeOfItsOwnRegisters) {
     EXPECT_EQ(at({16, 3}, {100, 4}), 103) << "only the other device was read";
     formula.forget();
     EXPECT_EQ(at({20, 9}, {0, 9}), std::nullopt);
+}
+
+TEST(Formula, ARateTakesOnlyTrueReadingsThatFollowEachOther) {
+    Formula acceleration = must(Formula::compile("rate(rate({A}))"));
+    const auto moving = [&](double time) {
+        return must(acceleration.evaluate(std::array{Formula::Input{50 * time, time}}, {}));
+    };
+    EXPECT_EQ(moving(1), std::nullopt);
+    EXPECT_EQ(moving(2), std::nullopt);
+    EXPECT_EQ(moving(3), 0);
+    Formula whileOn = must(Formula::compile("{On} ? rate({A}) : 0"));
+    const auto at = [&](double on, double a, double time) {
+        return must(whileOn.evaluate(std::array<Formula::Input, 2>{{{on, time}, {a, time}}}, {}));
+    };
+    at(1, 0, 1);
+    EXPECT_EQ(at(0, 900, 2), 0);
+    EXPECT_EQ(at(1, 905, 3), std::nullopt);
+    EXPECT_EQ(at(1, 910, 4), 5);
 }
 
 TEST(Formula, NoiseRepeatsWithItsSeedAndFillsItsRange) {
@@ -148,7 +181,18 @@ TEST(FormulaLinks, FollowARenamedRegisterOrDevice) {
     const Texts retyped = formulasAfter([](Configuration& next) {
         next.devices[0].model.registers[0] = {.id = newRegisterId(), .format = {ValueType::Int16}, .name = "Signed"};
     });
-    EXPECT_EQ(retyped[1], "{Signed} * 2");
+    EXPECT_EQ(retyped[1], "{Level} * 2");
+    const Texts imported = formulasAfter(
+        [](Configuration& next) { next.devices[0].model.merge(registersOf({"holding 0 name=Temperature"})); });
+    EXPECT_EQ(imported[1], "{Level} * 2");
+}
+
+TEST(FormulaLinks, ACopyOfADeviceGetsItsAlarms) {
+    Configuration config = twoTanks();
+    must(config.duplicateDevice(0, std::array{SlaveId{9}}));
+    ASSERT_EQ(config.alarms.size(), 2U);
+    EXPECT_EQ(config.alarms[1].device, config.devices[2].name);
+    EXPECT_TRUE(config.check());
 }
 
 TEST(FormulaLinks, SayWhichFormulasAreBroken) {
@@ -157,7 +201,7 @@ TEST(FormulaLinks, SayWhichFormulasAreBroken) {
         edit(config.devices[0].model.registers);
         Texts found;
         for (const Problem& problem : brokenFormulas(config))
-            found.push_back(problem.place + " (" + keyOf(problem) + ")");
+            found.push_back(problem.place.text() + " (" + keyOf(problem) + ")");
         return found;
     };
     using testing::UnorderedElementsAre;

@@ -19,8 +19,10 @@ void findOverlaps(const MapSource& source) {
         auto operator<=>(const Placed&) const = default;
     };
     std::vector<Placed> order;
-    for (std::size_t i = 0; i < result.registers.size(); ++i)
-        order.push_back({result.origins[i].device, model.keyOf(result.registers[i]), i});
+    for (std::size_t i = 0; i < result.registers.size(); ++i) {
+        if (!result.registers[i].isComputed())
+            order.push_back({result.origins[i].device, model.keyOf(result.registers[i]), i});
+    }
     std::ranges::sort(order);
     std::size_t count = 0;
     for (std::size_t i = 1; i < order.size(); ++i) {
