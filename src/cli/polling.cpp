@@ -3,6 +3,7 @@
 #include "cli/alarm_output.h"
 #include "cli/control.h"
 #include "cli/runner.h"
+#include "config/formula_links.h"
 #include "engine/api/log_text.h"
 #include "files/json_line.h"
 
@@ -73,11 +74,12 @@ private:
 Result<> pollAndPrint(Configuration configuration, PollOptions& options) {
     const auto passes = parseCount("--passes", options.passes.value_or(std::to_string(INT64_MAX)), 1, INT64_MAX);
     COILBOX_TRY(passes);
+    const bool usesFormulas = hasFormulas(configuration);
     std::vector<std::string> polled;
     std::vector<RegisterId> writes;
     for (Device& device : configuration.devices) {
-        // Each line carries the time of its own reading, but a script can ask at any time.
-        if (!options.control)
+        // Each line carries the time of its own reading, but scripts and formulas use values later.
+        if (!options.control && !usesFormulas)
             device.polling.staleAfter = {};
         if (!options.allowWrites && !std::exchange(device.password.bytes, {}).empty())
             printNote("The password of " + device.name + " is not written; --allow-writes writes it.");

@@ -56,6 +56,26 @@ TEST(Alarms, AFormulaWaitsForItsClearDelayAndHoldsWhileItCannotBeJudged) {
     EXPECT_THAT(listed(slave.engine.alarms()), ElementsAre("cleared 3"));
 }
 
+TEST(Alarms, ADelayPausesWhileTheValueIsNotGood) {
+    ClockedSlave slave({"holding 0 name=Level sentinel=65535"}, "", {overflow});
+    for (const auto& [level, time] : {std::pair("99", 1200ms), {"65535", 5000ms}, {"99", 700ms}}) {
+        slave.set(0, level);
+        slave.pass(time);
+    }
+    EXPECT_EQ(listed(slave.engine.alarms()), Texts());
+    slave.pass(100ms);
+    EXPECT_THAT(listed(slave.engine.alarms()), ElementsAre("active 99"));
+}
+
+TEST(Alarms, ADeviceWhosePollingHasStoppedIsLost) {
+    ScriptedDevice device([](const Exchange& exchange) { refuse(exchange, 6); });
+    Configuration config = masterOf(device.url(), "", {"holding 0"});
+    config.alarms = {{.cause = AlarmCause::Lost}};
+    Rig rig(config);
+    rig.engine.setPolling(true);
+    EXPECT_TRUE(waitUntil([&] { return !rig.engine.alarms().empty(); }));
+}
+
 TEST(Alarms, ASimulationNoticesThatItsMasterHasStopped) {
     ClockedSlave slave({"holding 0"}, "", {{.cause = AlarmCause::Lost}});
     slave.pass(5s);
@@ -114,6 +134,23 @@ TEST_F(AlarmEvidence, HasTheMinuteBeforeAndTheMinuteAfter) {
     EXPECT_NEAR(std::stoi(values.series.at(0).values.front()), 40, 1);
     EXPECT_NEAR(std::stoi(values.series.at(0).values.back()), 160, 1);
     EXPECT_THAT(listed(values.alarms), ElementsAre("cleared 100"));
+}
+
+TEST_F(AlarmEvidence, GoesOnInNewFilesAfterARename) {
+    ClockedSlave slave({"holding 0 name=Clock motion=count-up", "holding 1 name=Old value=7"}, "",
+                       {{.formula = "{Clock} == 10", .keepsEvidence = true}});
+    keepIn(slave.engine);
+    slave.pass(20s);
+    Configuration renamed = slave.engine.configuration();
+    renamed.devices[0].model.registers[1].name = "New";
+    slave.engine.configure(std::make_shared<Configuration>(renamed));
+    slave.pass(100s);
+    slave.engine.setEvidenceSink({});
+    const QFileInfoList files = QDir(kept("")).entryInfoList({QStringLiteral("*Z.csv")}, QDir::Files, QDir::Name);
+    ASSERT_EQ(files.size(), 2);
+    const RecordedValues later = must(readRecording(files.back().filePath()));
+    EXPECT_EQ(later.series.at(1).name, "New");
+    EXPECT_THAT(later.series.at(1).values, testing::AllOf(testing::SizeIs(testing::Gt(45)), testing::Each("7")));
 }
 
 TEST_F(AlarmEvidence, StaysWithinItsFolderAndSparesOtherFiles) {

@@ -62,6 +62,13 @@ TEST_F(Computed, EndsWithAnInputThatFailsOrIsWritten) {
     EXPECT_THAT(rig.reading(2).problem->text(), HasSubstr("{I}"));
 }
 
+TEST_F(Computed, SaysThatAnInputIsOnlyEverWritten) {
+    Rig rig(meterWith("{U} * {I}", "write-on-poll=true value=4"));
+    rig.engine.decidePollWrites({rig.engine.configuration().devices[0].model.registers[1].id}, true);
+    rig.pollOnce();
+    EXPECT_EQ(rig.values().back(), "(input-not-good)");
+}
+
 TEST_F(Computed, GrowsOldEvenWhileItsInputsAreReadOneByOne) {
     Rig rig(meterWith("{U} * {I}", "", "stale-after=300 pass-delay=0"));
     rig.pollOnce();

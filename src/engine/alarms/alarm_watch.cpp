@@ -103,7 +103,7 @@ void AlarmWatch::checkDevices() {
             status.problem && !watched.longestSilence && status.health != DeviceHealth::Responding &&
             (status.problem->id == ProblemId::GatewayNoResponse || status.problem->id == ProblemId::GatewayNoPath);
         follow(watched, status.health == DeviceHealth::Silent || status.health == DeviceHealth::BackingOff ||
-                            isUnreached ||
+                            status.health == DeviceHealth::PollingStopped || isUnreached ||
                             (watched.longestSilence && now - watched.lastResponse > *watched.longestSilence));
         m_reminder.ringBy(now + deviceCheckInterval);
     }
@@ -111,14 +111,22 @@ void AlarmWatch::checkDevices() {
 
 void AlarmWatch::follow(Watched& watched, std::optional<bool> holds) {
     const bool isActive = watched.active.has_value();
-    if (holds.value_or(isActive) == isActive) {
+    const Instant now = clockNow();
+    // A reading that is lost on a noisy line must not start the delay again.
+    if (!holds) {
+        if (watched.due)
+            watched.remaining = *std::exchange(watched.due, std::nullopt) - now;
+        return;
+    }
+    const auto remaining = std::exchange(watched.remaining, std::nullopt);
+    if (*holds == isActive) {
         watched.due.reset();
         if (!isActive)
             watched.extreme.reset();
         return;
     }
-    const Instant now = clockNow();
-    watched.due = watched.due.value_or(now + (isActive ? watched.rule.clearDelay : watched.rule.delay));
+    const Milliseconds delay = isActive ? watched.rule.clearDelay : watched.rule.delay;
+    watched.due = watched.due.value_or(now + remaining.value_or(delay));
     if (now < *watched.due)
         m_reminder.ringBy(watched.due);
     else if (isActive)
@@ -158,6 +166,7 @@ void AlarmWatch::raise(Watched& watched) {
 
 void AlarmWatch::end(Watched& watched, AlarmEvent::State state) {
     watched.due.reset();
+    watched.remaining.reset();
     watched.extreme.reset();
     std::optional<AlarmEvent> event = std::exchange(watched.active, std::nullopt);
     if (!event)

@@ -33,6 +33,7 @@ private:
         std::string unit = {};
         std::optional<Milliseconds> longestSilence = {}; // where it is not we who ask
         std::optional<Instant> due = {};                 // when it comes or goes, unless the condition changes
+        std::optional<Instant::duration> remaining = {}; // of that wait, while the condition cannot be judged
         std::optional<AlarmEvent> active = {};
         std::optional<double> extreme = {};
         std::optional<double> usual = {}; // the first register's value while the condition was false

@@ -12,7 +12,25 @@ constexpr std::chrono::seconds witnessedSpan{60};
 // An alarm that comes again and again gets new files from time to time, so that old ones can be deleted.
 constexpr std::chrono::minutes longestIncident{10};
 constexpr std::size_t mostRememberedBytes = std::size_t{256} << 20;
-constexpr std::size_t bytesForARow = 300;
+// No less than each takes in its file.
+constexpr std::size_t bytesForAnAlarm = 300;
+constexpr std::size_t bytesForAPacket = 120;
+constexpr std::size_t bytesForARow = 50;
+constexpr std::size_t bytesForANumber = 26;
+constexpr std::size_t bytesForAQuality = 50;
+constexpr std::size_t bytesForAHeading = 100;
+// An item takes more room in memory than in a file.
+constexpr std::size_t memoryFactor = 4;
+
+bool haveSameColumns(const Configuration& one, const Configuration& other) {
+    return std::ranges::equal(one.devices, other.devices, [](const Device& first, const Device& second) {
+        return first.name == second.name && std::ranges::equal(first.model.registers, second.model.registers,
+                                                               [](const Register& a, const Register& b) {
+                                                                   return a.id == b.id && a.name == b.name &&
+                                                                          a.unit == b.unit;
+                                                               });
+    });
+}
 
 } // namespace
 
@@ -28,6 +46,7 @@ void Witness::setSink(EvidenceSink sink) {
 
 void Witness::configure(std::shared_ptr<const Configuration> config) {
     const auto keeps = [](const AlarmRule& rule) { return rule.enabled && rule.keepsEvidence; };
+    const bool needsNewFiles = m_incident && config && !haveSameColumns(*m_config, *config);
     m_isOn = m_sink && config && std::ranges::any_of(config->alarms, keeps);
     m_config = std::move(config);
     if (!m_isOn) {
@@ -42,8 +61,13 @@ void Witness::configure(std::shared_ptr<const Configuration> config) {
         m_columns += device.model.registers.size();
     m_journal.onTraffic = [this](const LogEntry& entry) {
         if (entry.isMessage() || entry.kind == LogKind::Discarded)
-            remember({entry, clockNow(), sizeof(Item) + entry.frame.pdu.size()});
+            remember({entry, clockNow(), bytesForAPacket + entry.frame.pdu.size()});
     };
+    if (needsNewFiles) {
+        const Instant end = m_incident->end;
+        handOver(true);
+        openIncident(end);
+    }
     m_reminder.ringBy(clockNow());
 }
 
@@ -53,8 +77,9 @@ std::size_t Witness::budget() const {
 
 void Witness::take(Sample sample) {
     // A row of the file has a comma for each register of the plant.
-    std::size_t bytes = bytesForARow + m_columns + sample.readings.size() * sizeof(Reading);
+    std::size_t bytes = bytesForARow + sample.device->name.size() + m_columns;
     for (const Reading& reading : sample.readings) {
+        bytes += bytesForANumber + (reading.quality == Quality::Good ? 0 : bytesForAQuality);
         if (const auto* text = reading.value ? std::get_if<std::string>(&*reading.value) : nullptr)
             bytes += 4 * text->size();
     }
@@ -65,16 +90,16 @@ void Witness::take(const AlarmEvent& event) {
     if (!m_incident || m_incident->bytes > budget() / 2)
         return;
     m_incident->waiting.alarms.push_back(event);
-    m_incident->waiting.bytes += bytesForARow;
-    m_incident->bytes += bytesForARow;
+    m_incident->waiting.bytes += bytesForAnAlarm;
+    m_incident->bytes += bytesForAnAlarm;
 }
 
 void Witness::remember(Item item) {
     addToIncident(item);
     const Instant oldest = item.time - witnessedSpan;
     m_recentBytes += m_recent.emplace_back(std::move(item)).bytes;
-    while (!m_recent.empty() &&
-           (m_recent.front().time < oldest || m_recentBytes > std::min(budget() / 4, mostRememberedBytes))) {
+    while (!m_recent.empty() && (m_recent.front().time < oldest ||
+                                 m_recentBytes > std::min(budget() / 4, mostRememberedBytes / memoryFactor))) {
         m_lastCut = m_recent.front().time;
         m_recentBytes -= m_recent.front().bytes;
         m_recent.pop_front();
@@ -103,11 +128,9 @@ std::string Witness::keep() {
     if (m_incident && (now - m_incident->start > longestIncident ||
                        (m_incident->bytes > budget() / 2 && now - m_incident->start > witnessedSpan)))
         handOver(true);
+    const bool wasFull = m_incident && m_incident->bytes > budget() / 2;
     if (!m_incident) {
-        std::string time = isoText(timeOfDay());
-        std::erase_if(time, [](char letter) { return letter == '-' || letter == ':' || letter == '.'; });
-        const std::size_t header = m_columns * sizeof(Reading);
-        m_incident = Incident{{.name = "alarm-" + time, .config = m_config, .bytes = header}, now, now, header};
+        openIncident(now);
         for (const Item& item : m_recent) {
             if (item.time >= now - witnessedSpan)
                 addToIncident(item);
@@ -116,7 +139,16 @@ std::string Witness::keep() {
             m_journal.report(m_incident->waiting.name, Problem(ProblemId::EvidenceCut));
     }
     m_incident->end = now + witnessedSpan;
-    return m_incident->waiting.name;
+    return wasFull ? std::string() : m_incident->waiting.name;
+}
+
+void Witness::openIncident(Instant end) {
+    // The time is the files' name, and must differ from that of the last ones.
+    m_lastOpened = std::max(timeOfDay(), m_lastOpened + Milliseconds(1));
+    std::string time = isoText(m_lastOpened);
+    std::erase_if(time, [](char letter) { return letter == '-' || letter == ':' || letter == '.'; });
+    const std::size_t header = m_columns * bytesForAHeading;
+    m_incident = Incident{{.name = "alarm-" + time, .config = m_config, .bytes = header}, clockNow(), end, header};
 }
 
 void Witness::handOver(bool isLast) {

@@ -42,6 +42,7 @@ private:
 
     std::size_t budget() const;
     void remember(Item item);
+    void openIncident(Instant end);
     void addToIncident(const Item& item);
     void handOver(bool isLast);
     void wake();
@@ -55,6 +56,7 @@ private:
     std::size_t m_recentBytes = 0;
     std::optional<Instant> m_lastCut; // the time of the newest item that had no room
     std::optional<Incident> m_incident;
+    Timestamp m_lastOpened;
     bool m_isOn = false;
     Reminder m_reminder{[this] { wake(); }};
 };

@@ -14,7 +14,9 @@ public:
     }
 
     void start(Instant due) override {
-        m_timer.start(std::chrono::ceil<std::chrono::milliseconds>(std::max(due - clockNow(), Instant::duration(0))));
+        // QTimer counts in an int, which ends after 24 days.
+        constexpr Instant::duration longest = std::chrono::days(24);
+        m_timer.start(std::chrono::ceil<std::chrono::milliseconds>(std::clamp(due - clockNow(), {}, longest)));
     }
     void stop() override { m_timer.stop(); }
     bool isActive() const override { return m_timer.isActive(); }

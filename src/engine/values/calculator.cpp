@@ -85,8 +85,10 @@ void Calculator::addFamily(const Configuration& config, const FormulaFamily& pla
         }
         if (!node.formula)
             continue;
-        for (const RegisterPlace input : *linked.inputs)
+        for (const RegisterPlace input : *linked.inputs) {
             node.inputs.push_back(slots.at(input));
+            node.usesWriteOnPoll = node.usesWriteOnPoll || input.in(config).writeOnPoll;
+        }
         if (node.inputs.empty()) {
             const auto isPolled = [](const Device& device) { return !device.model.isBlank(); };
             const auto polled = std::ranges::find_if(config.devices, isPolled);
@@ -288,15 +290,19 @@ void Calculator::evaluate(Node& node, Occasion occasion) {
     node.formula->forget();
     node.lastTime.reset();
     const Quality quality = standsStill ? Quality::Stale : (*lacking)->reading.quality;
-    if (quality == Quality::Failed || quality == Quality::NotFinite)
-        conclude(node, Quality::Failed,
-                 std::make_shared<Problem>(ProblemId::InputNotGood,
-                                           "{" + node.names[lacking - node.inputs.begin()] + "}",
-                                           (*lacking)->reading.qualityName()));
-    else if (quality == Quality::NoValue)
+    // No pass will read it back, so the formula would wait for ever in silence.
+    const bool staysWritten = quality == Quality::Written && node.usesWriteOnPoll;
+    if (quality == Quality::Failed || quality == Quality::NotFinite || staysWritten) {
+        const Problem problem(ProblemId::InputNotGood, "{" + node.names[lacking - node.inputs.begin()] + "}",
+                              (*lacking)->reading.qualityName());
+        if (staysWritten && m_isRunning)
+            m_journal.report(node.label, problem.at(node.label));
+        conclude(node, Quality::Failed, std::make_shared<Problem>(problem));
+    } else if (quality == Quality::NoValue) {
         conclude(node, Quality::NoValue);
-    else
+    } else {
         conclude(node, node.slot.reading.value ? Quality::Stale : Quality::NeverRead);
+    }
 }
 
 void Calculator::calculate(Node& node) {

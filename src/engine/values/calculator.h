@@ -69,6 +69,7 @@ private:
         Slot slot = {};
         std::optional<Instant> lastTime = {};
         std::uint64_t evaluations = 0;
+        bool usesWriteOnPoll = false;
     };
     struct Family {
         std::deque<Leaf> leaves;

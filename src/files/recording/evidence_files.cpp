@@ -80,7 +80,9 @@ private:
             COILBOX_TRY(openRecording(start + ".csv", *part.config).map([this](std::unique_ptr<RecordingStore> made) {
                 m_values = std::move(made);
             }));
-        return inFile(start + ".csv", m_values->write(samples));
+        COILBOX_TRY(inFile(start + ".csv", m_values->write(samples)));
+        const std::optional<Problem> omission = m_values->omission();
+        return omission ? fail(omission->at((start + ".csv").toStdString())) : Result<>();
     }
 
     QString m_base;
