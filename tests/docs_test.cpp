@@ -40,7 +40,7 @@ std::string referenceTable(const std::string& title, const Settings<Owner>& sett
     for (const Setting<Owner>& setting : settings) {
         std::string values = setting.kind == SettingKind::Flag
                                  ? "true, false"
-                                 : setting.range + (*setting.unit == '\0' ? "" : " ") + setting.unit;
+                                 : setting.range.text() + (*setting.unit == '\0' ? "" : " ") + setting.unit;
         for (const Choice& choice : setting.kind == SettingKind::Choice ? setting.choices : std::vector<Choice>())
             values += (values.empty() ? "" : ", ") + choice.name;
         table += "| `" + std::string(setting.name) + "` | " + setting.label + " | " + values + " | " +

@@ -16,7 +16,7 @@ Result<Identity> identifyDevice(const Configuration& config, IdentifyPlan plan, 
                       (slave.identification.empty() ? "" : ": " + slave.identification));
         }
         for (const SurveyedTable& table : changes.tables)
-            printNote(std::string(nameOf(table.table)) + ": " + summaryOf(table));
+            printNote(std::string(nameOf(table.table)) + ": " + summaryOf(table).text());
         if (!changes.identified.empty())
             identity.device = changes.identified.back();
     };

@@ -7,11 +7,11 @@ namespace coilbox {
 
 std::span<const LinkTypeInfo> linkTypes() {
     static constexpr LinkTypeInfo types[] = {
-        {LinkType::Tcp, "tcp", "TCP socket", "TCP ", false, true},
-        {LinkType::Udp, "udp", "UDP socket", "UDP ", false, false},
-        {LinkType::Serial, "serial", "Serial", "", true, false},
-        {LinkType::Rfc2217, "rfc2217", "Serial server (RFC 2217)", "RFC 2217 ", true, true},
-        {LinkType::Tls, "tls", "TLS socket (Modbus/TCP Security)", "TLS ", false, true, 802, 2},
+        {LinkType::Tcp, "tcp", translatable("TCP socket"), "TCP ", false, true},
+        {LinkType::Udp, "udp", translatable("UDP socket"), "UDP ", false, false},
+        {LinkType::Serial, "serial", translatable("Serial"), "", true, false},
+        {LinkType::Rfc2217, "rfc2217", translatable("Serial server (RFC 2217)"), "RFC 2217 ", true, true},
+        {LinkType::Tls, "tls", translatable("TLS socket (Modbus/TCP Security)"), "TLS ", false, true, 802, 2},
     };
     return types;
 }

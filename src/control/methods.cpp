@@ -304,7 +304,7 @@ Result<> Methods::send(const Call& call) {
             return call.answer(fail(result.problem.value_or(Problem(ProblemId::Cancelled))));
         std::vector<std::string> fields;
         for (const ResultRow& row : sent->rows)
-            fields.push_back(JsonLine().text("name", row.label).text("value", row.text).object());
+            fields.push_back(JsonLine().text("name", row.label.text()).text("value", row.text.text()).object());
         call.answer(JsonLine().text("response", toHex(sent->pdu)).literal("fields", jsonArray(fields)).object());
     }});
     m_host.post([job, command](Engine& engine) { engine.send(job, {command}); });

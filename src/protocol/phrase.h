@@ -1,11 +1,11 @@
 #pragma once
 
-#include <concepts>
 #include <functional>
 #include <memory>
 #include <span>
 #include <string>
 #include <string_view>
+#include <type_traits>
 #include <vector>
 
 namespace coilbox {
@@ -26,7 +26,7 @@ public:
 
     template <typename Value>
     static Phrase of(const Value& value) {
-        if constexpr (std::integral<Value>)
+        if constexpr (std::is_integral_v<Value>)
             return std::to_string(value);
         else
             return value;

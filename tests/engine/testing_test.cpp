@@ -109,7 +109,7 @@ Texts check(const std::string& url, const ConformancePlan& plan) {
     Texts failed;
     for (const TestResult& each : master.tests) {
         if (each.verdict == Verdict::Failed)
-            failed.push_back(each.name);
+            failed.push_back(each.name.text());
     }
     EXPECT_EQ(keyOf(result.problem), failed.empty() ? "ok" : "tests-failed");
     EXPECT_GT(master.tests.size(), 25U);

@@ -169,7 +169,7 @@ TEST(Import, TakesTablesFromTitlesAndLeavesOutTheAppendix) {
                            "holding 1 name=Limit group=Holding registers"}));
     Texts skipped;
     for (const SkippedRow& row : import.skipped)
-        skipped.push_back(row.why.place + " " + keyOf(row.why));
+        skipped.push_back(row.why.place.text() + " " + keyOf(row.why));
     EXPECT_THAT(skipped, ElementsAre("line 5 bad-value", "line 12 not-a-register", "line 13 not-a-register",
                                      "line 14 not-a-register"));
 }

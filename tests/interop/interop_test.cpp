@@ -157,7 +157,7 @@ TEST(Pymodbus, AnswersOurMasterOnEveryFunction) {
     Rig master(masterOf(peer.url, "timeout=5000"));
     const auto outcome = [&](const std::string& command) {
         const CommandResult result = master.send(command);
-        return result.problem ? keyOf(result.problem) : result.rows.back().text;
+        return result.problem ? keyOf(result.problem) : result.rows.back().text.text();
     };
     EXPECT_EQ(outcome("command=6 values=0x12"), "18");
     EXPECT_EQ(outcome("command=22 and-mask=0xF2 or-mask=0x25"), "0x0025");

@@ -169,7 +169,7 @@ void WriteOracle::checkOrderAndHost(const Job& job, const std::vector<Given>& du
 
 void WriteOracle::checkResult(const Job& job, const std::vector<Given>& due, const JobResult& result) {
     const bool isDoubted = result.problem && (result.problem->id == ProblemId::WriteUnconfirmed ||
-                                              result.problem->place.find("parts") != std::string::npos);
+                                              result.problem->place.text().find("parts") != std::string::npos);
     bool isAllWritten = true;
     for (const Given& value : due) {
         const auto arrived =

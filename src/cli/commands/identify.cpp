@@ -23,7 +23,7 @@ std::string identityAsJson(const Identity& identity) {
         .text("device", found.device.name)
         .number("id", identity.slave.slaveId)
         .text("packet", packetNames[static_cast<std::size_t>(link.packet)])
-        .text("evidence", listOf(found.evidence, "; "))
+        .text("evidence", Phrase::joining(found.evidence, "; ").text())
         .text("connection", link.description());
     if (link.endpoint.hasSerialLine())
         head.number("baud", link.endpoint.baud).text("parity", findSetting(interfaceSettings(), "parity")->get(link));
@@ -53,7 +53,7 @@ std::string identityAsText(const IdentifiedDevice& found) {
     constexpr std::array leads{"SunSpec: ", "From the library: ", "Not recognised: "};
     std::string lines =
         (found.isDoubtful ? "Possibly, on weak evidence: " : leads[static_cast<std::size_t>(found.how)]) +
-        found.device.name + "\n  " + listOf(found.evidence, "\n  ") + "\n";
+        found.device.name + "\n  " + Phrase::joining(found.evidence, "\n  ").text() + "\n";
     if (!found.alternatives.empty())
         lines += "  Other profiles that fit: " + listOf(found.alternatives, ", ") + "\n";
     std::string group;

@@ -76,7 +76,8 @@ class Send final : public Subcommand {
     static std::string jsonOf(const CommandResult& result) {
         std::string fields;
         for (const ResultRow& row : result.rows)
-            fields += (fields.empty() ? "" : ",") + JsonLine().text("name", row.label).text("value", row.text).object();
+            fields += (fields.empty() ? "" : ",") +
+                      JsonLine().text("name", row.label.text()).text("value", row.text.text()).object();
         JsonLine json;
         json.text("name", result.name).flag("passed", !result.problem);
         json.text("response", toHex(result.pdu)).literal("fields", "[" + fields + "]");
@@ -90,7 +91,7 @@ class Send final : public Subcommand {
                                   : "PASS " + result.name + "\n";
         for (const ResultRow& row : result.rows) {
             if (!result.name.empty() || row.label != "received")
-                text += "  " + padded(row.label, 22) + row.text + "\n";
+                text += "  " + padded(row.label.text(), 22) + row.text.text() + "\n";
         }
         return text;
     }

@@ -7,7 +7,7 @@ namespace coilbox::cli {
 namespace {
 
 void print(const SurveyedTable& table, bool json) {
-    printNote(std::string(nameOf(table.table)) + ": " + summaryOf(table));
+    printNote(std::string(nameOf(table.table)) + ": " + summaryOf(table).text());
     for (const TableSpan& range : table.ranges) {
         printResults(json ? JsonLine()
                                 .text("table", nameOf(table.table))

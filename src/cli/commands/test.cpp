@@ -13,19 +13,23 @@ namespace {
 std::string jsonOf(const TestResult& result) {
     constexpr std::array verdicts{"passed", "failed", "skipped"};
     JsonLine json;
-    json.text("name", result.name).text("result", verdicts[static_cast<std::size_t>(result.verdict)]);
+    json.text("name", result.name.text()).text("result", verdicts[static_cast<std::size_t>(result.verdict)]);
     if (result.line > 0)
         json.number("line", result.line);
-    return json.text("expected", result.expected).text("received", result.received).text("note", result.note).line();
+    return json.text("expected", result.expected.text())
+        .text("received", result.received.text())
+        .text("note", result.note.text())
+        .line();
 }
 
 std::string linesOf(const TestResult& result, const std::string& progress) {
     constexpr std::array verdicts{"pass  ", "FAIL  ", "skip  "};
-    const std::string head = progress + verdicts[static_cast<std::size_t>(result.verdict)] + result.name;
+    const std::string head = progress + verdicts[static_cast<std::size_t>(result.verdict)] + result.name.text();
     if (result.verdict != Verdict::Failed)
-        return head + (result.verdict == Verdict::Skipped ? " (skipped: " + result.note + ")\n" : "\n");
-    return head + (result.line > 0 ? ", " + lineName(result.line) : "") + "\n    expected: " + result.expected +
-           "\n    received: " + result.received + (result.note.empty() ? "" : "\n    " + result.note) + "\n";
+        return head + (result.verdict == Verdict::Skipped ? " (skipped: " + result.note.text() + ")\n" : "\n");
+    return head + (result.line > 0 ? ", " + lineName(result.line).text() : "") +
+           "\n    expected: " + result.expected.text() + "\n    received: " + result.received.text() +
+           (result.note.empty() ? "" : "\n    " + result.note.text()) + "\n";
 }
 
 Result<std::vector<TableSpan>> spansOf(const std::vector<std::string>& texts) {
