@@ -19,12 +19,14 @@ if(CCACHE)
 endif()
 
 if(MSVC)
-    add_compile_options(/W4 /utf-8)
-else()
-    string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
-    add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion -Wnon-virtual-dtor
-                        -Wno-missing-field-initializers)
+    message(FATAL_ERROR "On Windows, Coilbox is built with MinGW. See docs/installing.md.")
+elseif(WIN32)
+    enable_language(RC)
+    add_compile_definitions(NOMINMAX=1)
 endif()
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion -Wnon-virtual-dtor
+                    -Wno-missing-field-initializers)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     add_compile_options(-Wshadow=local)
     # GCC 12 raises these inside std::string, std::vector and std::optional for correct code (GCC bug 105329 and kin).
@@ -56,4 +58,11 @@ function(coilbox_layer name)
     target_link_libraries(coilbox_${name} PUBLIC ${LAYER_USES})
     target_precompile_headers(coilbox_${name} PRIVATE ${COILBOX_STD_HEADERS} ${LAYER_PRECOMPILE})
     set_target_properties(coilbox_${name} PROPERTIES AUTOMOC ${LAYER_MOC})
+endfunction()
+
+# On Windows, the program gets UTF-8 as its code page.
+function(coilbox_manifest program)
+    if(WIN32)
+        target_sources(${program} PRIVATE ${PROJECT_SOURCE_DIR}/resources/windows.rc)
+    endif()
 endfunction()

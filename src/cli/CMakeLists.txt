@@ -35,3 +35,4 @@ add_executable(coilbox-cli
 target_link_libraries(coilbox-cli PRIVATE coilbox_control CLI11::CLI11)
 target_compile_definitions(coilbox-cli PRIVATE COILBOX_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(coilbox-cli PRIVATE ${COILBOX_STD_HEADERS} <QCoreApplication> <QFile> <QTimer>)
+coilbox_manifest(coilbox-cli)

@@ -11,7 +11,7 @@
 
 namespace coilbox::os {
 
-std::optional<LineErrors> countLineErrors(SerialHandle port, const LineErrors&) {
+std::optional<LineErrors> countLineErrors(SerialHandle port) {
     serial_icounter_struct counts{};
     if (ioctl(port, TIOCGICOUNT, &counts) != 0)
         return std::nullopt;

@@ -6,7 +6,7 @@
 
 namespace coilbox::os {
 
-std::optional<LineErrors> countLineErrors(SerialHandle, const LineErrors&) {
+std::optional<LineErrors> countLineErrors(SerialHandle) {
     return std::nullopt;
 }
 

@@ -96,6 +96,8 @@ bool localSocketsAreFiles() {
     return true;
 }
 
+void prepareConsole() {}
+
 void onTermination(std::function<void()> handler) {
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);

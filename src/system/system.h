@@ -27,8 +27,8 @@ struct LineErrors {
     bool operator==(const LineErrors&) const = default;
 };
 
-// Running totals. Some systems tell only what is new, which is then added to `before`.
-std::optional<LineErrors> countLineErrors(SerialHandle port, const LineErrors& before);
+// Running totals.
+std::optional<LineErrors> countLineErrors(SerialHandle port);
 bool hasHungUp(SerialHandle port);
 
 struct RtsDelays {
@@ -64,6 +64,8 @@ bool hasSpareDescriptors(std::intptr_t socket);
 // Otherwise they are pipes, whose names are no paths.
 bool localSocketsAreFiles();
 bool hasDisplay();
+// Until the program ends, the console shows UTF-8, and standard input passes every byte on as it is.
+void prepareConsole();
 
 // Ctrl+C and a request to terminate call this, from another thread. A second one, if it is no mere copy
 // of the first, ends the program at once. A closed pipe and a file at its quota become errors to report, not the end of

@@ -2,10 +2,19 @@
 
 #include <atomic>
 #include <cstdint>
+#include <cstdio>
+#include <cstdlib>
+#include <memory>
 
 #include <winsock2.h>
 
 #include <windows.h>
+
+#include <winioctl.h>
+
+#include <fcntl.h>
+#include <io.h>
+#include <ntddser.h>
 
 namespace coilbox::os {
 namespace {
@@ -25,14 +34,21 @@ BOOL WINAPI onConsoleEvent(DWORD event) {
 
 } // namespace
 
-// The driver keeps a flag for each kind, so several errors between two calls count as one.
-std::optional<LineErrors> countLineErrors(SerialHandle port, const LineErrors& before) {
-    DWORD flags = 0;
-    if (!ClearCommError(port, &flags, nullptr))
+// Not ClearCommError, whose flags Qt clears after each read.
+std::optional<LineErrors> countLineErrors(SerialHandle port) {
+    const std::unique_ptr<void, decltype(&CloseHandle)> event(CreateEventW(nullptr, TRUE, FALSE, nullptr), CloseHandle);
+    if (!event)
         return std::nullopt;
-    const auto count = [flags](DWORD kinds) { return (flags & kinds) != 0 ? 1 : 0; };
-    return LineErrors{before.parity + count(CE_RXPARITY), before.framing + count(CE_FRAME),
-                      before.overrun + count(CE_OVERRUN | CE_RXOVER)};
+    OVERLAPPED request{};
+    // The lowest bit keeps the answer away from a completion port that Qt may have on this handle.
+    request.hEvent = reinterpret_cast<HANDLE>(reinterpret_cast<std::uintptr_t>(event.get()) | 1);
+    SERIALPERF_STATS counts{};
+    DWORD size = 0;
+    if (!DeviceIoControl(port, IOCTL_SERIAL_GET_STATS, nullptr, 0, &counts, sizeof counts, &size, &request) &&
+        (GetLastError() != ERROR_IO_PENDING || !GetOverlappedResult(port, &request, &size, TRUE)))
+        return std::nullopt;
+    return LineErrors{static_cast<int>(counts.ParityErrorCount), static_cast<int>(counts.FrameErrorCount),
+                      static_cast<int>(counts.SerialOverrunErrorCount + counts.BufferOverrunErrorCount)};
 }
 
 bool hasHungUp(SerialHandle port) {
@@ -113,6 +129,14 @@ bool localSocketsAreFiles() {
 
 bool hasDisplay() {
     return true;
+}
+
+void prepareConsole() {
+    _setmode(_fileno(stdin), _O_BINARY);
+    // The console outlives the program, and so would its code page.
+    static const UINT before = GetConsoleOutputCP();
+    if (SetConsoleOutputCP(CP_UTF8))
+        std::atexit([] { SetConsoleOutputCP(before); });
 }
 
 void onTermination(std::function<void()> handler) {

@@ -35,8 +35,6 @@ public:
             close();
             return failLater(done.error());
         }
-        if (m_endpoint.checksParity)
-            os::checkParity(m_port.handle());
         m_port.clear();
         m_port.setReadBufferSize(serialBufferSize);
         // An unplugged port repeats its error in a busy loop until it is closed.
@@ -45,7 +43,7 @@ public:
                 error == QSerialPort::ResourceError)
                 failLater(Problem(ProblemId::SerialUnplugged, peer()));
         });
-        m_errors = os::countLineErrors(m_port.handle(), {});
+        m_errors = os::countLineErrors(m_port.handle());
         m_watchTimer.start(500ms);
         QMetaObject::invokeMethod(this, &Link::opened, Qt::QueuedConnection);
     }
@@ -131,29 +129,40 @@ private:
         return fail(ProblemId::SerialBusy, peer());
     }
 
-    Result<> configure() {
+    Result<> require(bool accepted, const Phrase& refusal) const {
+        if (!accepted)
+            return fail(ProblemId::SerialUnusable, peer(), refusal);
+        return {};
+    }
+
+    Result<> configureCharacters() {
         constexpr std::array parities{QSerialPort::NoParity, QSerialPort::EvenParity, QSerialPort::OddParity};
-        const auto require = [this](bool accepted, const Phrase& refusal) -> Result<> {
-            if (!accepted)
-                return fail(ProblemId::SerialUnusable, peer(), refusal);
-            return {};
-        };
-        const bool speedSet = m_port.setBaudRate(static_cast<qint32>(m_endpoint.baud));
-        if (m_isPseudo) {
-            m_switchesRts = m_endpoint.rts == RtsControl::Rs485; // keeps the timing
-            return {};
-        }
-        COILBOX_TRY(require(speedSet, say("it refuses the speed")));
         COILBOX_TRY(require(m_port.setDataBits(static_cast<QSerialPort::DataBits>(m_endpoint.dataBits)),
                             say("it refuses the data bits")));
         COILBOX_TRY(require(m_port.setParity(parities[static_cast<std::size_t>(m_endpoint.parity)]),
                             say("it refuses the parity")));
         COILBOX_TRY(require(m_port.setStopBits(static_cast<QSerialPort::StopBits>(m_endpoint.stopBits)),
                             say("it refuses the stop bits")));
+        return require(m_endpoint.rts != RtsControl::Flow || m_port.setFlowControl(QSerialPort::HardwareControl),
+                       say("it refuses the RTS flow control"));
+    }
+
+    Result<> configure() {
+        if (!m_isPseudo)
+            COILBOX_TRY(configureCharacters());
+        if (m_endpoint.checksParity)
+            os::checkParity(m_port.handle());
+        // After those: on macOS, each of them would undo a speed that is not a standard one.
+        const bool speedSet = m_port.setBaudRate(static_cast<qint32>(m_endpoint.baud));
+        if (m_isPseudo) {
+            m_switchesRts = m_endpoint.rts == RtsControl::Rs485; // keeps the timing
+            return {};
+        }
+        COILBOX_TRY(require(speedSet, say("it refuses the speed")));
         // Many adapters have no DTR or RTS line, which matters only when RTS has a job.
         m_port.setDataTerminalReady(m_endpoint.dtr);
         if (m_endpoint.rts == RtsControl::Flow)
-            return require(m_port.setFlowControl(QSerialPort::HardwareControl), say("it refuses the RTS flow control"));
+            return {};
         if (m_endpoint.rts != RtsControl::Rs485) {
             setRts(m_endpoint.rts == RtsControl::High);
             return {};
@@ -192,8 +201,7 @@ private:
     void watch() {
         if (os::hasHungUp(m_port.handle()))
             return failLater(Problem(ProblemId::SerialUnplugged, peer()));
-        const auto before =
-            std::exchange(m_errors, os::countLineErrors(m_port.handle(), m_errors.value_or(os::LineErrors())));
+        const auto before = std::exchange(m_errors, os::countLineErrors(m_port.handle()));
         if (before && m_errors && before != m_errors)
             Q_EMIT warned(Problem(ProblemId::SerialLineErrors, peer(), m_errors->parity - before->parity,
                                   m_errors->framing - before->framing, m_errors->overrun - before->overrun));

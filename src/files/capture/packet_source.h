@@ -2,6 +2,7 @@
 
 #include "protocol/frame.h"
 
+#include <QFileInfo>
 #include <cstdio>
 #include <memory>
 
@@ -38,7 +39,7 @@ inline Instant capturedAt(std::uint64_t seconds, std::chrono::nanoseconds fracti
     return Instant(std::chrono::seconds(std::min<std::uint64_t>(seconds, 0xFFFFFFFF)) + fraction);
 }
 
-Result<std::unique_ptr<PacketSource>> openPcap(OpenStream stream);
+Result<std::unique_ptr<PacketSource>> openPcap(OpenStream stream, const QFileInfo& file);
 
 inline constexpr std::string_view pcapngMark = "\x0A\x0D\x0D\x0A";
 // The mark has been read from the stream.

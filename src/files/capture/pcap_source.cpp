@@ -31,12 +31,16 @@ private:
 
 } // namespace
 
-Result<std::unique_ptr<PacketSource>> openPcap(OpenStream stream) {
+Result<std::unique_ptr<PacketSource>> openPcap(OpenStream stream, const QFileInfo& file) {
     std::array<char, PCAP_ERRBUF_SIZE> error{};
-    pcap_t* pcap = pcap_fopen_offline(stream.get(), error.data());
+    // On Windows, libpcap takes only a stream's handle, and would miss what the stream has buffered.
+    pcap_t* pcap = file.isFile()
+                       ? pcap_open_offline(QFile::encodeName(file.absoluteFilePath()).constData(), error.data())
+                       : pcap_fopen_offline(stream.get(), error.data());
     if (!pcap)
         return fail(ProblemId::NotACapture, error.data());
-    std::ignore = stream.release(); // libpcap closes it
+    if (!file.isFile())
+        std::ignore = stream.release(); // libpcap closes it
     return std::make_unique<PcapSource>(pcap);
 }
 

@@ -134,7 +134,8 @@ Result<std::unique_ptr<TrafficReader>> readStream(OpenStream stream, const QFile
         if (mark != pcapngMark)
             return readAsText(QByteArray::fromStdString(mark), stream.get(), options);
     }
-    Result<std::unique_ptr<PacketSource>> source = isPcap ? openPcap(std::move(stream)) : openPcapng(std::move(stream));
+    Result<std::unique_ptr<PacketSource>> source =
+        isPcap ? openPcap(std::move(stream), file) : openPcapng(std::move(stream));
     COILBOX_TRY(source);
     if (const std::vector<int> types = (*source)->linkTypes();
         !types.empty() && std::ranges::none_of(types, isKnownLinkType))
