@@ -23,7 +23,8 @@ LAYERS = {
                    "engine/monitor/transcriber.h"]),
     "src/control": (["."], [*DATA, *FRONT_DOOR, "system", "transport/sending_half.h", "files"]),
     "src/library": (["include/coilbox", "."], [*DATA, *FRONT_DOOR]),
-    "src/cli": ([".", "commands"], [*DATA, *FRONT_DOOR, "system", "transport/serial_ports.h", "files", "control"]),
+    "src/cli": ([".", "commands"], [*DATA, *FRONT_DOOR, "system", "transport/event_dispatcher.h",
+                                    "transport/serial_ports.h", "files", "control"]),
     "ui": (["style", "models", "models/log", "models/tables", "widgets", "forms", "pages", "pages/*", "shell", "."],
            [*DATA, *FRONT_DOOR, "system", "transport/serial_ports.h", "files", "control"]),
 }

@@ -1,6 +1,7 @@
 #include "engine/engine_thread.h"
 
 #include "engine/api/timing.h"
+#include "transport/event_dispatcher.h"
 
 #include <QCoreApplication>
 
@@ -55,6 +56,7 @@ EngineThread::EngineThread() : m_worker(new Worker(*this)) {
     m_thread.setObjectName(QStringLiteral("engine"));
     m_worker->moveToThread(&m_thread);
     connect(&m_thread, &QThread::finished, m_worker, &QObject::deleteLater);
+    useFastDispatcher(m_thread);
     m_thread.start();
 }
 

@@ -1,6 +1,7 @@
 coilbox_layer(transport MOC
     SOURCES
         certificates.cpp
+        event_dispatcher.cpp
         link.cpp
         link_source.cpp
         listener.cpp
