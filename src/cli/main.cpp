@@ -1,12 +1,14 @@
 #include "cli/console.h"
 #include "cli/subcommand.h"
 #include "system/system.h"
+#include "transport/event_dispatcher.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 #include <QCoreApplication>
 #include <QRegularExpression>
+#include <QThread>
 
 namespace coilbox::cli {
 namespace {
@@ -14,27 +16,32 @@ namespace {
 struct Entry {
     const char* name;
     const char* summary;
+    const char* example; // its arguments
     std::unique_ptr<Subcommand> (*make)();
 };
 
 constexpr Entry entries[] = {
-    {"read", "Read values from a slave", makeRead},
-    {"write", "Write values to a slave", makeWrite},
-    {"poll", "Poll the registers of a configuration or a CSV file", makePoll},
-    {"serve", "Simulate a slave", makeServe},
-    {"monitor", "Relay between masters and a slave, and show the traffic", makeMonitor},
-    {"send", "Send a PDU, raw bytes or saved commands", makeSend},
-    {"import", "Read a vendor's register map", makeImport},
-    {"sniff", "Listen to a line without ever transmitting", makeSniff},
-    {"decode", "Decode a capture or pasted bytes", makeDecode},
-    {"test", "Run a test script or the conformance check", makeTest},
-    {"identify", "Find out what a device is, and show its values", makeIdentifyCommand},
-    {"devices", "List the device library", makeDevices},
-    {"scan", "Find the slaves on a line or a network", makeScan},
-    {"survey", "Find the addresses that a slave has", makeSurvey},
-    {"control", "Wait for a script's JSON-RPC calls", makeControl},
-    {"ports", "List the serial ports", makePorts},
-    {"demo", "Poll a simulated energy meter", makeDemo},
+    {"read", "Read values from a slave", "tcp://plc holding 100 --count 4 --type float32", makeRead},
+    {"write", "Write values to a slave", "tcp://plc holding 7 -12 --type int16 --id 3", makeWrite},
+    {"poll", "Poll the registers of a configuration or a CSV file", "--connect tcp://plc --registers map.csv --json",
+     makePoll},
+    {"serve", "Simulate a slave", "--listen tcp://localhost:1502 --registers map.csv", makeServe},
+    {"monitor", "Relay between masters and a slave, and show the traffic",
+     "--listen tcp://localhost:1502 --connect 'serial:/dev/ttyUSB0?baud=9600'", makeMonitor},
+    {"send", "Send a PDU, raw bytes or saved commands", "tcp://plc 03 0000 0002", makeSend},
+    {"import", "Read a vendor's register map", "map.csv --addresses one-based --output device.xml", makeImport},
+    {"sniff", "Listen to a line without ever transmitting", "serial:/dev/ttyUSB0 --learn plant.xml", makeSniff},
+    {"decode", "Decode a capture or pasted bytes", "01 03 00 00 00 01 84 0a", makeDecode},
+    {"test", "Run a test script or the conformance check", "tcp://plc --conformance --junit report.xml", makeTest},
+    {"identify", "Find out what a device is, and show its values", "tcp://inverter --output inverter.xml",
+     makeIdentifyCommand},
+    {"devices", "List the device library", "eastron", makeDevices},
+    {"scan", "Find the slaves on a line or a network", "serial:/dev/ttyUSB0 --speeds 9600,19200 --timeout 200",
+     makeScan},
+    {"survey", "Find the addresses that a slave has", "tcp://plc --id 7 --output found.xml", makeSurvey},
+    {"control", "Wait for a script's JSON-RPC calls", "bench", makeControl},
+    {"ports", "List the serial ports", "--json", makePorts},
+    {"demo", "Poll a simulated energy meter", "--passes 3", makeDemo},
 };
 
 constexpr const char* endpointHelp =
@@ -126,6 +133,8 @@ Result<> parseAndRun() {
         const auto& [parser, command] =
             commands.emplace_back(app.add_subcommand(entry.name, entry.summary), entry.make());
         parser->set_version_flag("--version", version);
+        parser->footer(std::string("Example:\n  coilbox-cli ") + entry.name + " " + entry.example + "\n\n" +
+                       endpointHelp);
         Cli11Arguments arguments(*parser);
         command->declare(arguments);
     }
@@ -149,10 +158,12 @@ Result<> parseAndRun() {
 
 int main(int argc, char** argv) {
     using namespace coilbox::cli;
-    // Qt's own dispatcher is faster than glib's with many sockets.
+    coilbox::os::prepareConsole();
+    // Qt's own dispatcher is faster than glib's.
     qputenv("QT_NO_GLIB", "1");
     // Qt warns on every start under the C locale, which is what cron jobs and containers have.
     qputenv("LC_ALL", "C.UTF-8");
+    coilbox::useFastDispatcher(*QThread::currentThread());
     const QCoreApplication application(argc, argv);
     // Queued, so that a signal which comes before the event loop runs still ends it.
     coilbox::os::onTermination([] {
