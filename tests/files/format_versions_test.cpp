@@ -1,3 +1,4 @@
+#include "files/recording/reader.h"
 #include "files/register_csv.h"
 #include "files/snapshot.h"
 #include "files/text_file.h"
@@ -77,6 +78,18 @@ TEST(FormatVersions, CsvHasTheNewColumnAndItsMarkOnlyWhereTheyAreNeeded) {
 TEST(FormatVersions, ACsvRowThatNeedsALaterReleaseIsRefusedByName) {
     EXPECT_THAT(causeOf(wholeMap("Address,Simulation\n1,novelty-needs-a-newer-coilbox\n")),
                 HasSubstr("novelty-needs-a-newer-coilbox"));
+}
+
+TEST(FormatVersions, TheSecondRecordingSamplesHaveAComputedValueAndAnAlarm) {
+    for (const char* name : {"tests/formats/2/recording.csv", "tests/formats/2/recording.sqlite"}) {
+        const RecordedValues recorded = must(readRecording(QString::fromStdString(sourcePath(name))));
+        EXPECT_THAT(recorded.series.at(0).values, ElementsAre("97", "40")) << name;
+        EXPECT_EQ(recorded.series.at(1).location.table, Table::Computed);
+        EXPECT_THAT(recorded.series.at(1).values, ElementsAre("242.5", "100"));
+        ASSERT_EQ(recorded.alarms.size(), 1U);
+        EXPECT_EQ(recorded.alarms[0].state, AlarmEvent::State::Cleared);
+        EXPECT_EQ(recorded.alarms[0].extreme, 97);
+    }
 }
 
 TEST(FormatVersions, TheSecondSnapshotSampleNamesItsDeviceAndTheFirstNone) {
