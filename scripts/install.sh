@@ -5,14 +5,16 @@ set -euo pipefail
 declare -A groups=(
     [build]="g++ cmake ninja-build ccache mold pkg-config qt6-base-dev qt6-serialport-dev qt6-svg-dev qt6-qpa-plugins
              libqt6sql6-sqlite libgl-dev libexpected-dev libcli11-dev libpcap-dev libqcustomplot-dev libzip-dev
-             libuchardet-dev libyaml-cpp-dev libmuparser-dev libfast-float-dev fonts-dejavu-core"
+             libuchardet-dev libyaml-cpp-dev libmuparser-dev libfast-float-dev fonts-dejavu-core
+             qt6-tools-dev qt6-l10n-tools qt6-translations-l10n"
     [test]="libgtest-dev libgmock-dev librapidcheck-dev mbpoll libmodbus-dev python3-pymodbus python3-serial
             python3-serial-asyncio socat openssl ser2net tshark poppler-utils python3-openpyxl python3-xlwt
-            python3-odf"
+            python3-odf fonts-wqy-microhei zsh"
     [bench]="xvfb time"
     [fuzz]="clang-19 libclang-rt-19-dev llvm-19"
     [package]="dpkg-dev file"
-    [mingw]="g++-mingw-w64-x86-64-posix"
+    [mingw]="g++-mingw-w64-x86-64-posix googletest wine wine64"
+    [libcxx]="clang-19 libc++-19-dev"
     [lint]="clang-format clang-tidy-19 clang-19 python3"
 )
 

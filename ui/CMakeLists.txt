@@ -109,6 +109,7 @@ coilbox_layer(ui MOC
         shell/section_window.cpp
         shell/side_panel.cpp
         shell/status_notices.cpp
+        style/language.cpp
         style/theme.cpp
         widgets/cell_editing.cpp
         widgets/controls.cpp
@@ -132,6 +133,14 @@ qt_add_resources(coilbox_ui icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources 
 file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
 qt_add_resources(coilbox_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
 
-add_executable(coilbox WIN32 main.cpp)
+file(GLOB translations CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/translations/*.ts)
+qt_add_lrelease(coilbox_ui TS_FILES ${translations} QM_FILES_OUTPUT_VARIABLE catalogues OPTIONS -silent)
+qt_add_resources(coilbox_ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${catalogues})
+add_custom_target(translations
+    COMMAND python3 ${PROJECT_SOURCE_DIR}/scripts/translations.py --lupdate $<TARGET_FILE:Qt6::lupdate>
+    COMMENT "Bringing resources/translations up to date with the sources")
+
+add_executable(coilbox WIN32 MACOSX_BUNDLE main.cpp)
+coilbox_manifest(coilbox)
 target_link_libraries(coilbox PRIVATE coilbox_ui)
 target_compile_definitions(coilbox PRIVATE COILBOX_VERSION="${PROJECT_VERSION}")

@@ -1,4 +1,5 @@
 #include "shell/main_window.h"
+#include "style/language.h"
 #include "style/theme.h"
 #include "system/system.h"
 
@@ -59,13 +60,14 @@ int main(int argc, char** argv) {
         std::fputs("error: There is no display for the window. coilbox-cli works without one.\n", stderr);
         return 2;
     }
-    // Qt's own dispatcher is faster than glib's with many sockets.
+    // Qt's own dispatcher is faster than glib's.
     qputenv("QT_NO_THREADED_GLIB", "1");
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Coilbox");
     QApplication::setApplicationName("coilbox");
     QApplication::setApplicationVersion(COILBOX_VERSION);
     QApplication::setDesktopFileName("org.coilbox.Coilbox");
+    applyLanguage(QSettings().value("language").toString());
     applyTheme(static_cast<Theme>(QSettings().value("theme").toInt()));
 
     MainWindow window;

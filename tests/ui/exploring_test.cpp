@@ -33,7 +33,7 @@ TEST_F(Window, AnUnknownSlaveGoesFromAScanToAPlottedNamedValue) {
         QTest::keyClick(QApplication::focusWidget(), letter);
     press(Qt::Key_Return);
     click("Trend");
-    EXPECT_THAT(column("traces", "Trace"), ElementsAre("Voltage"));
+    EXPECT_THAT(column("traces", "Name"), ElementsAre("Voltage"));
     EXPECT_EQ(awaitColumn("traces", "Latest", {"230.4"}), Texts{"230.4"});
     EXPECT_FALSE(find<ui::TrendPlot>("trend")->graph(0)->data()->isEmpty());
 }

@@ -218,7 +218,7 @@ TEST_F(StoredWork, ADamagedRecordingIsPlottedAndReplayedWithAWarning) {
     goTo("Trend");
     expectFileDialog(path);
     click("Open Recording…");
-    EXPECT_THAT(column("traces", "Trace"), ElementsAre("Volts"));
+    EXPECT_THAT(column("traces", "Name"), ElementsAre("Volts"));
     EXPECT_THAT(pageMessage(), HasSubstr("Rows read: 1"));
 
     load(slaveOn(anyTcpPort, "", {"holding 0 motion=replay recording=" + path}));

@@ -1,14 +1,18 @@
 // Every page in every mode, on a laptop's screen.
+#include "style/language.h"
+#include "style/text.h"
 #include "support/rig.h"
 #include "ui/window_fixture.h"
 
 #include <QAbstractSpinBox>
 #include <QAccessible>
 #include <QHeaderView>
+#include <QRegularExpression>
 #include <QScrollArea>
 #include <QScrollBar>
 #include <QTabBar>
 #include <QTableView>
+#include <QTranslator>
 
 namespace coilbox::test {
 namespace {
@@ -108,15 +112,89 @@ Texts faultsIn(QWidget& window) {
     return faults;
 }
 
-class Walk : public Window, public testing::WithParamInterface<ui::Theme> {
+// Marks each text that has a translation, and lengthens it by the two marks and an eighth.
+class PseudoLanguage final : public QTranslator {
+public:
+    PseudoLanguage() { EXPECT_TRUE(load(":/translations/coilbox_de.qm")); }
+
+    QString translate(const char*, const char* text, const char*, int) const override {
+        if (QTranslator::translate("Coilbox", text).isEmpty())
+            return {};
+        const QString english = QString::fromUtf8(text);
+        return u'‹' + english + QString(english.size() / 8, u'i') + u'›';
+    }
+};
+
+// What is left of a text without its marked parts and the words that no language changes.
+QString unmarkedIn(QString text) {
+    static const QRegularExpression marked(QStringLiteral("‹[^‹›]*›"));
+    static const QRegularExpression kept(QStringLiteral(
+        R"(<[^>]*>|&\w+;|\b(Setpoint|Status|Voltage|Pump|Power|Control|Grid|Hot|Open|Too hot|Read the setpoint|Device)"
+        R"(|Interface|View|localhost|holding|input|coil|discrete|file|computed|u?int\d+|float\d+)\b)"));
+    while (text.contains(marked))
+        text.remove(marked);
+    return text.remove(kept);
+}
+
+QStringList textsOf(const QWidget* widget) {
+    QStringList texts{widget->toolTip()};
+    for (const char* property : {"title", "placeholderText"})
+        texts << widget->property(property).toString();
+    if (qobject_cast<const QLabel*>(widget) || qobject_cast<const QAbstractButton*>(widget))
+        texts << widget->property("text").toString();
+    if (const auto* tabs = qobject_cast<const QTabBar*>(widget)) {
+        for (int tab = 0; tab < tabs->count(); ++tab)
+            texts << tabs->tabText(tab);
+    }
+    if (const auto* table = qobject_cast<const QTableView*>(widget)) {
+        for (int column = 0; table->horizontalHeader()->isVisible() && column < table->model()->columnCount(); ++column)
+            texts << table->model()->headerData(column, Qt::Horizontal).toString();
+    }
+    for (const QAction* action : widget->actions())
+        texts << action->text();
+    return texts;
+}
+
+Texts untranslatedIn(const QWidget& window) {
+    static const QRegularExpression word(QStringLiteral("[a-z]{3}"));
+    Texts found;
+    for (const QWidget* widget : window.findChildren<QWidget*>()) {
+        for (const QString& text : widget->isVisible() ? textsOf(widget) : QStringList()) {
+            if (unmarkedIn(text).contains(word))
+                found.push_back("not translated: " + describeWidget(widget, text));
+        }
+    }
+    return found;
+}
+
+struct Look {
+    const char* name;
+    ui::Theme theme;
+    const char* language; // none for the pseudo-language
+
+    friend std::ostream& operator<<(std::ostream& stream, const Look& look) { return stream << look.name; }
+};
+
+class Walk : public Window, public testing::WithParamInterface<Look> {
 protected:
-    Walk() { ui::applyTheme(GetParam()); }
-    ~Walk() override { ui::applyTheme(ui::Theme::Light); }
+    Walk() {
+        ui::applyTheme(GetParam().theme);
+        if (GetParam().language)
+            ui::applyLanguage(GetParam().language);
+        else
+            QCoreApplication::installTranslator(&m_pseudo.emplace());
+        reopenWindow();
+    }
+    ~Walk() override {
+        ui::applyTheme(ui::Theme::Light);
+        ui::applyLanguage({});
+    }
 
     void expectNoFaults(const std::string& place) {
         Texts faults;
         EXPECT_TRUE(waitUntil([&] { return (faults = faultsIn(*window)).empty(); }, 1s))
             << place << ": " << testing::PrintToString(faults);
+        EXPECT_EQ(m_pseudo ? untranslatedIn(*window) : Texts(), Texts()) << place;
     }
 
     void visitAll(const std::string& situation) {
@@ -128,19 +206,22 @@ protected:
                 << info.title;
             expectNoFaults(situation + ", " + info.title);
             if (info.id == ui::PageId::Dashboard) {
-                click("Edit");
+                click(ui::translated("Edit"));
                 expectNoFaults(situation + ", editing the dashboard");
-                click("Edit");
+                click(ui::translated("Edit"));
             }
             if (info.pane)
                 find<QPushButton>(info.title)->click();
         }
     }
+
+private:
+    std::optional<PseudoLanguage> m_pseudo;
 };
 
 TEST_P(Walk, ThroughANewConfigurationInEveryMode) {
-    for (const char* mode : {"Master", "Slave", "Monitor", "Monitor, listen"}) {
-        choose("mode-picker", mode);
+    for (const char* mode : {"Master", "Slave", "Monitor", "Monitor, listen only"}) {
+        choose("mode-picker", ui::translated(mode));
         visitAll(mode);
     }
 }
@@ -167,8 +248,12 @@ TEST_P(Walk, ThroughARunningPlantOfFortyDevices) {
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(Themes, Walk, testing::Values(ui::Theme::Light, ui::Theme::Dark),
-                         [](const auto& each) { return each.param == ui::Theme::Light ? "Light" : "Dark"; });
+INSTANTIATE_TEST_SUITE_P(Looks, Walk,
+                         testing::Values(Look{"Light", ui::Theme::Light, "en"}, Look{"Dark", ui::Theme::Dark, "en"},
+                                         Look{"German", ui::Theme::Light, "de"},
+                                         Look{"Chinese", ui::Theme::Light, "zh_CN"},
+                                         Look{"Pseudo", ui::Theme::Light, nullptr}),
+                         [](const auto& each) { return each.param.name; });
 
 } // namespace
 } // namespace coilbox::test

@@ -97,11 +97,11 @@ void Window::goTo(const QString& pageTitle) {
     }
     auto* tabs = visible<QTabBar>("tabs");
     for (int tab = 0; tabs && tab < tabs->count(); ++tab) {
-        if (tabs->isTabVisible(tab) && tabs->tabText(tab).startsWith(pageTitle))
+        if (tabs->isTabVisible(tab) && tabs->tabText(tab).startsWith(ui::titleOf(wanted.id)))
             QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(tab).center());
     }
     QCoreApplication::processEvents();
-    if (page().windowTitle() != wanted.title)
+    if (page().windowTitle() != ui::titleOf(wanted.id))
         throw std::runtime_error("There is no tab " + pageTitle.toStdString());
 }
 

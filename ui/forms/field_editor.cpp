@@ -177,7 +177,7 @@ FieldEditor::FieldEditor(const SettingInfo& info, QWidget* control, QWidget* com
     control->setAccessibleName(translated(info.label));
     control->installEventFilter(this);
     setFocusProxy(control);
-    setToolTip(plainTip(translated(info.help) + (info.range.empty() ? QString() : u'\n' + toQt(info.range))));
+    setToolTip(plainTip(translated(info.help) + (info.range.empty() ? QString() : u'\n' + translated(info.range))));
 }
 
 void FieldEditor::addBelow(QWidget* note) {

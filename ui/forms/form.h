@@ -1,6 +1,7 @@
 #pragma once
 
 #include "forms/field_editor.h"
+#include "style/language.h"
 #include "widgets/mirror_field.h"
 
 #include <QGroupBox>
@@ -102,7 +103,7 @@ private:
             m_draft = m_beforeTyping;
         else
             m_beforeTyping = m_draft;
-        return m_settings[field].set(m_draft, text);
+        return takeTyped(text, [&](std::string_view each) { return m_settings[field].set(m_draft, each); });
     }
 
     Settings<Owner> m_settings;

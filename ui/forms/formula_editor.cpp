@@ -121,7 +121,7 @@ private:
             return m_line->mark(0, 0);
         const std::u32string before = formula.toStdU32String().substr(0, *character - 1);
         m_line->mark(QString::fromStdU32String(before).size(),
-                     std::max<qsizetype>(toQt(result.error().values[1]).size(), 1));
+                     std::max<qsizetype>(toQt(result.error().values[1].text()).size(), 1));
     }
 
     void suggest() {

@@ -83,7 +83,7 @@ DeviceState PlantState::summary() const {
         ++counts[{state.tone, state.word}];
     QStringList parts;
     for (const auto& [state, count] : counts)
-        parts << tr("%1 %2").arg(count).arg(state.second);
+        parts << QString::number(count) + u' ' + state.second;
     return {tr("%1 devices: %2").arg(m_devices.size()).arg(parts.join(", ")), counts.begin()->first.first};
 }
 

@@ -63,7 +63,7 @@ public:
 private:
     static bool isSingleWrite(const std::string& function) { return function == "5" || function == "6"; }
     std::string value(std::size_t index) const {
-        return index < m_problem.values.size() ? m_problem.values[index] : "";
+        return index < m_problem.values.size() ? m_problem.values[index].text() : "";
     }
     Side side() const { return m_config.general.mode == Mode::Slave ? Side::ToMaster : Side::ToSlave; }
 

@@ -30,7 +30,7 @@ Result<> RemoteControl::edit(const Change& change) {
 
 Result<> RemoteControl::open(const QString& path) {
     if (m_userHasEdited && m_document.isModified())
-        return fail(ProblemId::ControlRefused, "the window has unsaved changes");
+        return fail(ProblemId::ControlRefused, say("the window has unsaved changes"));
     return openConfiguration(path).map([&](ConfigurationFile file) { m_document.open(path, std::move(file)); });
 }
 

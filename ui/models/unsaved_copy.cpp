@@ -100,7 +100,7 @@ void Autosave::update(const std::shared_ptr<UnsavedCopy>& replaced) {
             replaced->remove();
         if (!std::exchange(m_hasFailed, !written) && !written)
             QMetaObject::invokeMethod(
-                this, [this, written] { Q_EMIT failed(written.error().at("The copy of unsaved changes")); });
+                this, [this, written] { Q_EMIT failed(written.error().at(say("The copy of unsaved changes"))); });
     });
 }
 

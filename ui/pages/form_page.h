@@ -2,6 +2,7 @@
 
 #include "forms/form.h"
 #include "pages/page.h"
+#include "style/text.h"
 
 #include <QHBoxLayout>
 #include <QPushButton>
@@ -60,7 +61,7 @@ protected:
 
     virtual Owner saved() const = 0;
     virtual Result<> store(Configuration& config, const Owner& draft) = 0;
-    virtual void applied() { report({}, tr("Applied.")); }
+    virtual void applied() { report({}, translated(translatable("Applied."))); }
 
     void loadForm(std::span<const NamedText> edits) override { form.load(saved(), edits); }
 

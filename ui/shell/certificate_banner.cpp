@@ -24,12 +24,13 @@ void CertificateBanner::refresh() {
         return;
     if (!problem)
         return clear();
-    const QString pattern = tr("%1 shows a certificate that is not trusted, so nothing is sent.\nSubject: %2, valid "
-                               "from %3 to %4\nSHA-256: %5\n"
-                               "Pin it only if the device itself gives the same fingerprint.");
-    inform(toQt(problem->text(pattern.toStdString())), Tone::Warning);
+    inform(translated(Phrase(translatable("%1 shows a certificate that is not trusted, so nothing is sent.\n"
+                                          "Subject: %2, valid from %3 to %4\nSHA-256: %5\n"
+                                          "Pin it only if the device itself gives the same fingerprint."),
+                             problem->values)),
+           Tone::Warning);
     offer(tr("Pin This Certificate"), [this, side = link->side, name = link->name,
-                                       fingerprint = problem->values.back()] { pin(side, name, fingerprint); });
+                                       fingerprint = problem->values.back().text()] { pin(side, name, fingerprint); });
 }
 
 void CertificateBanner::pin(Side side, const std::string& interfaceName, const std::string& fingerprint) {

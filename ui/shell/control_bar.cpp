@@ -149,7 +149,7 @@ void ControlBar::showStatus() {
                                 tr("closed until needed"),
                                 tr("trying these settings")};
         parts << toQt(link->description) + ": " + states[static_cast<std::size_t>(link->state)] +
-                     (link->masters ? tr(", %1 connected").arg(*link->masters) : QString());
+                     (link->masters ? ", " + tr("%1 connected").arg(*link->masters) : QString());
         tone = std::max(tone, link->state == LinkState::Retrying                                         ? Tone::Error
                               : link->state == LinkState::Opening || link->state == LinkState::Searching ? Tone::Warning
                                                                                                          : Tone::Good);

@@ -282,7 +282,7 @@ void FileActions::printPage() {
     dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
     if (const auto shown = dialog.exec() == QDialog::Accepted ? printout() : std::nullopt)
         m_status.report(print(*shown, printer) ? Result<>()
-                                               : fail(ProblemId::CannotWrite, "the printer did not take it"),
+                                               : fail(ProblemId::CannotWrite, say("the printer did not take it")),
                         tr("Printed."));
 }
 
@@ -296,7 +296,7 @@ void FileActions::savePageAsPdf() {
     QPdfWriter writer(&pdf);
     writer.setPageMargins({12, 12, 12, 12}, QPageLayout::Millimeter);
     m_status.report(print(*shown, writer) ? writeFileAtomically(path, pdf.data().toStdString())
-                                          : fail(ProblemId::CannotWrite, "no PDF could be made"),
+                                          : fail(ProblemId::CannotWrite, say("no PDF could be made")),
                     tr("Saved %1").arg(path));
 }
 

@@ -28,13 +28,13 @@ namespace coilbox::ui {
 namespace {
 
 // In the order of the contents.
-constexpr std::array chapters{"walkthrough.md", "window.md",     "modes.md",      "interfaces.md", "security.md",
-                              "devices.md",     "registers.md",  "identify.md",   "exploring.md",  "displays.md",
-                              "formulas.md",    "alarms.md",     "import.md",     "commands.md",   "recording.md",
-                              "log.md",         "monitor.md",    "traffic.md",    "simulation.md", "testing.md",
-                              "automation.md",  "library.md",    "quirks.md",     "problems.md",   "settings.md",
-                              "cli.md",         "csv-format.md", "xml-format.md", "limits.md",     "speed.md",
-                              "installing.md",  "from-modsak.md"};
+constexpr std::array chapters{"walkthrough.md", "no-answer.md", "wrong-values.md", "window.md",     "modes.md",
+                              "interfaces.md",  "security.md",  "devices.md",      "registers.md",  "identify.md",
+                              "exploring.md",   "displays.md",  "formulas.md",     "alarms.md",     "import.md",
+                              "commands.md",    "recording.md", "log.md",          "monitor.md",    "traffic.md",
+                              "simulation.md",  "testing.md",   "automation.md",   "library.md",    "quirks.md",
+                              "problems.md",    "settings.md",  "cli.md",          "csv-format.md", "xml-format.md",
+                              "limits.md",      "speed.md",     "installing.md",   "from-modsak.md"};
 
 QString textOf(const QString& file) {
     QFile source(":/docs/" + file);

@@ -10,6 +10,7 @@
 #include "shell/page_panel.h"
 #include "shell/recovery_banner.h"
 #include "shell/status_notices.h"
+#include "style/language.h"
 #include "style/text.h"
 
 #include <QActionGroup>
@@ -174,6 +175,25 @@ void MainWindow::addViewMenu() {
         action->setCheckable(true);
         action->setChecked(QSettings().value("theme").toInt() == static_cast<int>(theme));
     }
+    addLanguageMenu(*view);
+}
+
+void MainWindow::addLanguageMenu(QMenu& view) {
+    QMenu* menu = view.addMenu(tr("Lan&guage"));
+    auto* group = new QActionGroup(this);
+    const auto offer = [&](const QString& text, const QString& code) {
+        QAction* action = group->addAction(menu->addAction(text, this, [this, code] {
+            QSettings().setValue("language", code);
+            m_status->inform(tr("The language changes when Coilbox starts again. German and Chinese are "
+                                "model-translated and unreviewed."),
+                             Tone::Plain);
+        }));
+        action->setCheckable(true);
+        action->setChecked(QSettings().value("language").toString() == code);
+    };
+    offer(tr("As the &System"), {});
+    for (const Language& language : languages)
+        offer(language.ownName, language.code);
 }
 
 void MainWindow::addHelpMenu() {

@@ -44,6 +44,7 @@ protected:
 private:
     void addMenus();
     void addViewMenu();
+    void addLanguageMenu(QMenu& view);
     void addHelpMenu();
     void start(const Configuration& configuration);
     void showLogPane();

@@ -73,7 +73,7 @@ void StatusNotices::offerToServe(const std::map<RegisterId, Value>& contents) {
 void StatusNotices::nameBroken(const std::vector<Problem>& problems) {
     QStringList owners;
     for (const Problem& problem : std::span(problems).first(std::min<std::size_t>(problems.size(), 12)))
-        owners << toQt(problem.place);
+        owners << translated(problem.place);
     explain(problems.front(), Tone::Error,
             tr("Formulas that no longer work (%1): %2").arg(QString::number(problems.size()), owners.join(", ")));
     offer(tr("Undo"), [this] { m_workspace.document.history().undo(); });
@@ -117,7 +117,7 @@ void StatusNotices::announce(const LogEntry& entry) {
     if (entry.problem())
         explain(*entry.problem(), Tone::Warning);
     else
-        inform(toQt(entryText(entry)), Tone::Plain);
+        inform(translated(entryPhrase(entry)), Tone::Plain);
     m_passingText = text();
     m_expiry.start();
 }

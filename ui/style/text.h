@@ -20,6 +20,11 @@ inline QString translated(const Phrase& phrase) {
     return toQt(phrase.text([](const char* pattern) { return translated(pattern).toStdString(); }));
 }
 
+// For a cell that has no room for the cause: "connection refused".
+inline QString keyWords(const Problem& problem) {
+    return translated(toQt(problem.info().key).replace(u'-', u' ').toUtf8().constData());
+}
+
 inline QString causeText(const Problem& problem) {
     return translated(problem.phrase());
 }

@@ -88,12 +88,12 @@ Result<std::vector<CellEdit>> pastedCells(const QTableView& view, const QString&
                 rows.push_back(row);
         }
         if (rows.size() < cells->size())
-            return fail(ProblemId::OverLimit, "pasted rows for the table from here on", rows.size());
+            return fail(ProblemId::OverLimit, say("pasted rows for the table from here on"), rows.size());
     }
     for (std::size_t i = 0; i < rows.size(); ++i) {
         const std::vector<std::string>& line = (*cells)[fills ? 0 : i];
         if (line.size() > columns.size())
-            return fail(ProblemId::OverLimit, "pasted columns for the table from here on", columns.size());
+            return fail(ProblemId::OverLimit, say("pasted columns for the table from here on"), columns.size());
         for (std::size_t k = 0; k < line.size(); ++k) {
             if (view.model()
                     ->index(rows[i], columns[k])

@@ -24,7 +24,7 @@ bool isTrouble(const LogEntry& entry) {
 }
 
 std::string messageText(const LogEntry& entry, const Configuration* config) {
-    std::string text = entryText(entry);
+    std::string text = entry.isMessage() ? entryText(entry) : translated(entryPhrase(entry)).toStdString();
     // The sizes are in the fields below; in the row they would crowd out the values.
     if (const std::size_t sizes = text.find(" byte count");
         entry.isMessage() && sizes != std::string::npos && text.find("data bytes") != std::string::npos)

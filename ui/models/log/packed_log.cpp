@@ -10,7 +10,8 @@ constexpr std::size_t usualDetailSize = 400;
 
 std::size_t PackedLog::sizeOf(const Record& record) {
     const auto& detail = record.shared->detail;
-    return sizeof(Record) + record.pduSize + (detail ? usualDetailSize + detail->wire.size() + detail->text.size() : 0);
+    return sizeof(Record) + record.pduSize +
+           (detail ? usualDetailSize + detail->wire.size() + detail->text.text().size() : 0);
 }
 
 std::shared_ptr<const PackedLog::Shared> PackedLog::sharedFor(const LogEntry& entry) {

@@ -138,7 +138,7 @@ Cell PlantModel::cellAt(std::size_t index, Column column) const {
     case Longest:
         return time(status.longestResponseTime);
     default:
-        return {status.problem ? toQt(status.problem->info().key).replace(u'-', u' ') : QString(), Tone::Error};
+        return {status.problem ? keyWords(*status.problem) : QString(), Tone::Error};
     }
 }
 

@@ -71,7 +71,7 @@ ValueLook lookOfReading(const Register& reg, const Reading& reading, Mode mode) 
     case Quality::Stale:
         return {old, Words::tr("stale"), Tone::Muted, {}, true};
     case Quality::Failed:
-        return {old, toQt(reading.qualityName()).replace(u'-', u' '), Tone::Error, {}, true};
+        return {old, keyWords(*reading.problem), Tone::Error, {}, true};
     case Quality::NoValue:
         return {Words::tr("n/a"), Words::tr("no value"), Tone::Muted};
     case Quality::Written:
@@ -87,8 +87,7 @@ ValueLook lookOfReading(const Register& reg, const Reading& reading, Mode mode) 
         return {text, limit == LimitState::Above ? Words::tr("above maximum") : Words::tr("below minimum"), Tone::Plain,
                 Tone::Error};
     if (reading.problem)
-        return {text, Words::tr("warning: %1").arg(toQt(reading.problem->info().key).replace(u'-', u' ')),
-                Tone::Warning};
+        return {text, Words::tr("warning: %1").arg(keyWords(*reading.problem)), Tone::Warning};
     return {text, reg.isComputed()      ? Words::tr("computed")
                   : mode == Mode::Slave ? Words::tr("simulated")
                                         : Words::tr("good")};

@@ -4,6 +4,7 @@
 #include "config/tag_address.h"
 #include "registers/presentation.h"
 #include "registers/values/text.h"
+#include "style/language.h"
 #include "style/text.h"
 
 namespace coilbox::ui {
@@ -28,7 +29,8 @@ Setting<Register> modelAddressField(const std::function<const Device&()>& device
             const DeviceModel& model = device().model;
             const auto address = parseUnsigned(text);
             if (!address || *address > highestModelAddress)
-                return fail(ProblemId::BadValue, text, "model address", "a whole number from 0 to 2147483647");
+                return fail(ProblemId::BadValue, text, say("model address"),
+                            say("a whole number from 0 to 2147483647"));
             const auto place = static_cast<ModelAddress>(*address);
             const Table before = reg.location.table;
             const Result<Location> location =
@@ -59,8 +61,7 @@ Result<std::optional<std::uint32_t>> assignAddress(Register& reg, std::string_vi
     const auto address = parseUnsigned(text);
     if (!address || *address < first || *address > last)
         return fail(ProblemId::BadValue, text, "address",
-                    "a number from " + std::to_string(first) + " to " + std::to_string(last) +
-                        "; a reference such as 400001 is a model address");
+                    say("a number from %1 to %2; a reference such as 400001 is a model address", first, last));
     reg.location.address = static_cast<std::uint32_t>(*address) - first;
     return std::nullopt;
 }
@@ -95,7 +96,7 @@ Settings<Register> registerFields(const std::function<const Device&()>& device, 
 
     Setting<Register>& value = *placeOf(fields, "value");
     value.label = "Saved value";
-    value.range = "As shown, but without the power of ten of a scale register.";
+    value.range = say("As shown, but without the power of ten of a scale register.");
     value.get = [](const Register& reg) { return reg.value ? shownText(reg, *reg.value) : ""; };
     value.set = [set = value.set](Register& reg, std::string_view text) {
         return trimmed(text).empty() ? set(reg, text) : S::store(reg.value, parseShown(reg, text));
@@ -105,7 +106,7 @@ Settings<Register> registerFields(const std::function<const Device&()>& device, 
     address->label = files ? "Record" : "Message address";
     address->help =
         files ? "The record number, decimal or 0x hex." : "Decimal, 0x hex, or a tag address such as f3.100.";
-    address->range.clear();
+    address->range = {};
     address->get = [device](const Register& reg) {
         return std::to_string(reg.location.address + device().firstAddress(reg.location.table));
     };
@@ -122,6 +123,10 @@ Result<> replaceRegister(const DeviceModel& model, Register& old, Register edite
     edited.id = edited.location == old.location && edited.format == old.format ? old.id : newRegisterId();
     old = std::move(edited);
     return {};
+}
+
+TypedText typedFor(const Register& reg, std::string_view text) {
+    return {parseShown(reg, text) ? std::string(text) : withDecimalPoint(text)};
 }
 
 QString registerLabel(const Register& reg, const Device& device) {

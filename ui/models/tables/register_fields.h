@@ -23,4 +23,7 @@ QString registerLabel(const Register& reg, const Device& device);
 // A sentence to add to a question about writing, with a space in front. Empty within the limits.
 QString limitsText(const Register& reg, const GivenValue& value, int exponent);
 
+// What the user has typed as its value, perhaps with a decimal comma.
+TypedText typedFor(const Register& reg, std::string_view text);
+
 } // namespace coilbox::ui

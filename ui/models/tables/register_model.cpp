@@ -1,9 +1,11 @@
 #include "models/tables/register_model.h"
 
 #include "engine/api/log_text.h"
+#include "models/tables/register_fields.h"
 #include "registers/presentation.h"
 #include "registers/values/text.h"
 #include "style/cell.h"
+#include "style/language.h"
 #include "style/text.h"
 
 #include <QCoreApplication>
@@ -363,8 +365,8 @@ Result<> RegisterModel::editValue(Register& reg, std::string_view text,
     if (reg.scaleRegister && !reading.value && mode() == Mode::Slave)
         return fail(ProblemId::NoScaleFactor, *reg.scaleRegister);
     if (reg.readOnly && mode() != Mode::Slave)
-        return fail(ProblemId::ReadOnly, "It");
-    const Result<GivenValue> given = settled(reg, TypedText{std::string(text)});
+        return fail(ProblemId::ReadOnly, say("It"));
+    const Result<GivenValue> given = settled(reg, typedFor(reg, text));
     COILBOX_TRY(given);
     // A real device's factor is read again for the write. The present one only catches a mistake early.
     const Result<Value> content = contentFor(reg, *given, reading.exponent);
@@ -387,10 +389,9 @@ Result<> RegisterModel::apply(std::span<const CellEdit> edits) {
             Register& old = edited.model.registers[m_rows[edit.row].index];
             Register reg = old;
             const Setting<Register>* setting = settingOf(edit.column);
-            const Result<> done =
-                (setting ? setting->set(reg, edit.text) : editValue(reg, edit.text, entered)).and_then([&] {
-                    return replaceRegister(edited.model, old, reg);
-                });
+            const Result<> done = (setting ? takeTyped(edit.text, std::bind_front(setting->set, std::ref(reg)))
+                                           : editValue(reg, edit.text, entered))
+                                      .and_then([&] { return replaceRegister(edited.model, old, reg); });
             if (!done)
                 return fail(done.error().at(registerLabel(at(edit.row), edited).toStdString()));
             if (old.id != at(edit.row).id)

@@ -63,7 +63,8 @@ void CommandPage::draftChanged() {
     QStringList remarks;
     const bool awaitsInput = !message && message.error().id == ProblemId::BadValue && message.error().values[0].empty();
     if (!message) {
-        remarks << (awaitsInput ? tr("Enter %1.").arg(toQt(message.error().values[2])) : causeText(message.error()));
+        remarks << (awaitsInput ? tr("Enter %1.").arg(translated(message.error().values[2]))
+                                : causeText(message.error()));
     } else {
         const OutgoingRequest& request = message->request;
         remarks << tr("To %1.").arg(toQt(link.description()));
@@ -104,7 +105,7 @@ void CommandPage::showResult() {
         rows.push_back({tr("response PDU").toStdString(), toHex(result->pdu)});
     m_result->setRowCount(static_cast<int>(rows.size()));
     for (std::size_t i = 0; i < rows.size(); ++i)
-        m_result->setRow(static_cast<int>(i), {{toQt(rows[i].label)}, {toQt(rows[i].text)}});
+        m_result->setRow(static_cast<int>(i), {{translated(rows[i].label)}, {translated(rows[i].text)}});
 
     QString verdict = !result           ? tr("Not sent yet.")
                       : result->problem ? tr("Failed: %1").arg(causeText(*result->problem))

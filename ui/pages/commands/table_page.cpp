@@ -123,9 +123,9 @@ public:
                                                 : Cell{tr("✓ Passed"), Tone::Good};
             QStringList details;
             for (std::size_t i = 0; result && i < std::min<std::size_t>(result->rows.size(), 20); ++i)
-                details << toQt(result->rows[i].label + " = " + result->rows[i].text);
+                details << translated(result->rows[i].label) + " = " + translated(result->rows[i].text);
             m_table->setRow(row++, {{toQt(command.name)},
-                                    {toQt(commandTypeName(command))},
+                                    {translated(std::string(commandTypeName(command)).c_str())},
                                     {command.kind == CommandKind::Raw ? QString() : QString::number(command.slaveId),
                                      Tone::Plain, true},
                                     {toQt(command.description).left(50)},

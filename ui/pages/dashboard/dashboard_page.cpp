@@ -72,7 +72,8 @@ public:
         connect(m_canvas, &Canvas::aboutToSelectOrMove, this, &DashboardPage::applyPending);
         connect(m_canvas, &Canvas::selectionChanged, this, &DashboardPage::refresh);
         connect(m_canvas, &Canvas::writeRequested, this, [this](const RegisterRef& target, const QString& text) {
-            write(target, TypedText{text.toStdString()});
+            if (const Register* reg = config().registerAt(target))
+                write(target, typedFor(*reg, text.toStdString()));
         });
         connect(m_canvas, &Canvas::toggleRequested, this, &DashboardPage::toggle);
         connect(&form, &FormBase::edited, this, &DashboardPage::offerRegisters);
@@ -116,7 +117,8 @@ private:
         const Register* reg = draft.registers[0] ? next.registerAt(*draft.registers[0]) : nullptr;
         const bool bindsAnew = draft.kind != item.kind || draft.registers[0] != item.registers[0];
         if (bindsAnew && draft.kind == ItemKind::Switch && reg && !switchPositionsOf(*reg))
-            return fail(ProblemId::BadValue, reg->label(), "a switch", "a bit, or a register with two value names");
+            return fail(ProblemId::BadValue, reg->label(), say("a switch"),
+                        say("a bit, or a register with two value names"));
         item = draft;
         return {};
     }

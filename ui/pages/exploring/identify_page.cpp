@@ -150,7 +150,7 @@ private:
                 m_view->addFinding(tr("It calls itself %1").arg(toQt(slave.identification)));
         }
         for (const SurveyedTable& table : changes.tables)
-            m_view->addFinding(toQt(nameOf(table.table)) + ": " + toQt(summaryOf(table)));
+            m_view->addFinding(toQt(nameOf(table.table)) + ": " + translated(summaryOf(table)));
         for (const IdentifiedDevice& found : changes.identified) {
             m_found = found;
             m_view->showIdentity(found);

@@ -57,8 +57,8 @@ void IdentityView::showIdentity(const IdentifiedDevice& found) {
                      : found.isDoubtful                  ? tr("Possibly %1, on weak evidence").arg(name)
                                                          : tr("Probably %1").arg(name));
     m_title->show();
-    for (const std::string& evidence : found.evidence)
-        addFinding(toQt(evidence));
+    for (const Phrase& evidence : found.evidence)
+        addFinding(translated(evidence));
     if (found.how == Recognition::Library)
         addFinding(tr("No profile has been tried on hardware. Compare a value with the device's display."));
     std::vector<Row> rows;

@@ -201,7 +201,7 @@ private:
             m_tables.push_back(table);
             int row = m_rangeTable->rowCount();
             m_rangeTable->setRowCount(row + 1 + static_cast<int>(table.ranges.size()));
-            m_rangeTable->setRow(row++, {{toQt(nameOf(table.table))}, {toQt(summaryOf(table)), Tone::Muted}});
+            m_rangeTable->setRow(row++, {{toQt(nameOf(table.table))}, {translated(summaryOf(table)), Tone::Muted}});
             for (const TableSpan& range : table.ranges)
                 m_rangeTable->setRow(row++, {{}, {tr("message addresses %1 to %2").arg(range.first).arg(range.last)}});
         }

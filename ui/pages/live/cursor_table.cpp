@@ -12,7 +12,7 @@ namespace coilbox::ui {
 
 CursorTable::CursorTable()
     : m_table(new TextTable(
-          {tr("Trace"), tr("At A"), tr("At B"), tr("B − A"), tr("Minimum"), tr("Mean"), tr("Maximum"), tr("Unit")})) {
+          {tr("Name"), tr("At A"), tr("At B"), tr("B − A"), tr("Minimum"), tr("Mean"), tr("Maximum"), tr("Unit")})) {
     m_times->setObjectName("cursor-times");
     m_table->setObjectName("cursors");
     m_table->setAccessibleName(tr("Between the cursors"));

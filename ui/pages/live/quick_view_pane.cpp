@@ -2,6 +2,7 @@
 
 #include "config/display.h"
 #include "config/setting.h"
+#include "models/tables/register_fields.h"
 #include "registers/presentation.h"
 #include "style/text.h"
 #include "widgets/inline_editor.h"
@@ -124,7 +125,7 @@ QWidget* QuickViewPane::makeField(std::string_view name) {
     }
     control->setObjectName(toQt(name));
     control->setAccessibleName(translated(setting->label));
-    control->setToolTip(translated(name == "address" ? "The first address." : setting->help));
+    control->setToolTip(name == "address" ? tr("The first address.") : translated(setting->help));
     m_fields[name] = control;
     auto* field = new QWidget;
     auto* parts = new QHBoxLayout(field);
@@ -197,7 +198,7 @@ void QuickViewPane::fitColumns() {
     const int room = width() - m_grid->fontMetrics().horizontalAdvance("0000000") - 50;
     const bool binary = m_view.addresses == AddressStyle::Hex;
     const auto choices = binary ? std::array{32, 16, 8, 4, 2, 1} : std::array{20, 10, 5, 4, 2, 1};
-    const auto* fitting = std::ranges::find_if(choices, [&](int count) {
+    const std::input_iterator auto fitting = std::ranges::find_if(choices, [&](int count) {
         return count == 1 || (count * cell <= room && (holdsBits(m_view.table) || count <= 16));
     });
     m_grid->verticalHeader()->setFixedWidth(m_grid->fontMetrics().horizontalAdvance("0x00000") + 12);
@@ -299,8 +300,8 @@ void QuickViewPane::adopt(const Register& reading) {
         for (view.format = ViewFormat::Unsigned; view.firstRegister().format.type != reading.format.type;
              view.format = static_cast<ViewFormat>(static_cast<int>(view.format) + 1)) {
             if (view.format == ViewFormat::Double)
-                return fail(ProblemId::BadValue, typeName(reading.format), "a quick view",
-                            "one of its own formats; make a register for the others");
+                return fail(ProblemId::BadValue, typeName(reading.format), say("a quick view"),
+                            say("one of its own formats; make a register for the others"));
         }
         // So that a value begins at the address.
         const std::uint32_t address = reading.location.address;
@@ -325,7 +326,7 @@ void QuickViewPane::edit(const QModelIndex& index) {
         return write(*reg, RegisterContent{std::uint64_t{numberOf(*reg->value) == 0}});
     m_editor = openInlineEditor(m_grid->viewport(), m_grid->visualRect(index),
                                 reg->value ? toQt(shownText(*reg, *reg->value)) : QString(),
-                                [this, reg](const QString& text) { write(*reg, TypedText{text.toStdString()}); });
+                                [this, reg](const QString& text) { write(*reg, typedFor(*reg, text.toStdString())); });
 }
 
 void QuickViewPane::write(const Register& reg, const GivenValue& value) {

@@ -303,7 +303,7 @@ private:
                 traces.push_back(traceOf(series, namesDevices, traces.size()));
         }
         if (traces.empty())
-            return messages().explain(Problem(ProblemId::NotRecorded, path.toStdString(), "any number"));
+            return messages().explain(Problem(ProblemId::NotRecorded, path.toStdString(), say("any number")));
         m_recorded = std::move(traces);
         m_recordedAlarms = std::move(recording->alarms);
         m_plot->setCursors({});
@@ -322,7 +322,7 @@ private:
     CursorTable* m_between = new CursorTable;
     QPushButton* m_cursors = nullptr;
     TrendPlot* m_plot = new TrendPlot;
-    TextTable* m_list = new TextTable({tr("Trace"), tr("Latest")});
+    TextTable* m_list = new TextTable({tr("Name"), tr("Latest")});
     QStackedWidget* m_stack = new QStackedWidget;
     Label* m_source = new Label({}, Tone::Accent);
     ComboBox* m_span = new ComboBox;

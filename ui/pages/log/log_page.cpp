@@ -96,10 +96,10 @@ public:
                                              "open a capture, or paste bytes in hex."));
         QString count = tr("%1 of %2").arg(log().rowCount()).arg(log().entryCount());
         if (log().missedCount() > 0)
-            count += tr(", %1 not kept while paused").arg(log().missedCount());
+            count += ", " + tr("%1 not kept while paused").arg(log().missedCount());
         if (!live && log().droppedCount() > 0)
-            count += tr(", the first %1 not kept").arg(log().droppedCount());
-        m_count->setText(untraced ? count + tr(", tracing is off") : count);
+            count += ", " + tr("the first %1 not kept").arg(log().droppedCount());
+        m_count->setText(untraced ? count + ", " + tr("tracing is off") : count);
     }
 
 private:
@@ -130,7 +130,7 @@ private:
         m_slave->setAccessibleName(tr("Slave ID to show"));
         m_slave->setRange(-1, 255);
         m_slave->setValue(-1);
-        m_slave->setPrefix(tr("Slave "));
+        m_slave->setPrefix(tr("Slave") + u' ');
         m_slave->setSpecialValueText(tr("All slaves"));
         m_function->setObjectName("function");
         m_function->setAccessibleName(tr("Function to show"));

@@ -165,8 +165,8 @@ private:
         const Result<> named = document().editDevice(tr("Name a bit"), [&](Device& device) -> Result<> {
             Register& reg = *std::ranges::find(device.model.registers, m_register->id, &Register::id);
             if (names[bit].find_first_of(",;") != std::string::npos)
-                return fail(ProblemId::BadValue, names[bit], "the name of a bit",
-                            "words without a comma or a semicolon");
+                return fail(ProblemId::BadValue, names[bit], say("the name of a bit"),
+                            say("words without a comma or a semicolon"));
             return findSetting(registerSettings(), "bit-names")->set(reg, list);
         });
         field->setModified(!report(named));

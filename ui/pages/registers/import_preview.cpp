@@ -40,7 +40,7 @@ const SkippedRow* ImportPreviewModel::skippedAt(int row) const {
 QString ImportPreviewModel::resultText(int row) const {
     if (const SkippedRow* skipped = skippedAt(row)) {
         Problem why = skipped->why;
-        why.place.clear();
+        why.place = {};
         return "✗ " + causeText(why);
     }
     if (std::ranges::binary_search(m_import->joinedRows, m_rows[row]))
@@ -54,14 +54,14 @@ QString ImportPreviewModel::resultText(int row) const {
     const std::string order = format.order.value_or(ByteOrder::Abcd) == ByteOrder::Abcd
                                   ? ""
                                   : " " + std::string(byteOrderNames[static_cast<std::size_t>(*format.order)]);
-    return (m_import->devices.size() > 1 && slaveId ? tr("slave %1, ").arg(*slaveId) : QString()) +
+    return (m_import->devices.size() > 1 && slaveId ? tr("slave %1").arg(*slaveId) + ", " : QString()) +
            toQt(describe(reg.location) + ", " + typeName(format) + order +
                 (reg.offset == 0 ? "" : (reg.offset > 0 ? " + " : " − ") + rawText(std::abs(reg.offset))) +
                 (reg.scale == 1 ? "" : " ÷ " + rawText(reg.scale)) + (reg.unit.empty() ? "" : " " + reg.unit)) +
-           (format.liesApart() ? tr(", words %1").arg(toQt(format.words.text())) : QString()) +
-           (reg.scaleRegister ? tr(", scale in %1").arg(*reg.scaleRegister) : QString()) +
-           (made.size() > 1 ? tr(", %1 times").arg(made.size()) : QString()) +
-           (reg.writeOnPoll ? tr(", Write on poll") : QString());
+           (format.liesApart() ? ", " + tr("words %1").arg(toQt(format.words.text())) : QString()) +
+           (reg.scaleRegister ? ", " + tr("scale in %1").arg(*reg.scaleRegister) : QString()) +
+           (made.size() > 1 ? ", " + tr("%1 times").arg(made.size()) : QString()) +
+           (reg.writeOnPoll ? ", " + tr("Write on poll") : QString());
 }
 
 QVariant ImportPreviewModel::data(const QModelIndex& index, int role) const {
@@ -91,7 +91,7 @@ QVariant ImportPreviewModel::headerData(int section, Qt::Orientation orientation
     if (orientation != Qt::Horizontal || role != Qt::DisplayRole || !m_table)
         return {};
     if (section < leadingColumns)
-        return section == 0 ? tr("Line") : tr("Becomes");
+        return section == 0 ? tr("Row") : tr("Becomes");
     const QString heading = toQt(m_import->layout.heading(section - leadingColumns)).simplified().left(40);
     return heading.isEmpty() ? tr("Column %1").arg(section - leadingColumns + 1) : heading;
 }

@@ -114,7 +114,7 @@ private:
                                          Q_EMIT m_workspace.pageRequested(m_files ? PageId::AddFileRegisters
                                                                                   : PageId::AddRegisters);
                                      }),
-                          makeButton(tr("Import a Map…"), "open", [this] { Q_EMIT m_workspace.importRequested(); })}));
+                          makeButton(tr("Import Map…"), "open", [this] { Q_EMIT m_workspace.importRequested(); })}));
         m_content->addWidget(m_stack);
     }
 

@@ -100,7 +100,7 @@ void TableViews::refresh() {
     widenColumns(m_sideBySideView);
     showWhatFits();
     m_count->setText(m_model.matchingCount() == m_model.totalCount()
-                         ? tr("%n registers", nullptr, static_cast<int>(m_model.totalCount()))
+                         ? tr("%1 registers").arg(m_model.totalCount())
                          : tr("%1 of %2 registers").arg(m_model.matchingCount()).arg(m_model.totalCount()));
 }
 

@@ -158,7 +158,7 @@ private:
             if (id.empty())
                 id = {static_cast<std::uint8_t>(draft.objects.empty() ? 0 : draft.objects.rbegin()->first + 1)};
             if (id.size() != 1)
-                return fail(ProblemId::BadValue, typed, "the object ID", "00 to ff");
+                return fail(ProblemId::BadValue, typed, say("the object ID"), say("00 to ff"));
             if (draft.objects.contains(id[0]))
                 return fail(ProblemId::DuplicateName, "object", toHex(id));
             m_newId->clear();

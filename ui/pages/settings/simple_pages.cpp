@@ -53,7 +53,7 @@ private:
     Logging saved() const override { return config().logging; }
     Result<> store(Configuration& next, const Logging& draft) override {
         if (draft.fileLevel != LogLevel::None && draft.fileName.empty())
-            return fail(ProblemId::BadValue, "", "log-file", "a file name, or the file level None");
+            return fail(ProblemId::BadValue, "", "log-file", say("a file name, or the file level None"));
         next.logging = draft;
         return {};
     }

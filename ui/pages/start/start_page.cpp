@@ -186,9 +186,10 @@ private:
 
     Form<PollJob>* m_poll = new Form<PollJob>(pollFields(), 1);
     Form<SimulateJob>* m_simulate = new Form<SimulateJob>(simulateFields(), 1);
-    Form<Interface>* m_masters = new Form<Interface>(linkFields(Side::ToMaster, "Where the master connects"), 1);
-    Form<Interface>* m_slave = new Form<Interface>(linkFields(Side::ToSlave, "Where the slave is"), 1);
-    Form<Interface>* m_line = new Form<Interface>(linkFields(Side::ToSlave, "Listen to a line"), 1);
+    Form<Interface>* m_masters =
+        new Form<Interface>(linkFields(Side::ToMaster, translatable("Where the master connects")), 1);
+    Form<Interface>* m_slave = new Form<Interface>(linkFields(Side::ToSlave, translatable("Where the slave is")), 1);
+    Form<Interface>* m_line = new Form<Interface>(linkFields(Side::ToSlave, translatable("Listen to a line")), 1);
     QTabWidget* m_jobs = new QTabWidget;
     QListWidget* m_recent = new QListWidget;
     Label* m_noRecent = new Label(tr("Configurations that you open or save will be listed here."), Tone::Muted);

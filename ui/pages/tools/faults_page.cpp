@@ -55,7 +55,7 @@ private:
         m_table->setRow(row, {{toQt(rule.name), tone},
                               {pickText(rule), tone},
                               {triggerText(rule), tone},
-                              {toQt(rule.effectText()), tone}});
+                              {translated(rule.effectText()), tone}});
     }
 
     static QString pickText(const FaultRule& rule) {

@@ -122,8 +122,8 @@ public:
         m_detail->setVisible(row >= 0);
         if (row >= 0)
             m_detail->setText(tr("Expected: %1\nReceived: %2\n%3")
-                                  .arg(toQt(m_results[row].expected).left(600), toQt(m_results[row].received).left(600),
-                                       toQt(m_results[row].note))
+                                  .arg(translated(m_results[row].expected).left(600),
+                                       translated(m_results[row].received).left(600), translated(m_results[row].note))
                                   .trimmed());
     }
 
@@ -139,7 +139,7 @@ private:
                 COILBOX_TRY(parseTableSpan(part).map([into = spans](TableSpan span) { into->push_back(span); }));
         }
         if (scripted && choices.script.empty())
-            return fail(ProblemId::BadValue, "", "the script", "a file name");
+            return fail(ProblemId::BadValue, "", say("the script"), say("a file name"));
         const auto script = scripted
                                 ? loadTestScript(toQt(choices.script), device.model.layout.order(), choices.encoding)
                                 : TestScript();
@@ -185,7 +185,7 @@ private:
         if (column == 0)
             return verdicts[static_cast<std::size_t>(result.verdict)];
         const std::array texts{&result.name, &result.expected, &result.received, &result.note};
-        return {toQt(*texts[column - 1]).left(300),
+        return {translated(*texts[column - 1]).left(300),
                 result.verdict == Verdict::Failed || column == 1 ? Tone::Plain : Tone::Muted};
     }
 

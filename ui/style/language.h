@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QString>
+
+#include <array>
+#include <string>
+#include <string_view>
+
+namespace coilbox::ui {
+
+struct Language {
+    const char* code;
+    const char* ownName;
+};
+
+inline constexpr std::array<Language, 3> languages{{{"en", "English"}, {"de", "Deutsch"}, {"zh_CN", "简体中文"}}};
+
+// Of the widgets that are made from now on. An empty code follows the system.
+void applyLanguage(const QString& code);
+
+// "2.5" for "2,5", where the language has a decimal comma. Any other text stays.
+std::string withDecimalPoint(std::string_view typed);
+
+// A text that is right as it stands keeps its meaning: "1,5" can be a list, or a register's text.
+template <typename Take>
+auto takeTyped(std::string_view typed, const Take& take) {
+    auto result = take(typed);
+    if (const std::string pointed = result ? std::string() : withDecimalPoint(typed); !result && pointed != typed)
+        result = take(pointed);
+    return result;
+}
+
+} // namespace coilbox::ui
