@@ -1,45 +1,96 @@
-find_package(GTest REQUIRED)
-find_package(rapidcheck REQUIRED)
-find_package(Qt6 REQUIRED COMPONENTS Test)
-pkg_check_modules(libmodbus REQUIRED IMPORTED_TARGET libmodbus)
 include(GoogleTest)
 
 # Only the programs are built from joined sources.
 set(CMAKE_UNITY_BUILD OFF)
 
-add_subdirectory(bench)
-add_subdirectory(simulation)
+if(COILBOX_GOOGLETEST_SOURCE)
+    set(CMAKE_COMPILE_WARNING_AS_ERROR OFF)
+    add_subdirectory(${COILBOX_GOOGLETEST_SOURCE} googletest EXCLUDE_FROM_ALL SYSTEM)
+    set(CMAKE_COMPILE_WARNING_AS_ERROR ${COILBOX_WERROR})
+else()
+    find_package(GTest REQUIRED)
+endif()
+if(LINUX AND NOT COILBOX_WITHOUT_QT)
+    pkg_check_modules(libmodbus REQUIRED IMPORTED_TARGET libmodbus)
+    add_subdirectory(bench)
+    add_subdirectory(simulation)
+endif()
 
 # The code under test is optimised; optimising the tests too would only make them slow to build.
 add_compile_options(-O0)
 
+add_library(test_frames STATIC support/frames.cpp)
+target_include_directories(test_frames PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(test_frames PUBLIC coilbox_protocol GTest::gmock)
+
+function(coilbox_tests name)
+    cmake_parse_arguments(PARSE_ARGV 1 TESTS "" "" "SOURCES;USES;PRECOMPILE")
+    add_executable(${name} ${TESTS_SOURCES})
+    coilbox_manifest(${name})
+    target_link_libraries(${name} PRIVATE ${TESTS_USES})
+    target_precompile_headers(${name} PRIVATE ${COILBOX_STD_HEADERS} <gmock/gmock.h> ${TESTS_PRECOMPILE})
+    gtest_discover_tests(${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+endfunction()
+
+coilbox_tests(coilbox-core-tests
+    SOURCES
+        protocol/dialogue_test.cpp
+        protocol/framing_test.cpp
+        protocol/lossy_line_test.cpp
+        protocol/response_test.cpp
+        system/system_test.cpp
+    USES test_frames coilbox_system GTest::gmock_main)
+if(COILBOX_WITHOUT_QT)
+    return()
+endif()
+
+add_library(test_basics STATIC support/basics.cpp)
+target_link_libraries(test_basics PUBLIC test_frames coilbox_files)
+
+coilbox_tests(coilbox-portable-tests
+    SOURCES
+        config/formula_test.cpp
+        engine/process_test.cpp
+        files/csv_test.cpp
+        files/import_test.cpp
+        files/snapshot_test.cpp
+        files/xml_test.cpp
+        registers/inspector_test.cpp
+        registers/slave_test.cpp
+        registers/types_test.cpp
+        registers/values_test.cpp
+        simulation/clock.cpp
+        support/main.cpp
+    USES test_basics
+    PRECOMPILE <QCoreApplication> <QTemporaryDir>)
+# The rest needs pseudo-terminals, or peers that are Linux programs.
+if(NOT LINUX)
+    return()
+endif()
+
+find_package(rapidcheck REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
 add_subdirectory(fuzz)
 
 add_executable(libmodbus-slave interop/libmodbus_slave.cpp)
 target_link_libraries(libmodbus-slave PRIVATE PkgConfig::libmodbus)
 
-add_library(test_support STATIC support/basics.cpp support/process.cpp support/rig.cpp support/wire.cpp)
-target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(test_support PUBLIC coilbox_files GTest::gmock util)
+add_library(test_support STATIC support/process.cpp support/rig.cpp support/wire.cpp)
+target_link_libraries(test_support PUBLIC test_basics util)
 target_precompile_headers(test_support PRIVATE ${COILBOX_STD_HEADERS} <gmock/gmock.h> <QCoreApplication> <QTimer>)
 
-function(coilbox_tests name)
-    cmake_parse_arguments(PARSE_ARGV 1 TESTS "" "" "SOURCES;USES;PRECOMPILE")
-    add_executable(${name} ${TESTS_SOURCES})
-    target_link_libraries(${name} PRIVATE test_support ${TESTS_USES})
-    target_precompile_headers(${name} PRIVATE ${COILBOX_STD_HEADERS} <gmock/gmock.h> ${TESTS_PRECOMPILE})
-    gtest_discover_tests(${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
-endfunction()
+add_test(NAME Translations.CoverEveryText
+    COMMAND ${PROJECT_SOURCE_DIR}/scripts/translations.py --check --lupdate $<TARGET_FILE:Qt6::lupdate>)
 
 coilbox_tests(coilbox-tests
     SOURCES
         cli/automation_test.cpp
         cli/cli_test.cpp
         cli/formulas_test.cpp
+        cli/help_test.cpp
         cli/library_test.cpp
         cli/output_files_test.cpp
         cli/values_and_writes_test.cpp
-        config/formula_test.cpp
         docs_test.cpp
         engine/alarms_test.cpp
         engine/computed_test.cpp
@@ -54,7 +105,6 @@ coilbox_tests(coilbox-tests
         engine/monitor_test.cpp
         engine/overwriting_test.cpp
         engine/polling_test.cpp
-        engine/process_test.cpp
         engine/quirks_test.cpp
         engine/recognition_test.cpp
         engine/serving_test.cpp
@@ -67,40 +117,29 @@ coilbox_tests(coilbox-tests
         engine/write_queue_test.cpp
         engine/writing_test.cpp
         files/capture_test.cpp
-        files/csv_test.cpp
         files/damaged_recording_test.cpp
         files/device_library_test.cpp
         files/format_versions_test.cpp
-        files/import_test.cpp
         files/log_file_test.cpp
         files/logs_test.cpp
         files/other_tools_test.cpp
         files/recording_test.cpp
-        files/snapshot_test.cpp
         files/stored_work_test.cpp
         files/vendor_maps_test.cpp
         files/workbook_test.cpp
         files/xml_comments_test.cpp
-        files/xml_test.cpp
         fuzz/replay_test.cpp
         interop/interop_test.cpp
         interop/tls_test.cpp
         properties_test.cpp
-        protocol/dialogue_test.cpp
-        protocol/framing_test.cpp
-        protocol/lossy_line_test.cpp
-        protocol/response_test.cpp
-        registers/inspector_test.cpp
-        registers/slave_test.cpp
-        registers/types_test.cpp
-        registers/values_test.cpp
         simulation/clock.cpp
         support/main.cpp
         support/serial_driver.cpp
+        transport/event_loop_test.cpp
         transport/line_control_test.cpp
         transport/network_test.cpp
         transport/serial_test.cpp
-    USES coilbox_library fuzz_targets rapidcheck
+    USES test_support coilbox_library fuzz_targets rapidcheck
     PRECOMPILE <QCoreApplication> <QProcess> <QTemporaryDir>)
 target_link_options(coilbox-tests PRIVATE LINKER:--wrap=ioctl)
 add_dependencies(coilbox-tests coilbox coilbox-cli libmodbus-slave)
@@ -121,6 +160,7 @@ coilbox_tests(coilbox-window-tests
         ui/getting_about_test.cpp
         ui/identify_test.cpp
         ui/import_and_tools_test.cpp
+        ui/language_test.cpp
         ui/log_and_help_test.cpp
         ui/main.cpp
         ui/main_job_test.cpp
@@ -133,6 +173,6 @@ coilbox_tests(coilbox-window-tests
         ui/traffic_test.cpp
         ui/walk_test.cpp
         ui/window_fixture.cpp
-    USES coilbox_ui Qt6::Test
+    USES test_support coilbox_ui Qt6::Test
     PRECOMPILE <QApplication> <QComboBox> <QListWidget> <QMainWindow> <QMessageBox> <QProcess> <QUndoStack>)
 add_dependencies(coilbox-window-tests coilbox libmodbus-slave)

@@ -16,6 +16,7 @@ jobs:
       - uses: actions/checkout@v4
       - run: .ci/run
       - run: scripts/mingw.sh
+      - run: scripts/other-systems.py
       - run: scripts/package.sh
       - uses: actions/upload-artifact@v4
         with: { name: linux, path: build/release/*.deb }
@@ -30,30 +31,38 @@ jobs:
           msystem: UCRT64
           install: curl tar
           pacboy: gcc:p cmake:p ninja:p pkgconf:p qt6-base:p qt6-serialport:p qt6-svg:p cli11:p tl-expected:p libpcap:p
-            libzip:p uchardet:p yaml-cpp:p muparser:p fast_float:p
+            libzip:p uchardet:p yaml-cpp:p muparser:p fast_float:p qt6-tools:p qt6-translations:p gtest:p nsis:p
       - run: curl -fsSL "$QCUSTOMPLOT" | tar xz
-      - run: cmake --preset release -DCOILBOX_TESTS=OFF -DCOILBOX_QCUSTOMPLOT_SOURCE="$PWD/qcustomplot-source"
+      - run: cmake --preset release -DCOILBOX_WERROR=OFF -DCOILBOX_QCUSTOMPLOT_SOURCE="$PWD/qcustomplot-source"
       - run: cmake --build --preset release
+      - run: ctest --preset release
       - run: build/release/bin/coilbox-cli demo --passes 3
       - name: Package with Qt's plugins and the libraries that they need
         run: |
-          cmake --install build/release --prefix package --strip
-          windeployqt6 package/bin/*.exe
+          cd build/release
+          cmake --install . --prefix package --strip
+          windeployqt6 --translations de,zh_CN package/bin/*.exe
           find package -name '*.exe' -o -name '*.dll' | xargs ldd | awk '$3 ~ /^\/ucrt64/ { print $3 }' | sort -u |
             xargs cp -t package/bin
+          cpack -B packed
       - uses: actions/upload-artifact@v4
-        with: { name: windows, path: package }
+        with:
+          name: windows
+          path: |
+            build/release/packed/coilbox-*.exe
+            build/release/packed/coilbox-*.zip
 
   macos:
     runs-on: macos-26
     steps:
       - uses: actions/checkout@v4
-      - run: brew install ninja pkgconf qt cli11 tl-expected libpcap libzip uchardet yaml-cpp muparser fast_float
+      - run: brew install ninja pkgconf qt cli11 tl-expected libpcap libzip uchardet yaml-cpp muparser fast_float googletest
       - run: curl -fsSL "$QCUSTOMPLOT" | tar xz
       - run: >
-          cmake --preset release -DCOILBOX_TESTS=OFF -DCOILBOX_QCUSTOMPLOT_SOURCE="$PWD/qcustomplot-source"
+          cmake --preset release -DCOILBOX_WERROR=OFF -DCOILBOX_QCUSTOMPLOT_SOURCE="$PWD/qcustomplot-source"
           -DCMAKE_PREFIX_PATH="$(brew --prefix qt);$(brew --prefix libpcap)"
       - run: cmake --build --preset release
+      - run: ctest --preset release
       - run: build/release/bin/coilbox-cli demo --passes 3
       - name: Package both programs in one bundle with Qt
         run: |
@@ -62,3 +71,17 @@ jobs:
           macdeployqt package/coilbox.app -executable=package/coilbox.app/Contents/MacOS/coilbox-cli -dmg
       - uses: actions/upload-artifact@v4
         with: { name: macos, path: package/*.dmg }
+
+  release:
+    if: github.ref_type == 'tag'
+    needs: [linux, windows, macos]
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v4
+        with: { path: packages, merge-multiple: true }
+      - run: gh release create "$GITHUB_REF_NAME" packages/* --verify-tag --generate-notes
+        env:
+          GH_TOKEN: ${{ github.token }}
+          GH_REPO: ${{ github.repository }}

@@ -1,5 +1,5 @@
 #include "protocol/listen/dialogue.h"
-#include "support/basics.h"
+#include "support/frames.h"
 
 #include <random>
 

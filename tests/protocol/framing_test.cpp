@@ -1,6 +1,6 @@
 #include "protocol/checksum.h"
 #include "protocol/framing/framer.h"
-#include "support/basics.h"
+#include "support/frames.h"
 
 namespace coilbox::test {
 namespace {

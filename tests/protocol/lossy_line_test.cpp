@@ -1,5 +1,6 @@
 #include "protocol/master/conversation.h"
-#include "support/basics.h"
+#include "protocol/request.h"
+#include "support/frames.h"
 
 #include <random>
 

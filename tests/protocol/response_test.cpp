@@ -1,5 +1,5 @@
 #include "protocol/response.h"
-#include "support/basics.h"
+#include "support/frames.h"
 
 namespace coilbox::test {
 namespace {

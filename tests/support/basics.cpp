@@ -36,51 +36,6 @@ Configuration configurationOf(Mode mode, std::string_view settings, const Texts&
 
 } // namespace
 
-Bytes hex(std::string_view text) {
-    return toBytes(
-        asBytes(QByteArray::fromHex(QByteArray(text.data(), static_cast<qsizetype>(text.size()))).toStdString()));
-}
-
-Bytes operator+(Bytes left, const Bytes& right) {
-    append(left, right);
-    return left;
-}
-
-// Bit by bit, as the serial line standard describes it.
-Bytes rtu(const Bytes& body) {
-    unsigned crc = 0xFFFF;
-    for (const std::uint8_t byte : body) {
-        crc ^= byte;
-        for (int shift = 0; shift < 8; ++shift)
-            crc = crc / 2 ^ (crc % 2 == 1 ? 0xA001U : 0U);
-    }
-    return body + Bytes{static_cast<std::uint8_t>(crc % 256), static_cast<std::uint8_t>(crc / 256)};
-}
-
-Bytes ascii(const Bytes& body) {
-    QByteArray bytes;
-    int sum = 0;
-    for (const std::uint8_t byte : body) {
-        bytes += static_cast<char>(byte);
-        sum += byte;
-    }
-    bytes += static_cast<char>(256 - sum % 256);
-    return toBytes(asBytes(":" + bytes.toHex().toUpper().toStdString() + "\r\n"));
-}
-
-Bytes mbap(unsigned transactionId, const Bytes& body) {
-    Bytes header;
-    for (const std::size_t word : {std::size_t{transactionId}, std::size_t{0}, body.size()})
-        appendWord(header, word);
-    return header + body;
-}
-
-Bytes packed(PacketType packet, const Bytes& body, unsigned transactionId) {
-    return packet == PacketType::Rtu     ? rtu(body)
-           : packet == PacketType::Ascii ? ascii(body)
-                                         : mbap(transactionId, body);
-}
-
 bool waitUntil(const std::function<bool()>& condition, std::chrono::milliseconds patience) {
     const QDeadlineTimer deadline(patience);
     QTimer wakeUp; // for conditions that no event announces
