@@ -47,7 +47,7 @@ void TcpLink::send(ByteView bytes) {
         return;
     if (m_hasPeerFinished)
         return m_sendingHalf->send(bytes);
-    // Past Qt's buffer: using it switches a notifier on and off, which takes time in proportion to all sockets.
+    // Past Qt's buffer: using it switches a notifier on and off, and costs a turn of the event loop.
     if (unsentSize() == 0)
         bytes = bytes.subspan(os::sendNow(m_socket->socketDescriptor(), bytes));
     m_hasQueued = !bytes.empty();

@@ -1,7 +1,12 @@
 #!/usr/bin/python3
 """Runs Coilbox and a peer in turn, and prints the medians. Arguments choose among the sections; none means all."""
+import datetime
+import itertools
 import json
 import os
+import socket
+import sqlite3
+import ssl
 import statistics
 import struct
 import subprocess
@@ -47,8 +52,8 @@ def plant_file(devices, count):
 
 
 class Window(Program):
-    def __init__(self, file):
-        super().__init__(WINDOW, "run", file, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+    def __init__(self, *files):
+        super().__init__(WINDOW, "run", *files, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
 
     def report(self):
         """The longest stall since the last report, the rows of the log, and the first value."""
@@ -63,6 +68,32 @@ def slave():
                     load(ours, connections, in_flight), load(peer, connections, in_flight))
         with Window(slave_file()) as window:
             compare("Slave in the window over headless", load(window), load(ours))
+
+
+def tls():
+    key, certificate = FOLDER / "slave.key", FOLDER / "slave.pem"
+    subprocess.run(["openssl", "req", "-x509", "-newkey", "rsa:2048", "-nodes", "-subj", "/CN=slave", "-keyout", key, "-out", certificate],
+                   check=True, capture_output=True)
+    context = ssl.create_default_context(cafile=certificate)
+    context.check_hostname = False
+    request, reply = struct.pack(">HHHBBHH", 1, 0, 6, 1, 3, 0, 125), struct.pack(">HHHBBB125H", 1, 0, 253, 1, 3, 250, *range(125))
+
+    def asking(server):
+        def rate():
+            with context.wrap_socket(socket.create_connection(("127.0.0.1", server.port()))) as link:
+                link.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+                start = time.perf_counter()
+                for _ in range(5000):
+                    link.send(request)
+                    assert link.recv(300) == reply
+                return 5000 / (time.perf_counter() - start)
+
+        return rate
+
+    with Program(PEER, "serve") as peer, Program(CLI, "serve", slave_file(), "--listen", f"tls://127.0.0.1:0?cert={certificate}&key={key}") as ours:
+        front = f"OPENSSL-LISTEN:0,bind=127.0.0.1,fork,nodelay,verify=0,cert={certificate},key={key}"
+        with Program("socat", "-d", "-d", front, f"TCP:127.0.0.1:{peer.port()},nodelay") as socat:
+            compare("TLS slave over socat in front of libmodbus", asking(ours), asking(socat))
 
 
 def master():
@@ -205,10 +236,32 @@ def window():
         while asked < 1_500_000:
             asked += load(shown, 1, 4, 1)()
         show("Peak memory of a slave with 65,536 registers and a full log", f"{shown.megabytes('VmHWM'):.0f} MB, with {shown.report()[1]:,.0f} rows")
-        time.sleep(1)
+        time.sleep(4)  # until the marks of the last reads have faded
         before = shown.cpu_seconds()
         time.sleep(5)
         show("  its CPU when idle", f"{(shown.cpu_seconds() - before) / 5:.2%}")
+
+
+def plant():
+    seconds, recording = 30, FOLDER / "plant.sqlite"
+    with Program(PEER, "serve", "changing") as peer:
+        links = [f'<interface-to-slave name="Link {n}" host="127.0.0.1" port="{peer.port()}"/>' for n in range(250)]
+        devices = [device(range(200 * n, 200 * n + 200), interface=f"Link {n}").replace("Slave 1", f"Device {n}")
+                   .replace('pass-delay="0"', 'interval="1000"') for n in range(250)]
+        with Window(configuration("plant", "master", *links, *devices), recording) as shown:
+            shown.report()
+            time.sleep(3)
+            shown.report()
+            before = shown.cpu_seconds()
+            time.sleep(seconds)
+            share, stall = (shown.cpu_seconds() - before) / seconds, shown.report()[0]
+    passes = {}
+    for name, when in sqlite3.connect(recording).execute("SELECT device, time FROM readings WHERE address % 200 = 0 AND quality = 'good'"):
+        passes.setdefault(name, []).append(datetime.datetime.fromisoformat(when).timestamp())
+    assert len(passes) == 250 and min(map(len, passes.values())) >= seconds
+    gap = max(later - earlier for times in passes.values() for earlier, later in itertools.pairwise(times[2:]))
+    show("250 devices with 200 values each second, recorded to SQLite", f"{share:.1%} of a core")
+    show("  its longest stall, and the longest time between a device's passes", f"{stall * 1000:.0f} ms, {gap:.3f} s")
 
 
 def growth():
@@ -238,7 +291,7 @@ def growth():
     tenfold("points in each trace", 100_000, plotting)
 
 
-SECTIONS = {each.__name__: each for each in (slave, master, monitor, line, decode, importing, formulas, window, growth)}
+SECTIONS = {each.__name__: each for each in (slave, tls, master, monitor, line, decode, importing, formulas, window, plant, growth)}
 if unknown := set(sys.argv[1:]) - set(SECTIONS):
     sys.exit(f"There is no section {unknown.pop()}. They are: {', '.join(SECTIONS)}")
 with Program("Xvfb", "-displayfd", 1, "-screen", 0, "1366x768x24", "-nolisten", "tcp", "-noreset") as display:

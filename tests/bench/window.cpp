@@ -1,12 +1,13 @@
 // The real window, with the measuring that can only be done from inside it.
 //   bench-window start            prints a line at the first paint
 //   bench-window open FILE        prints the seconds from opening the file to its painted table
-//   bench-window run FILE         runs it with table and log showing. For each line on standard input, prints the
-//   longest
-//                                 stall in seconds since the last one, the rows in the log, and the first value.
+//   bench-window run FILE [REC]   runs it with table and log showing, and records into REC. For each line on standard
+//                                 input, prints the longest stall in seconds since the last one, the rows in the log,
+//                                 and the first value.
 //   bench-window trend POINTS     prints the seconds to redraw eight traces: ours, and QPainter's alone
 #include "registers/presentation.h"
 #include "shell/main_window.h"
+#include "style/language.h"
 #include "widgets/trend_plot.h"
 
 #include <QSettings>
@@ -104,6 +105,9 @@ int runAndReport(MainWindow& window) {
                   << std::flush;
     });
     window.run();
+    const QString recording = QApplication::arguments().value(3);
+    if (!recording.isEmpty() && !workspace.recording.start(recording, RecordWhen::EveryPass, RecordInto::OneFile))
+        return 1;
     return QApplication::exec();
 }
 
@@ -113,6 +117,7 @@ int main(int argc, char** argv) {
     qputenv("QT_NO_THREADED_GLIB", "1");
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Coilbox");
+    applyLanguage("en");
     applyTheme(Theme::Light);
     const QString job = QApplication::arguments().value(1);
     const QString argument = QApplication::arguments().value(2);
