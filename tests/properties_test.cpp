@@ -307,7 +307,7 @@ RC_GTEST_PROP(Property, AFormulaCalculatesAsTheCompilerDoes, ()) {
                             .evaluate(std::array<Formula::Input, 3>{{{a}, {b}, {c}}}, {});
     RC_ASSERT(result.has_value() == (c != 0));
     if (result)
-        RC_ASSERT(**result == (a < b ? a - b / c * 2 : std::max(a, c) / c + b));
+        RC_ASSERT(std::abs(**result - (a < b ? a - b / c * 2 : std::max(a, c) / c + b)) < 1e-11); // 15 digits
 }
 
 RC_GTEST_PROP(Property, AFormulaIsRefusedAtAPlaceOrGivesAFiniteNumber, ()) {

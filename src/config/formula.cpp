@@ -55,8 +55,38 @@ double compared(double one, double other) {
     return Comparison()(one, isAlike(one, other) ? one : other) ? 1 : 0;
 }
 
-// muParser's own comparisons cannot be replaced, so ours have other signs.
-constexpr std::array<std::tuple<std::string_view, const char*, double (*)(double, double)>, 6> comparisons{{
+double remainderOf(double dividend, double divisor) {
+    const double quotient = quotientOf(dividend, divisor);
+    const bool leavesNothing = divisor != std::floor(divisor) && isAlike(quotient, std::round(quotient));
+    return leavesNothing ? 0 : std::fmod(dividend, divisor);
+}
+
+// Close numbers leave only their errors in the last digits of a difference: 100.1 - 100 would be 0.0999999999999943.
+double sumOf(double one, double other) {
+    const double sum = one + other;
+    const double larger = std::max(std::abs(one), std::abs(other));
+    if (std::abs(sum) >= larger / 2 || larger < 1e-7 || larger > 1e13)
+        return sum;
+    const double steps = std::pow(10, 14 - std::floor(std::log10(larger)));
+    return std::round(sum * steps) / steps;
+}
+
+double differenceOf(double one, double other) {
+    return sumOf(one, -other);
+}
+
+struct OwnOperator {
+    std::string_view sign;
+    const char* name; // muParser's own operators cannot be replaced
+    double (*function)(double, double);
+    mu::EOprtPrecedence precedence = mu::prCMP;
+};
+
+constexpr std::array<OwnOperator, 10> ownOperators{{
+    {"+", "#add", sumOf, mu::prADD_SUB},
+    {"-", "#sub", differenceOf, mu::prADD_SUB},
+    {"/", "#div", quotientOf, mu::prMUL_DIV},
+    {"%", "#rem", remainderOf, mu::prMUL_DIV},
     {"<", "#lt", compared<std::less<>>},
     {"<=", "#le", compared<std::less_equal<>>},
     {">", "#gt", compared<std::greater<>>},
@@ -64,12 +94,6 @@ constexpr std::array<std::tuple<std::string_view, const char*, double (*)(double
     {"==", "#eq", compared<std::equal_to<>>},
     {"!=", "#ne", compared<std::not_equal_to<>>},
 }};
-
-double remainderOf(double dividend, double divisor) {
-    const double quotient = quotientOf(dividend, divisor);
-    const bool leavesNothing = divisor != std::floor(divisor) && isAlike(quotient, std::round(quotient));
-    return leavesNothing ? 0 : std::fmod(dividend, divisor);
-}
 
 // muParser works out both sides of && and ||, but only one branch of ?:. So a && b || c becomes
 // (((a)==0?0:(b)==0?0:1)?1:((c)==0?0:1)?1:0), and a guard before a division works.
@@ -99,7 +123,12 @@ std::string withShortCircuits(std::span<const std::string> words) {
     return text;
 }
 
-double bitOfNumber(double number, double bit) {
+int depthChangeOf(const FormulaToken& token) {
+    return token.text == "(" ? 1 : token.text == ")" ? -1 : 0;
+}
+
+double bitOfNumber(double given, double bit) {
+    const double number = snappedToWhole(given);
     if (number != std::floor(number) || std::abs(number) >= largestExactInteger || bit != std::floor(bit) || bit < 0 ||
         bit > 63)
         throw NoResult{ProblemId::FormulaUndefined};
@@ -120,7 +149,9 @@ public:
         std::vector<std::string> words;
         std::vector<std::size_t> ends; // of each token's translation
         for (std::size_t i = 0; i < tokens->size(); ++i) {
-            const Result<std::string> word = translate(std::span(*tokens).subspan(i), names, text);
+            const bool followsOperand =
+                i > 0 && ((*tokens)[i - 1].kind != FormulaToken::Kind::Sign || (*tokens)[i - 1].text == ")");
+            const Result<std::string> word = translate(std::span(*tokens).subspan(i), names, text, followsOperand);
             COILBOX_TRY(word);
             // muParser wants a function's bracket right after its name.
             const bool isFunction =
@@ -215,10 +246,8 @@ private:
     void defineLanguage() {
         // It would work out 1/0 beforehand, unnoticed.
         m_parser.EnableOptimizer(false);
-        m_parser.DefineOprt("$", quotientOf, mu::prMUL_DIV);
-        m_parser.DefineOprt("%", remainderOf, mu::prMUL_DIV);
-        for (const auto& [sign, ours, compare] : comparisons)
-            m_parser.DefineOprt(ours, compare, mu::prCMP);
+        for (const OwnOperator& own : ownOperators)
+            m_parser.DefineOprt(own.name, own.function, own.precedence);
         m_parser.DefineInfixOprt(
             "!", +[](double x) { return x == 0 ? 1.0 : 0.0; });
         m_parser.DefineFun("bit", bitOfNumber);
@@ -245,17 +274,17 @@ private:
 
     // Of the first of the tokens.
     Result<std::string> translate(std::span<const FormulaToken> rest, std::span<const std::string> names,
-                                  std::string_view text) {
+                                  std::string_view text, bool followsOperand) {
         const FormulaToken& token = rest.front();
         switch (token.kind) {
         case FormulaToken::Kind::Register:
             return "v" + std::to_string(inputOf(token, names));
         case FormulaToken::Kind::Sign:
-            for (const auto& [sign, ours, compare] : comparisons) {
-                if (token.text == sign)
-                    return ours;
+            for (const OwnOperator& own : ownOperators) {
+                if (token.text == own.sign && followsOperand)
+                    return own.name;
             }
-            return token.text == "/" ? "$" : std::string(token.text);
+            return std::string(token.text);
         case FormulaToken::Kind::Number:
             if (const auto whole = parseUnsigned(token.text))
                 return std::to_string(*whole);
@@ -282,7 +311,8 @@ private:
             if (token.kind == FormulaToken::Kind::Register)
                 rate.inputs.push_back(inputOf(token, names));
             rate.innerRates += token.text == "rate" ? 1 : 0;
-            if ((depth += token.text == "(" ? 1 : token.text == ")" ? -1 : 0) == 0)
+            depth += depthChangeOf(token);
+            if (depth == 0)
                 break;
         }
         std::string name = "rate" + std::to_string(m_rates.size());
@@ -315,10 +345,8 @@ private:
             // It points at the closing bracket.
             index = std::min(index, tokens.size() - 1);
             for (int depth = 0; index > 0; --index) {
-                if ((depth += tokens[index].text == ")"   ? 1
-                              : tokens[index].text == "(" ? -1
-                                                          : 0) <= 0 &&
-                    tokens[index].text == "(")
+                depth -= depthChangeOf(tokens[index]);
+                if (depth <= 0 && tokens[index].text == "(")
                     return mistakeAt(ProblemId::FormulaArguments, text, tokens[index - 1].start,
                                      tokens[index - 1].text);
             }

@@ -27,12 +27,14 @@ public:
         if (earlierOwner == m_earlierOwners.end() || !tokens)
             return formula;
         std::string text = formula;
-        for (auto token = tokens->rbegin(); token != tokens->rend(); ++token) {
-            const auto name = token->kind == FormulaToken::Kind::Register
-                                  ? newName(earlierOwner->second, owner, token->registerName())
+        // From the end, so that the places of the others stay.
+        for (std::size_t left = tokens->size(); left > 0; --left) {
+            const FormulaToken& token = (*tokens)[left - 1];
+            const auto name = token.kind == FormulaToken::Kind::Register
+                                  ? newName(earlierOwner->second, owner, token.registerName())
                                   : std::nullopt;
             if (name)
-                text.replace(token->start, token->text.size(), "{" + *name + "}");
+                text.replace(token.start, token.text.size(), "{" + *name + "}");
         }
         return text.size() <= longestFormula ? text : formula;
     }

@@ -109,7 +109,8 @@ void Witness::remember(Item item) {
 void Witness::addToIncident(const Item& item) {
     if (!m_incident || m_incident->bytes > budget() / 2)
         return;
-    if ((m_incident->bytes += item.bytes) > budget() / 2)
+    m_incident->bytes += item.bytes;
+    if (m_incident->bytes > budget() / 2)
         return m_journal.report(m_incident->waiting.name, Problem(ProblemId::EvidenceCut));
     Evidence& waiting = m_incident->waiting;
     waiting.bytes += item.bytes;

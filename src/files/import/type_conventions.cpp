@@ -48,14 +48,14 @@ public:
     }
 
     void report() const {
-        for (const auto& [what, rows] : m_assumptions)
-            m_source.assume(Ambiguity::Topic::Other, say("%1 (rows: %2)", Phrase(what.data(), {}), rows));
+        for (const auto& [text, use] : m_assumptions)
+            m_source.assume(Ambiguity::Topic::Other, say("%1 (rows: %2)", Phrase(use.pattern, {}), use.rows));
     }
 
 private:
     using Kind = TypeCell::Kind;
 
-    void assume(const char* what) { ++m_assumptions[what]; }
+    void assume(const char* what) { ++m_assumptions.try_emplace(what, Assumed{what}).first->second.rows; }
 
     void sizeText(const MapEntry& entry, TypeCell& type) {
         const bool counted =
@@ -137,7 +137,11 @@ private:
 
     const MapSource& m_source;
     bool m_textsInRegisters;
-    std::map<std::string_view, std::size_t> m_assumptions;
+    struct Assumed {
+        const char* pattern;
+        std::size_t rows = 0;
+    };
+    std::map<std::string_view, Assumed> m_assumptions;
 };
 
 // What a sentence says of the byte order. It may speak of one and leave it open.

@@ -77,14 +77,14 @@ private:
     }
 
     void showChosen() {
-        const QString path = chosen() ? m_workspace.alarms.evidencePathOf(*chosen()) : QString();
+        QString path = chosen() ? m_workspace.alarms.evidencePathOf(*chosen()) : QString();
         m_files->setText(path.isEmpty() ? QString() : tr("Kept in %1.csv and %1.pcap").arg(path));
         for (QPushButton* button : m_needFiles)
             button->setEnabled(!path.isEmpty());
     }
 
     QString keptFile(const char* suffix) {
-        const QString path = m_workspace.alarms.evidencePathOf(*chosen()) + suffix;
+        QString path = m_workspace.alarms.evidencePathOf(*chosen()) + suffix;
         if (QFileInfo::exists(path))
             return path;
         messages().inform(tr("There is no file %1. The oldest files are deleted when the folder is full.").arg(path),
