@@ -13,6 +13,9 @@ namespace {
 
 class Formulas : public Window {
 protected:
+    bool statusComesToSay(const QString& part) const {
+        return waitUntil([&] { return visible("status") && find<ui::MessageBar>("status")->text().contains(part); });
+    }
     static void keys(const std::string& text) {
         for (const char key : text)
             QTest::keyClick(QApplication::activePopupWidget() ? QApplication::activePopupWidget()
@@ -50,11 +53,19 @@ TEST_F(Formulas, RenamingFollowsAndDeletingSaysWhatBreaks) {
     EXPECT_EQ(last().formula, "{Height} * {Area}");
     clickCell("registers", 1, "Name");
     click("Delete");
-    EXPECT_THAT(find<ui::MessageBar>("status")->text().toStdString(), HasSubstr("Volume: There is no register {Area}"));
+    EXPECT_TRUE(statusComesToSay("Volume: There is no register {Area}"));
     EXPECT_THAT(awaitColumn("registers", "Status", {"simulated", "formula unknown name"}),
                 ElementsAre("simulated", "formula unknown name"));
     click("Undo");
     EXPECT_THAT(awaitColumn("registers", "Value", {"40", "3", "120"}), ElementsAre("40", "3", "120"));
+}
+
+TEST_F(Formulas, AnImportThatReplacesAnInputSaysWhatBreaks) {
+    load(slaveOn(anyTcpPort, "", {"holding 0 name=Level", "computed 0 float64 name=Volume formula={Level} * 2"}));
+    expectFileDialog(folder.write("map.csv", "Register,Name\n40001,Temperature\n"));
+    menu("Import Registers…");
+    click("Import");
+    EXPECT_TRUE(statusComesToSay("Volume: There is no register {Level}"));
 }
 
 TEST_F(Formulas, AnAlarmIsListedAndMarkedOnTheTrendWithTheWriteThatRaisedIt) {

@@ -43,7 +43,8 @@ StatusNotices::StatusNotices(Workspace& workspace) : m_workspace(workspace) {
                    .arg(toQt(device)),
                Tone::Warning);
     });
-    connect(&workspace.document, &Document::formulasBroken, this, &StatusNotices::nameBroken);
+    // Queued, or the edit's own report of success would replace it.
+    connect(&workspace.document, &Document::formulasBroken, this, &StatusNotices::nameBroken, Qt::QueuedConnection);
     connect(&workspace.alarms, &AlarmLog::failed, this, [this](const Problem& failure) { explain(failure); });
     connect(&workspace.learning, &Learning::failed, this, [this](const Problem& failure) { explain(failure); });
     connect(&workspace, &Workspace::announced, this, [this](const QString& text) { inform(text); });
