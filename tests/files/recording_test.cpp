@@ -118,6 +118,21 @@ TEST(Recording, RefusesAFileThatHoldsSomethingElse) {
     EXPECT_EQ(start(folder.path("b.csv"), {}), "nothing-to-record");
 }
 
+TEST(Recording, ARenamedRegisterKeepsItsColumn) {
+    const Scratch folder;
+    Rig slave(slaveOn(anyTcpPort, "", {"holding 0 value=7"}));
+    Configuration config = masterOf(slave.url(), "", {"holding 0 name=Old"});
+    const auto recorder =
+        must(Recorder::start(QString::fromStdString(folder.path("a.csv")), config, RecordWhen::EveryPass));
+    Rig master(config);
+    master.engine.setSampleSink(recorder->sink());
+    config.devices[0].model.registers[0].name = "New";
+    master.engine.configure(std::make_shared<Configuration>(config));
+    master.pollOnce();
+    recorder->finish();
+    EXPECT_EQ(rowsOf(folder.path("a.csv")).back(), "Device 1,1,good,7");
+}
+
 TEST(Recording, HalfARowFromAKillIsNotKept) {
     const Scratch folder;
     recordFourPasses(folder.path("a.csv"), RecordWhen::OnChange);

@@ -201,7 +201,13 @@ private:
             const std::string name = columnName(device, reg);
             const std::vector<std::size_t>& columns = m_byName[name];
             const std::size_t turn = namesakes[name]++;
-            places.push_back(turn < columns.size() ? std::optional(columns[turn]) : std::nullopt);
+            if (turn < columns.size())
+                m_columnsInUse[reg.id] = {columns[turn], device.name, reg.unit};
+            // A renamed register keeps its column. Another address or type would have given it another id.
+            const auto kept = m_columnsInUse.find(reg.id);
+            const bool fits =
+                kept != m_columnsInUse.end() && kept->second.device == device.name && kept->second.unit == reg.unit;
+            places.push_back(fits ? std::optional(kept->second.column) : std::nullopt);
             if (!places.back() && isRecorded(reg) && !m_omission)
                 m_omission = Problem(ProblemId::RecordingMismatch, name);
         }
@@ -238,12 +244,19 @@ private:
             text.append(cell).append(&cell == &cells.back() ? "\r\n" : ",");
     }
 
+    struct ColumnInUse {
+        std::size_t column;
+        std::string device;
+        std::string unit;
+    };
+
     QFile m_file;
     bool m_isStream = false;
     qint64 m_size = 0; // after our last write
     std::vector<std::string> m_columns;
     std::unordered_map<std::string, std::vector<std::size_t>> m_byName;
     std::map<std::string, std::pair<std::shared_ptr<const Device>, std::vector<std::optional<std::size_t>>>> m_places;
+    std::unordered_map<RegisterId, ColumnInUse> m_columnsInUse;
     std::optional<Problem> m_omission;
 };
 
