@@ -794,7 +794,7 @@ Empfangen: %2
 <message><source>Lock Writes</source><translation>Schreibsperre</translation></message>
 <message><source>Let nothing through that could change a device</source><translation>Nichts durchlassen, was ein Gerät verändern könnte</translation></message>
 <message><source>The device that the pages show</source><translation>Das Gerät, das die Seiten zeigen</translation></message>
-<message><source>Faults On</source><translation>Störungen aktiv</translation></message>
+<message><source>Faults On</source><translation>Fehlersimulation aktiv</translation></message>
 <message><source>Learning</source><translation>Lernen aktiv</translation></message>
 <message><source>Change mode</source><translation>Modus wechseln</translation></message>
 <message><source>Active Alarms: %1</source><translation>Aktive Alarme: %1</translation></message>
@@ -2939,6 +2939,7 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>As shown, but without the power of ten of a scale register.</source><translation>Wie angezeigt, aber ohne die Zehnerpotenz eines Skalierungsregisters.</translation></message>
 <message><source>The record number, decimal or 0x hex.</source><translation>Die Datensatznummer, dezimal oder hex mit 0x.</translation></message>
 <message><source>Decimal, 0x hex, or a tag address such as f3.100.</source><translation>Dezimal, hex mit 0x oder eine Tag-Adresse wie f3.100.</translation></message>
+<message><source>a decimal comma, and no point between thousands</source><translation>ein Dezimalkomma, und kein Tausenderpunkt</translation></message>
 <message><source>It</source><translation>Es</translation></message>
 <message><source>The copy of unsaved changes</source><translation>Die Kopie der ungespeicherten Änderungen</translation></message>
 <message><source>a switch</source><translation>ein Schalter</translation></message>

@@ -2939,6 +2939,7 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>As shown, but without the power of ten of a scale register.</source><translation>与显示的值一致，但不含比例寄存器的 10 的幂。</translation></message>
 <message><source>The record number, decimal or 0x hex.</source><translation>记录号，十进制或 0x 十六进制。</translation></message>
 <message><source>Decimal, 0x hex, or a tag address such as f3.100.</source><translation>十进制、0x 十六进制，或标签地址，如 f3.100。</translation></message>
+<message><source>a decimal comma, and no point between thousands</source><translation>使用小数逗号，且不要用点分隔千位</translation></message>
 <message><source>It</source><translation>该寄存器</translation></message>
 <message><source>The copy of unsaved changes</source><translation>未保存更改的副本</translation></message>
 <message><source>a switch</source><translation>开关</translation></message>

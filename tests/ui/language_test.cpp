@@ -1,4 +1,5 @@
 #include "files/text_file.h"
+#include "models/tables/register_fields.h"
 #include "style/language.h"
 #include "style/text.h"
 #include "support/rig.h"
@@ -34,6 +35,13 @@ TEST_F(InGerman, ACommaIsDecimalInANumberAndStaysInAText) {
     EXPECT_EQ(ui::withDecimalPoint("1.000,5"), "1.000,5");
     ui::applyLanguage("en");
     EXPECT_EQ(ui::withDecimalPoint("1,000"), "1,000");
+}
+
+TEST_F(InGerman, APointThatCouldSeparateThousandsIsRefused) {
+    const std::vector<Register> registers = registersOf({"holding 0", "holding 1 scale=1000"});
+    EXPECT_EQ(keyOf(ui::typedFor(registers[0], "1.000")), "bad-value");
+    EXPECT_EQ(must(ui::typedFor(registers[1], "1.234")).text, "1.234");
+    EXPECT_EQ(must(ui::typedFor(registers[1], "1,000")).text, "1.000");
 }
 
 TEST_F(InGerman, ThePickerIsRemembered) {

@@ -40,8 +40,11 @@ void applyLanguage(const QString& code) {
     static QPointer<QObject> installed;
     delete installed;
     installed = new QObject(QCoreApplication::instance());
-    QLocale::setDefault(code.isEmpty() ? QLocale::system() : QLocale(code));
     const QString chosen = code.isEmpty() ? systemLanguage() : code;
+    // The system knows the country, and the numbers of a language that we do not have.
+    const bool suitsSystem = code.isEmpty() && (chosen == languages.front().code ||
+                                                QLocale::system().language() == QLocale(chosen).language());
+    QLocale::setDefault(suitsSystem ? QLocale::system() : QLocale(chosen));
     if (auto* ours = new OneContextTranslator(installed); ours->load(":/translations/coilbox_" + chosen + ".qm"))
         QCoreApplication::installTranslator(ours);
     // For the standard buttons and dialogs. Qt's deployment joins its catalogues under the second name.

@@ -6,6 +6,8 @@
 #include "registers/values/text.h"
 #include "style/language.h"
 #include "style/text.h"
+#include <QLocale>
+#include <QRegularExpression>
 
 namespace coilbox::ui {
 namespace {
@@ -40,6 +42,12 @@ Setting<Register> modelAddressField(const std::function<const Device&()>& device
             suitTypeToTable(reg, before);
             return {};
         }));
+}
+
+// Whether "1.000" could be meant as a thousand in the user's language.
+bool mayGroupThousands(std::string_view typed) {
+    static const QRegularExpression grouped(QStringLiteral(R"(^\s*[-+]?[1-9]\d{0,2}\.\d{3}\s*$)"));
+    return QLocale().decimalPoint() == u',' && grouped.match(toQt(typed)).hasMatch();
 }
 
 } // namespace
@@ -125,8 +133,13 @@ Result<> replaceRegister(const DeviceModel& model, Register& old, Register edite
     return {};
 }
 
-TypedText typedFor(const Register& reg, std::string_view text) {
-    return {parseShown(reg, text) ? std::string(text) : withDecimalPoint(text)};
+Result<TypedText> typedFor(const Register& reg, std::string_view text) {
+    const Result<Value> content = parseShown(reg, text);
+    // Where the register itself is shown like that, the user has seen that the point is a decimal one.
+    if (mayGroupThousands(text) && reg.format.kind() != ValueKind::Text &&
+        !(content && shownText(reg, *content) == trimmed(text)))
+        return fail(ProblemId::BadValue, text, reg.label(), say("a decimal comma, and no point between thousands"));
+    return TypedText{content ? std::string(text) : withDecimalPoint(text)};
 }
 
 QString registerLabel(const Register& reg, const Device& device) {

@@ -24,6 +24,6 @@ QString registerLabel(const Register& reg, const Device& device);
 QString limitsText(const Register& reg, const GivenValue& value, int exponent);
 
 // What the user has typed as its value, perhaps with a decimal comma.
-TypedText typedFor(const Register& reg, std::string_view text);
+Result<TypedText> typedFor(const Register& reg, std::string_view text);
 
 } // namespace coilbox::ui

@@ -366,7 +366,9 @@ Result<> RegisterModel::editValue(Register& reg, std::string_view text,
         return fail(ProblemId::NoScaleFactor, *reg.scaleRegister);
     if (reg.readOnly && mode() != Mode::Slave)
         return fail(ProblemId::ReadOnly, say("It"));
-    const Result<GivenValue> given = settled(reg, typedFor(reg, text));
+    const Result<TypedText> typed = typedFor(reg, text);
+    COILBOX_TRY(typed);
+    const Result<GivenValue> given = settled(reg, *typed);
     COILBOX_TRY(given);
     // A real device's factor is read again for the write. The present one only catches a mistake early.
     const Result<Value> content = contentFor(reg, *given, reading.exponent);

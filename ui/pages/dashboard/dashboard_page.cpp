@@ -72,8 +72,10 @@ public:
         connect(m_canvas, &Canvas::aboutToSelectOrMove, this, &DashboardPage::applyPending);
         connect(m_canvas, &Canvas::selectionChanged, this, &DashboardPage::refresh);
         connect(m_canvas, &Canvas::writeRequested, this, [this](const RegisterRef& target, const QString& text) {
-            if (const Register* reg = config().registerAt(target))
-                write(target, typedFor(*reg, text.toStdString()));
+            if (const Register* reg = config().registerAt(target)) {
+                const Result<TypedText> typed = typedFor(*reg, text.toStdString());
+                typed ? write(target, *typed) : messages().explain(typed.error());
+            }
         });
         connect(m_canvas, &Canvas::toggleRequested, this, &DashboardPage::toggle);
         connect(&form, &FormBase::edited, this, &DashboardPage::offerRegisters);

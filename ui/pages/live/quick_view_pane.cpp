@@ -324,9 +324,12 @@ void QuickViewPane::edit(const QModelIndex& index) {
     // Without its present state, there is no telling what a toggle would write.
     if (holdsBits(m_view.table) && reg->value)
         return write(*reg, RegisterContent{std::uint64_t{numberOf(*reg->value) == 0}});
-    m_editor = openInlineEditor(m_grid->viewport(), m_grid->visualRect(index),
-                                reg->value ? toQt(shownText(*reg, *reg->value)) : QString(),
-                                [this, reg](const QString& text) { write(*reg, typedFor(*reg, text.toStdString())); });
+    m_editor =
+        openInlineEditor(m_grid->viewport(), m_grid->visualRect(index),
+                         reg->value ? toQt(shownText(*reg, *reg->value)) : QString(), [this, reg](const QString& text) {
+                             const Result<TypedText> typed = typedFor(*reg, text.toStdString());
+                             typed ? write(*reg, *typed) : report(fail(typed.error()), {});
+                         });
 }
 
 void QuickViewPane::write(const Register& reg, const GivenValue& value) {
