@@ -22,7 +22,8 @@ if(MSVC)
     message(FATAL_ERROR "On Windows, Coilbox is built with MinGW. See docs/installing.md.")
 elseif(WIN32)
     enable_language(RC)
-    add_compile_definitions(NOMINMAX=1)
+    # Otherwise windows.h takes the words min, max and interface for itself.
+    add_compile_definitions(NOMINMAX=1 WIN32_LEAN_AND_MEAN)
 endif()
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wno-sign-conversion -Wnon-virtual-dtor

@@ -16,7 +16,9 @@ FOLDER = ROOT / "build/other-systems"
 # MinGW gets these alone, since /usr/include would hide its C library.
 HEADERS = ["CLI", "fast_float", "muParser*", "pcap*", "qcustomplot.h", "tl", "uchardet", "yaml-cpp", "zip.h", "zipconf.h"]
 COMPILERS = {
-    "mingw": (["x86_64-w64-mingw32-g++-posix", "-DNOMINMAX=1", "-DUNICODE", "-isystem", FOLDER / "include"], ["windows.cpp"]),
+    # GCC takes a joined source for a header, and then warns of the private types in its coroutines.
+    "mingw": (["x86_64-w64-mingw32-g++-posix", "-DNOMINMAX=1", "-DWIN32_LEAN_AND_MEAN", "-DUNICODE", "-Wno-subobject-linkage",
+               "-isystem", FOLDER / "include"], ["windows.cpp"]),
     "libcxx": (["clang++-19", "-stdlib=libc++"], ["posix.cpp", "macos.cpp"]),
 }
 WARNINGS = ["-Wall", "-Wextra", "-Wpedantic", "-Wno-missing-field-initializers", "-Werror"]

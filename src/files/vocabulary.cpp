@@ -29,16 +29,16 @@ constexpr std::array<std::string_view, 9> spelledTerms[] = {
 #undef TERM
 };
 
-struct Phrase {
+struct KnownWords {
     std::string spaced; // as it stands among other words
     std::string tight;
     Language language;
     double rank;
 };
 
-std::span<const Phrase> phrasesOf(std::size_t term) {
+std::span<const KnownWords> phrasesOf(std::size_t term) {
     static const auto all = [] {
-        std::array<std::vector<Phrase>, std::size(spelledTerms)> made;
+        std::array<std::vector<KnownWords>, std::size(spelledTerms)> made;
         for (std::size_t each = 0; each < made.size(); ++each) {
             for (std::size_t language = 0; language < spelledTerms[each].size(); ++language) {
                 // A word that English has too, such as "index", means first what it means there.
@@ -55,7 +55,7 @@ std::span<const Phrase> phrasesOf(std::size_t term) {
     return all[term];
 }
 
-std::span<const Phrase> phrasesOf(Term term) {
+std::span<const KnownWords> phrasesOf(Term term) {
     return phrasesOf(static_cast<std::size_t>(term));
 }
 
@@ -121,7 +121,7 @@ double termScore(std::string_view words, Term term) {
         return 0;
     const std::string tight = squeezed(words);
     double best = 0;
-    for (const Phrase& phrase : phrasesOf(term)) {
+    for (const KnownWords& phrase : phrasesOf(term)) {
         if (tight == phrase.tight)
             best = std::max(best, exactly + phrase.rank);
         else if (words.find(phrase.spaced) != std::string_view::npos)
@@ -135,13 +135,14 @@ double termScore(std::string_view words, Term term) {
 }
 
 bool hasTerm(std::string_view words, Term term) {
-    return std::ranges::any_of(
-        phrasesOf(term), [words](const Phrase& phrase) { return words.find(phrase.spaced) != std::string_view::npos; });
+    return std::ranges::any_of(phrasesOf(term), [words](const KnownWords& phrase) {
+        return words.find(phrase.spaced) != std::string_view::npos;
+    });
 }
 
 std::string withoutTerm(std::string_view words, Term term) {
     std::string_view longest;
-    for (const Phrase& phrase : phrasesOf(term)) {
+    for (const KnownWords& phrase : phrasesOf(term)) {
         if (phrase.spaced.size() > longest.size() && words.find(phrase.spaced) != std::string_view::npos)
             longest = phrase.spaced;
     }
@@ -154,7 +155,7 @@ std::size_t countNonLatinTerms(std::string_view text) {
     const std::string words = wordsOf(text);
     std::set<std::string_view> found;
     for (std::size_t term = 0; term < std::size(spelledTerms); ++term) {
-        for (const Phrase& phrase : phrasesOf(term)) {
+        for (const KnownWords& phrase : phrasesOf(term)) {
             if (phrase.language >= Language::Russian && phrase.tight.size() >= shortestProof &&
                 words.find(phrase.spaced) != std::string::npos)
                 found.insert(phrase.spaced);

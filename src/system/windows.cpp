@@ -14,10 +14,20 @@
 
 #include <fcntl.h>
 #include <io.h>
-#include <ntddser.h>
 
 namespace coilbox::os {
 namespace {
+
+// IOCTL_SERIAL_GET_STATS and SERIALPERF_STATS. MinGW's ntddser.h compiles only as a part of a driver.
+constexpr DWORD getSerialStatistics = CTL_CODE(FILE_DEVICE_SERIAL_PORT, 35, METHOD_BUFFERED, FILE_ANY_ACCESS);
+struct SerialStatistics {
+    ULONG received;
+    ULONG transmitted;
+    ULONG framing;
+    ULONG uartOverruns;
+    ULONG bufferOverruns;
+    ULONG parity;
+};
 
 std::function<void()> terminationHandler;
 std::atomic<bool> terminating;
@@ -42,13 +52,13 @@ std::optional<LineErrors> countLineErrors(SerialHandle port) {
     OVERLAPPED request{};
     // The lowest bit keeps the answer away from a completion port that Qt may have on this handle.
     request.hEvent = reinterpret_cast<HANDLE>(reinterpret_cast<std::uintptr_t>(event.get()) | 1);
-    SERIALPERF_STATS counts{};
+    SerialStatistics counts{};
     DWORD size = 0;
-    if (!DeviceIoControl(port, IOCTL_SERIAL_GET_STATS, nullptr, 0, &counts, sizeof counts, &size, &request) &&
+    if (!DeviceIoControl(port, getSerialStatistics, nullptr, 0, &counts, sizeof counts, &size, &request) &&
         (GetLastError() != ERROR_IO_PENDING || !GetOverlappedResult(port, &request, &size, TRUE)))
         return std::nullopt;
-    return LineErrors{static_cast<int>(counts.ParityErrorCount), static_cast<int>(counts.FrameErrorCount),
-                      static_cast<int>(counts.SerialOverrunErrorCount + counts.BufferOverrunErrorCount)};
+    return LineErrors{static_cast<int>(counts.parity), static_cast<int>(counts.framing),
+                      static_cast<int>(counts.uartOverruns + counts.bufferOverruns)};
 }
 
 bool hasHungUp(SerialHandle port) {

@@ -66,7 +66,7 @@ TEST_F(Connection, DeliversWhatIsSentAndKeepsItsPeerAfterAnOrderlyEnd) {
 TEST_F(Connection, CanBeResetByClosing) {
     setResetOnClose(sender, true);
     closeSocket(sender);
-    EXPECT_EQ(received(), -1);
+    EXPECT_LE(received(), 0); // Wine reports an end, but an orderly one would still let us send
     EXPECT_EQ(sendNow(receiver, message), 0U);
 }
 

@@ -16,7 +16,7 @@ bool isNumbered(const MapEntry& entry) {
     return !entry.tag && entry.table != Table::File;
 }
 
-struct Evidence {
+struct Clues {
     std::size_t rows = 0;
     std::size_t references = 0; // rows that make sense as one, and agree with their table
     std::size_t bits = 0;
@@ -28,8 +28,8 @@ struct Evidence {
     std::vector<std::uint32_t> bareCoils; // by their number alone
 };
 
-Evidence weigh(const MapSource& source, std::span<const MapEntry> entries) {
-    Evidence evidence;
+Clues weigh(const MapSource& source, std::span<const MapEntry> entries) {
+    Clues evidence;
     const bool sixDigits = usesSixDigits(entries);
     for (const MapEntry& entry : entries) {
         if (!isNumbered(entry))
@@ -61,7 +61,7 @@ Evidence weigh(const MapSource& source, std::span<const MapEntry> entries) {
 AddressConvention guessAddresses(const MapSource& source, std::span<const MapEntry> entries) {
     using enum AddressConvention;
     const Layout& layout = source.result.layout;
-    const Evidence evidence = weigh(source, entries);
+    const Clues evidence = weigh(source, entries);
     const std::string header = source.headerWords(Role::Address);
     const bool ownTable = layout.isOwnFormat && layout.column(Role::Table);
     const auto assumed = [&](AddressConvention convention, const Phrase& as, const Phrase& why) {
