@@ -41,11 +41,14 @@ def free_port():
 class Victim:
     """A program that is killed, and started again, in turn."""
 
-    def __init__(self, *command):
-        self.command, self.program, self.deaths = command, Program(*command), 0
+    def __init__(self, *command, links=()):
+        self.command, self.links, self.program, self.deaths = command, links, Program(*command), 0
 
     def toggle(self):
         if self.program.poll() is None:
+            # A link that is left behind would lead to whichever program gets that pseudo-terminal next.
+            for link in self.links:
+                link.unlink(missing_ok=True)
             self.program.__exit__()
             self.deaths += 1
         else:
@@ -79,7 +82,7 @@ with ExitStack() as stack:
     killed_port, cable_port = free_port(), free_port()
     steady = stack.enter_context(Program(CLI, "serve", configuration("steady", "slave", *map(slave, STEADY + [CUT_OFF]))))
     near, far = FOLDER / "near", FOLDER / "far"
-    cable = Victim("socat", f"pty,rawer,link={near}", f"pty,rawer,link={far}")
+    cable = Victim("socat", f"pty,rawer,link={near}", f"pty,rawer,link={far}", links=(near, far))
     while not far.exists():
         time.sleep(0.01)
     serial = stack.enter_context(Program(CLI, "serve", configuration("serial", "slave", slave(UNPLUGGED)), "--listen", f"serial:{far}?baud=115200&parity=none"))
