@@ -11,7 +11,8 @@ namespace {
 constexpr std::chrono::seconds witnessedSpan{60};
 // An alarm that comes again and again gets new files from time to time, so that old ones can be deleted.
 constexpr std::chrono::minutes longestIncident{10};
-constexpr std::size_t mostRememberedBytes = std::size_t{256} << 20;
+// As counted for files. In memory, the same items take about four times as much.
+constexpr std::size_t mostRememberedBytes = std::size_t{64} << 20;
 // No less than each takes in its file.
 constexpr std::size_t bytesForAnAlarm = 300;
 constexpr std::size_t bytesForAPacket = 120;
@@ -19,8 +20,6 @@ constexpr std::size_t bytesForARow = 50;
 constexpr std::size_t bytesForANumber = 26;
 constexpr std::size_t bytesForAQuality = 50;
 constexpr std::size_t bytesForAHeading = 100;
-// An item takes more room in memory than in a file.
-constexpr std::size_t memoryFactor = 4;
 
 bool haveSameColumns(const Configuration& one, const Configuration& other) {
     return std::ranges::equal(one.devices, other.devices, [](const Device& first, const Device& second) {
@@ -75,6 +74,10 @@ std::size_t Witness::budget() const {
     return std::size_t{m_config->logging.alarmMegabytes} * 1'000'000;
 }
 
+bool Witness::isFull() const {
+    return m_incident && m_incident->bytes > budget() / 2;
+}
+
 void Witness::take(Sample sample) {
     // A row of the file has a comma for each register of the plant.
     std::size_t bytes = bytesForARow + sample.device->name.size() + m_columns;
@@ -87,7 +90,7 @@ void Witness::take(Sample sample) {
 }
 
 void Witness::take(const AlarmEvent& event) {
-    if (!m_incident || m_incident->bytes > budget() / 2)
+    if (!m_incident || isFull())
         return;
     m_incident->waiting.alarms.push_back(event);
     m_incident->waiting.bytes += bytesForAnAlarm;
@@ -98,8 +101,8 @@ void Witness::remember(Item item) {
     addToIncident(item);
     const Instant oldest = item.time - witnessedSpan;
     m_recentBytes += m_recent.emplace_back(std::move(item)).bytes;
-    while (!m_recent.empty() && (m_recent.front().time < oldest ||
-                                 m_recentBytes > std::min(budget() / 4, mostRememberedBytes / memoryFactor))) {
+    while (!m_recent.empty() &&
+           (m_recent.front().time < oldest || m_recentBytes > std::min(budget() / 4, mostRememberedBytes))) {
         m_lastCut = m_recent.front().time;
         m_recentBytes -= m_recent.front().bytes;
         m_recent.pop_front();
@@ -107,10 +110,10 @@ void Witness::remember(Item item) {
 }
 
 void Witness::addToIncident(const Item& item) {
-    if (!m_incident || m_incident->bytes > budget() / 2)
+    if (!m_incident || isFull())
         return;
     m_incident->bytes += item.bytes;
-    if (m_incident->bytes > budget() / 2)
+    if (isFull())
         return m_journal.report(m_incident->waiting.name, Problem(ProblemId::EvidenceCut));
     Evidence& waiting = m_incident->waiting;
     waiting.bytes += item.bytes;
@@ -126,10 +129,10 @@ std::string Witness::keep() {
     const Instant now = clockNow();
     for (Sample& sample : m_sampleAll())
         take(std::move(sample));
-    if (m_incident && (now - m_incident->start > longestIncident ||
-                       (m_incident->bytes > budget() / 2 && now - m_incident->start > witnessedSpan)))
+    if (m_incident &&
+        (now - m_incident->start > longestIncident || (isFull() && now - m_incident->start > witnessedSpan)))
         handOver(true);
-    const bool wasFull = m_incident && m_incident->bytes > budget() / 2;
+    const bool wasFull = isFull();
     if (!m_incident) {
         openIncident(now);
         for (const Item& item : m_recent) {

@@ -41,6 +41,7 @@ private:
     };
 
     std::size_t budget() const;
+    bool isFull() const;
     void remember(Item item);
     void openIncident(Instant end);
     void addToIncident(const Item& item);
