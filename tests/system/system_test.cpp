@@ -66,7 +66,11 @@ TEST_F(Connection, DeliversWhatIsSentAndKeepsItsPeerAfterAnOrderlyEnd) {
 TEST_F(Connection, CanBeResetByClosing) {
     setResetOnClose(sender, true);
     closeSocket(sender);
+#ifdef _WIN32
     EXPECT_LE(received(), 0); // Wine reports an end, but an orderly one would still let us send
+#else
+    EXPECT_EQ(received(), -1);
+#endif
     EXPECT_EQ(sendNow(receiver, message), 0U);
 }
 
