@@ -13,19 +13,20 @@ jobs:
     runs-on: ubuntu-latest
     container: debian:12
     steps:
-      - uses: actions/checkout@v4
+      # The image has no git, so this unpacks an archive. No script needs git or the history.
+      - uses: actions/checkout@v6
       - run: .ci/run
       - run: scripts/mingw.sh
       - run: scripts/other-systems.py
       - run: scripts/package.sh
-      - uses: actions/upload-artifact@v4
-        with: { name: linux, path: build/release/*.deb }
+      - uses: actions/upload-artifact@v7
+        with: { name: linux, path: build/release/*.deb, if-no-files-found: error }
 
   windows:
     runs-on: windows-latest
     defaults: { run: { shell: "msys2 {0}" } }
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - uses: msys2/setup-msys2@v2
         with:
           msystem: UCRT64
@@ -45,9 +46,10 @@ jobs:
           find package -name '*.exe' -o -name '*.dll' | xargs ldd | awk '$3 ~ /^\/ucrt64/ { print $3 }' | sort -u |
             xargs cp -t package/bin
           cpack -B packed
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: windows
+          if-no-files-found: error
           path: |
             build/release/packed/coilbox-*.exe
             build/release/packed/coilbox-*.zip
@@ -55,7 +57,7 @@ jobs:
   macos:
     runs-on: macos-26
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: brew install ninja pkgconf qt cli11 tl-expected libpcap libzip uchardet yaml-cpp muparser fast_float googletest
       - run: curl -fsSL "$QCUSTOMPLOT" | tar xz
       - run: >
@@ -69,8 +71,8 @@ jobs:
           cmake --install build/release --prefix package --strip
           mv package/bin/coilbox-cli package/coilbox.app/Contents/MacOS
           macdeployqt package/coilbox.app -executable=package/coilbox.app/Contents/MacOS/coilbox-cli -dmg
-      - uses: actions/upload-artifact@v4
-        with: { name: macos, path: package/*.dmg }
+      - uses: actions/upload-artifact@v7
+        with: { name: macos, path: package/*.dmg, if-no-files-found: error }
 
   release:
     if: github.ref_type == 'tag'
@@ -79,7 +81,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with: { path: packages, merge-multiple: true }
       - run: gh release create "$GITHUB_REF_NAME" packages/* --verify-tag --generate-notes
         env:
