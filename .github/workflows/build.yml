@@ -30,6 +30,7 @@ jobs:
       - uses: msys2/setup-msys2@v2
         with:
           msystem: UCRT64
+          update: true
           install: curl tar
           pacboy: gcc:p cmake:p ninja:p pkgconf:p qt6-base:p qt6-serialport:p qt6-svg:p cli11:p tl-expected:p libpcap:p
             libzip:p uchardet:p yaml-cpp:p muparser:p fast_float:p qt6-tools:p qt6-translations:p gtest:p nsis:p
@@ -39,12 +40,23 @@ jobs:
       - run: ctest --preset release
       - run: build/release/bin/coilbox-cli demo --passes 3
       - name: Package with Qt's plugins and the libraries that they need
+        working-directory: build/release
         run: |
-          cd build/release
           cmake --install . --prefix package --strip
-          windeployqt6 --translations de,zh_CN package/bin/*.exe
-          find package -name '*.exe' -o -name '*.dll' | xargs ldd | awk '$3 ~ /^\/ucrt64/ { print $3 }' | sort -u |
-            xargs cp -t package/bin
+          cd package/bin
+          # The other SQL drivers need their databases' client libraries.
+          windeployqt6 --no-translations --force-openssl --exclude-plugins qsqlibase,qsqlmysql,qsqlodbc,qsqlpsql ./*.exe
+          ls platforms/qwindows.dll sqldrivers/qsqlite.dll tls/qopensslbackend.dll iconengines/qsvgicon.dll
+          # Qt loads OpenSSL only when it is needed, so ldd may not list it.
+          cp /ucrt64/bin/lib{ssl,crypto}-*.dll .
+          find . \( -name '*.exe' -o -name '*.dll' \) -exec ldd {} + | awk '$3 ~ /^\/ucrt64/ { print $3 }' | sort -u |
+            xargs cp -t .
+          # Without qt.conf, MSYS2's Qt looks for its translations in share/qt6.
+          install -D -t translations /ucrt64/share/qt6/translations/qtbase_{de,zh_CN}.qm
+          printf '[Paths]\nPlugins = .\nTranslations = translations\n' >qt.conf
+          # With MSYS2 out of reach, a missing library shows.
+          env PATH=/c/Windows/System32 ./coilbox-cli demo --passes 3
+          cd ../..
           cpack -B packed
       - uses: actions/upload-artifact@v7
         with:
