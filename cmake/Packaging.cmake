@@ -16,6 +16,8 @@ set(CPACK_STRIP_FILES ON)
 if(APPLE)
     set_target_properties(coilbox PROPERTIES MACOSX_BUNDLE_GUI_IDENTIFIER org.coilbox.Coilbox
         MACOSX_BUNDLE_BUNDLE_NAME Coilbox MACOSX_BUNDLE_SHORT_VERSION_STRING ${PROJECT_VERSION})
+    # Homebrew's Qt refers to its own frameworks by @rpath, and macdeployqt does not always add one.
+    set_target_properties(coilbox coilbox-cli PROPERTIES INSTALL_RPATH @executable_path/../Frameworks)
 elseif(WIN32)
     # It packs the folder that windeployqt has filled, not what `cmake --install` alone would give.
     set(CPACK_GENERATOR NSIS ZIP)

@@ -68,21 +68,50 @@ jobs:
 
   macos:
     runs-on: macos-26
+    # Naming the shell turns on pipefail.
+    defaults: { run: { shell: bash } }
     steps:
       - uses: actions/checkout@v6
-      - run: brew install ninja pkgconf qt cli11 tl-expected libpcap libzip uchardet yaml-cpp muparser fast_float googletest
+      # Not all of qt: macdeployqt would take the PDF and virtual keyboard plugins without their frameworks.
+      - run: >
+          brew install ninja pkgconf qtbase qtserialport qtsvg qttools qttranslations
+          cli11 tl-expected libpcap libzip uchardet yaml-cpp muparser fast_float googletest
       - run: curl -fsSL "$QCUSTOMPLOT" | tar xz
+      # Homebrew keeps libpcap out of its prefix, since macOS has one too.
       - run: >
           cmake --preset release -DCOILBOX_WERROR=OFF -DCOILBOX_QCUSTOMPLOT_SOURCE="$PWD/qcustomplot-source"
-          -DCMAKE_PREFIX_PATH="$(brew --prefix qt);$(brew --prefix libpcap)"
+          -DCMAKE_PREFIX_PATH="$(brew --prefix);$(brew --prefix libpcap)"
       - run: cmake --build --preset release
       - run: ctest --preset release
       - run: build/release/bin/coilbox-cli demo --passes 3
-      - name: Package both programs in one bundle with Qt
+      - name: Put both programs in one bundle with Qt
         run: |
-          cmake --install build/release --prefix package --strip
-          mv package/bin/coilbox-cli package/coilbox.app/Contents/MacOS
-          macdeployqt package/coilbox.app -executable=package/coilbox.app/Contents/MacOS/coilbox-cli -dmg
+          cmake --install build/release --prefix package --component programs --strip
+          contents=package/coilbox.app/Contents
+          mv package/bin/coilbox-cli "$contents/MacOS"
+          macdeployqt package/coilbox.app -executable="$contents/MacOS/coilbox-cli"
+          ls "$contents"/PlugIns/{platforms/libqcocoa,sqldrivers/libqsqlite,tls/libqopensslbackend,iconengines/libqsvgicon}.dylib
+          # macdeployqt takes no translations.
+          mkdir -p "$contents/Resources/translations"
+          cp "$(brew --prefix)"/share/qt/translations/qtbase_{de,zh_CN}.qm "$contents/Resources/translations"
+          printf '[Paths]\nPlugins = PlugIns\nTranslations = Resources/translations\n' >"$contents/Resources/qt.conf"
+          mv package/share/doc/coilbox "$contents/Resources/doc"
+          # Apple silicon runs only signed code, and any change breaks a signature, so this comes last.
+          codesign --force --deep --sign - package/coilbox.app
+          codesign --verify --deep --strict package/coilbox.app
+      - name: Check that the bundle starts without Homebrew's libraries
+        run: |
+          for program in package/coilbox.app/Contents/MacOS/*; do
+            DYLD_PRINT_LIBRARIES=1 "$program" --version 2>&1
+          done | tee loaded.txt
+          if grep -F "$(brew --prefix)/" loaded.txt; then exit 1; fi
+      - name: Make the disk image
+        run: |
+          version=$(sed -n 's/^CMAKE_PROJECT_VERSION:STATIC=//p' build/release/CMakeCache.txt)
+          mkdir image
+          mv package/coilbox.app image
+          ln -s /Applications image/Applications
+          hdiutil create -volname Coilbox -srcfolder image -format UDZO "package/coilbox-$version-macos-$(uname -m).dmg"
       - uses: actions/upload-artifact@v7
         with: { name: macos, path: package/*.dmg, if-no-files-found: error }
 
