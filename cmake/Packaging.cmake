@@ -5,6 +5,10 @@ install(TARGETS coilbox coilbox-cli RUNTIME COMPONENT programs BUNDLE DESTINATIO
 install(DIRECTORY docs examples DESTINATION ${CMAKE_INSTALL_DOCDIR} USE_SOURCE_PERMISSIONS COMPONENT programs)
 install(FILES README.md LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} COMPONENT programs)
 install(FILES resources/copyright DESTINATION ${CMAKE_INSTALL_DOCDIR} COMPONENT programs)
+if(COILBOX_QCUSTOMPLOT_SOURCE)
+    # The window is under the GPL, whose text only Debian is sure to have.
+    install(FILES ${COILBOX_QCUSTOMPLOT_SOURCE}/GPL.txt DESTINATION ${CMAKE_INSTALL_DOCDIR} COMPONENT programs OPTIONAL)
+endif()
 
 set(CPACK_PACKAGE_NAME coilbox)
 set(CPACK_PACKAGE_VENDOR "The Coilbox authors")
