@@ -54,6 +54,10 @@ std::size_t sendNow(std::intptr_t socket, std::span<const std::uint8_t> bytes) {
     return std::max<ssize_t>(send(static_cast<int>(socket), bytes.data(), bytes.size(), MSG_NOSIGNAL), 0);
 }
 
+std::size_t receiveNow(std::intptr_t socket, std::span<std::uint8_t> room) {
+    return std::max<ssize_t>(recv(static_cast<int>(socket), room.data(), room.size(), 0), 0);
+}
+
 void setResetOnClose(std::intptr_t socket, bool resets) {
     const linger setting{resets ? 1 : 0, 0};
     setsockopt(static_cast<int>(socket), SOL_SOCKET, SO_LINGER, &setting, sizeof setting);

@@ -49,6 +49,8 @@ bool isPseudoTerminal(const std::string& path);
 
 // How many bytes a connected, non-blocking socket has taken. 0 on any error, which its owner will meet too.
 std::size_t sendNow(std::intptr_t socket, std::span<const std::uint8_t> bytes);
+// How many bytes it has given. 0 if none are waiting, and also at the end of the stream and on any error.
+std::size_t receiveNow(std::intptr_t socket, std::span<std::uint8_t> room);
 // While this is on, closing the socket resets the connection, also if the program is killed. Otherwise the system goes
 // on trying to deliver what it holds.
 void setResetOnClose(std::intptr_t socket, bool resets);

@@ -103,6 +103,12 @@ std::size_t sendNow(std::intptr_t socket, std::span<const std::uint8_t> bytes) {
     return sent > 0 ? sent : 0;
 }
 
+std::size_t receiveNow(std::intptr_t socket, std::span<std::uint8_t> room) {
+    const int received =
+        recv(static_cast<SOCKET>(socket), reinterpret_cast<char*>(room.data()), static_cast<int>(room.size()), 0);
+    return received > 0 ? received : 0;
+}
+
 void setResetOnClose(std::intptr_t socket, bool resets) {
     const linger setting{static_cast<u_short>(resets ? 1 : 0), 0};
     setsockopt(static_cast<SOCKET>(socket), SOL_SOCKET, SO_LINGER, reinterpret_cast<const char*>(&setting),

@@ -124,6 +124,11 @@ public:
     void registerSocketNotifier(QSocketNotifier* notifier) override { setNotifier(*notifier, notifier); }
     void unregisterSocketNotifier(QSocketNotifier* notifier) override { setNotifier(*notifier, nullptr); }
 
+    void offer(std::size_t descriptor, FirstReader& reader) {
+        if (descriptor < m_watchers.size() && m_watchers[descriptor][QSocketNotifier::Read].notifier)
+            m_watchers[descriptor][QSocketNotifier::Read].firstReader = &reader;
+    }
+
     void registerTimer(int id, qint64 interval, Qt::TimerType type, QObject* receiver) override {
         m_timers.add({id, static_cast<int>(interval), type}, receiver);
     }
@@ -151,6 +156,7 @@ public:
 private:
     struct Watcher {
         QSocketNotifier* notifier = nullptr;
+        FirstReader* firstReader = nullptr;
         bool isPending = false;
     };
     using Watchers = std::array<Watcher, 3>; // by QSocketNotifier::Type
@@ -185,10 +191,15 @@ private:
         }
         const bool any = !m_pending.empty();
         while (!m_pending.empty()) {
-            Watcher& watcher = m_watchers[m_pending.front().first][m_pending.front().second];
+            const auto [descriptor, type] = m_pending.front();
             m_pending.pop_front();
-            if (QEvent event(QEvent::SockAct); std::exchange(watcher.isPending, false))
-                QCoreApplication::sendEvent(watcher.notifier, &event);
+            Watcher& watcher = m_watchers[descriptor][type];
+            if (!std::exchange(watcher.isPending, false) ||
+                (watcher.firstReader && watcher.firstReader->readFirst(descriptor)))
+                continue;
+            watcher.firstReader = nullptr;
+            QEvent event(QEvent::SockAct);
+            QCoreApplication::sendEvent(watcher.notifier, &event);
         }
         return any;
     }
@@ -209,10 +220,16 @@ void useFastDispatcher(QThread& thread) {
         thread.setEventDispatcher(dispatcher.release());
 }
 
+void offerFirstReader(std::intptr_t socket, FirstReader& reader) {
+    if (auto* dispatcher = dynamic_cast<EpollDispatcher*>(QAbstractEventDispatcher::instance()))
+        dispatcher->offer(socket, reader);
+}
+
 } // namespace coilbox
 
 #else
 
 void coilbox::useFastDispatcher(QThread&) {}
+void coilbox::offerFirstReader(std::intptr_t, FirstReader&) {}
 
 #endif

@@ -3,6 +3,8 @@
 #include "system/system.h"
 #include "transport/listener.h"
 
+#include <QSslSocket>
+
 #include <utility>
 
 namespace coilbox {
@@ -127,6 +129,7 @@ void TcpLink::connected() {
     m_socket->setSocketOption(QAbstractSocket::LowDelayOption, m_endpoint.noDelay ? 1 : 0);
     m_socket->setSocketOption(QAbstractSocket::KeepAliveOption, 1);
     TcpLink::setDiscardsOnClose(false);
+    offerToReadFirst();
 }
 
 void TcpLink::becomeOpen() {
@@ -190,7 +193,7 @@ void TcpLink::readLater() {
 void TcpLink::read() {
     if (m_isSending)
         return readLater();
-    std::array<char, readBufferSize> buffer; // left uninitialised: this is the hottest path
+    std::array<char, readBufferSize> buffer; // left uninitialised, for speed
     const qint64 size =
         m_reading && m_connected && m_socket && !m_hasPeerFinished ? m_socket->read(buffer.data(), readBufferSize) : 0;
     if (size <= 0)
@@ -198,7 +201,26 @@ void TcpLink::read() {
     // TLS may have decrypted more, and does not say so again.
     if (size == readBufferSize && m_socket->bytesAvailable() > 0)
         readLater();
-    const ByteView bytes = asBytes(std::string_view(buffer.data(), static_cast<std::size_t>(size)));
+    offerToReadFirst();
+    deliver(asBytes(std::string_view(buffer.data(), static_cast<std::size_t>(size))));
+}
+
+// Not while Qt holds earlier bytes, which would be overtaken.
+void TcpLink::offerToReadFirst() {
+    if (!qobject_cast<QSslSocket*>(m_socket) && m_socket->bytesAvailable() == 0)
+        offerFirstReader(m_socket->socketDescriptor(), *this);
+}
+
+// The end of the stream and errors are left to Qt.
+bool TcpLink::readFirst(std::intptr_t socket) {
+    std::array<std::uint8_t, readBufferSize> buffer; // left uninitialised: this is the hottest path
+    const std::size_t size = m_reading ? os::receiveNow(socket, buffer) : 0;
+    if (size > 0)
+        deliver(ByteView(buffer).first(size));
+    return size > 0;
+}
+
+void TcpLink::deliver(ByteView bytes) {
     if (const auto objection = std::exchange(m_hasReceived, true) ? std::nullopt : objectionTo(bytes))
         return failLater(*objection);
     Q_EMIT received(bytes);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "transport/event_dispatcher.h"
 #include "transport/link.h"
 #include "transport/resolver.h"
 #include "transport/sending_half.h"
@@ -9,7 +10,7 @@
 
 namespace coilbox {
 
-class TcpLink : public Link {
+class TcpLink : public Link, private FirstReader {
 public:
     explicit TcpLink(const Endpoint& endpoint);
     // Takes over a socket that a listener accepted. The link is open already.
@@ -51,6 +52,9 @@ private:
     void peerFinished();
     void read();
     void readLater();
+    void offerToReadFirst();
+    bool readFirst(std::intptr_t socket) override;
+    void deliver(ByteView bytes);
 
     QList<Route> m_routes;
     std::optional<Problem> m_firstFailure;
