@@ -12,6 +12,7 @@ coilbox_layer(config
         fault.cpp
         fault_settings.cpp
         formula.cpp
+        formula_arithmetic.cpp
         formula_links.cpp
         formula_text.cpp
         general_settings.cpp

@@ -1,5 +1,6 @@
 #include "config/formula.h"
 
+#include "config/formula_arithmetic.h"
 #include "registers/motion_course.h"
 #include "registers/presentation.h"
 #include "registers/values/float_text.h"
@@ -23,58 +24,6 @@ constexpr std::array<std::string_view, 31> formulaFunctions{
     "rint", "round", "sign", "sin",  "sinh",  "sqrt", "sum", "tan",  "tanh"};
 constexpr std::array<std::string_view, 5> formulaWords{"t", "dt", "pi", "_pi", "_e"};
 
-// Above this, doubles skip whole numbers.
-constexpr double largestExactInteger = 9'007'199'254'740'992.0;
-
-// muParser's callbacks have no other way to fail.
-struct NoResult {
-    ProblemId why;
-};
-
-double quotientOf(double dividend, double divisor) {
-    return divisor == 0 ? throw NoResult{ProblemId::DivisionByZero} : dividend / divisor;
-}
-
-// 0.1 + 0.2 and 0.3 differ only in doubles. Whole numbers are exact.
-bool isAlike(double one, double other) {
-    return std::abs(one - other) <= std::min(4e-15 * std::abs(one), 1e-3);
-}
-
-// 0.29 * 100 is just below 29.
-double snappedToWhole(double number) {
-    return isAlike(number, std::round(number)) ? std::round(number) : number;
-}
-
-double roundedHalfUp(double number) {
-    const double half = std::trunc(number) + std::copysign(0.5, number);
-    return std::round(isAlike(number, half) ? half : number);
-}
-
-template <typename Comparison>
-double compared(double one, double other) {
-    return Comparison()(one, isAlike(one, other) ? one : other) ? 1 : 0;
-}
-
-double remainderOf(double dividend, double divisor) {
-    const double quotient = quotientOf(dividend, divisor);
-    const bool leavesNothing = divisor != std::floor(divisor) && isAlike(quotient, std::round(quotient));
-    return leavesNothing ? 0 : std::fmod(dividend, divisor);
-}
-
-// Close numbers leave only their errors in the last digits of a difference: 100.1 - 100 would be 0.0999999999999943.
-double sumOf(double one, double other) {
-    const double sum = one + other;
-    const double larger = std::max(std::abs(one), std::abs(other));
-    if (std::abs(sum) >= larger / 2 || larger < 1e-7 || larger > 1e13)
-        return sum;
-    const double steps = std::pow(10, 14 - std::floor(std::log10(larger)));
-    return std::round(sum * steps) / steps;
-}
-
-double differenceOf(double one, double other) {
-    return sumOf(one, -other);
-}
-
 struct OwnOperator {
     std::string_view sign;
     const char* name; // muParser's own operators cannot be replaced
@@ -83,16 +32,16 @@ struct OwnOperator {
 };
 
 constexpr std::array<OwnOperator, 10> ownOperators{{
-    {"+", "#add", sumOf, mu::prADD_SUB},
-    {"-", "#sub", differenceOf, mu::prADD_SUB},
-    {"/", "#div", quotientOf, mu::prMUL_DIV},
-    {"%", "#rem", remainderOf, mu::prMUL_DIV},
-    {"<", "#lt", compared<std::less<>>},
-    {"<=", "#le", compared<std::less_equal<>>},
-    {">", "#gt", compared<std::greater<>>},
-    {">=", "#ge", compared<std::greater_equal<>>},
-    {"==", "#eq", compared<std::equal_to<>>},
-    {"!=", "#ne", compared<std::not_equal_to<>>},
+    {"+", "#add", arithmetic::sumOf, mu::prADD_SUB},
+    {"-", "#sub", arithmetic::differenceOf, mu::prADD_SUB},
+    {"/", "#div", arithmetic::quotientOf, mu::prMUL_DIV},
+    {"%", "#rem", arithmetic::remainderOf, mu::prMUL_DIV},
+    {"<", "#lt", arithmetic::compared<std::less<>>},
+    {"<=", "#le", arithmetic::compared<std::less_equal<>>},
+    {">", "#gt", arithmetic::compared<std::greater<>>},
+    {">=", "#ge", arithmetic::compared<std::greater_equal<>>},
+    {"==", "#eq", arithmetic::compared<std::equal_to<>>},
+    {"!=", "#ne", arithmetic::compared<std::not_equal_to<>>},
 }};
 
 // muParser works out both sides of && and ||, but only one branch of ?:. So a && b || c becomes
@@ -125,14 +74,6 @@ std::string withShortCircuits(std::span<const std::string> words) {
 
 int depthChangeOf(const FormulaToken& token) {
     return token.text == "(" ? 1 : token.text == ")" ? -1 : 0;
-}
-
-double bitOfNumber(double given, double bit) {
-    const double number = snappedToWhole(given);
-    if (number != std::floor(number) || std::abs(number) >= largestExactInteger || bit != std::floor(bit) || bit < 0 ||
-        bit > 63)
-        throw NoResult{ProblemId::FormulaUndefined};
-    return static_cast<double>(static_cast<std::int64_t>(number) >> static_cast<int>(bit) & 1);
 }
 
 } // namespace
@@ -188,7 +129,7 @@ public:
             const double result = m_parser.Eval();
             if (std::fetestexcept(troubles) == 0 && std::isfinite(result) && !m_lacksRate)
                 return result;
-        } catch (const NoResult& none) {
+        } catch (const arithmetic::NoResult& none) {
             why = none.why;
         } catch (const mu::ParserError& error) {
             return fail(ProblemId::FormulaSyntax, 1, error.GetToken());
@@ -250,12 +191,12 @@ private:
             m_parser.DefineOprt(own.name, own.function, own.precedence);
         m_parser.DefineInfixOprt(
             "!", +[](double x) { return x == 0 ? 1.0 : 0.0; });
-        m_parser.DefineFun("bit", bitOfNumber);
+        m_parser.DefineFun("bit", arithmetic::bitOfNumber);
         m_parser.DefineFun(
-            "ceil", +[](double x) { return std::ceil(snappedToWhole(x)); });
+            "ceil", +[](double x) { return std::ceil(arithmetic::snappedToWhole(x)); });
         m_parser.DefineFun(
-            "floor", +[](double x) { return std::floor(snappedToWhole(x)); });
-        m_parser.DefineFun("round", roundedHalfUp);
+            "floor", +[](double x) { return std::floor(arithmetic::snappedToWhole(x)); });
+        m_parser.DefineFun("round", arithmetic::roundedHalfUp);
         m_parser.DefineFun(
             "pow", +[](double x, double y) { return std::pow(x, y); });
         m_parser.DefineFun(
