@@ -178,6 +178,13 @@ std::string Configuration::interfaceLike(Interface link) {
     return toSlaves.emplace_back(std::move(link)).name;
 }
 
+std::size_t registerCountOf(const Configuration& config) {
+    std::size_t count = 0;
+    for (const Device& device : config.devices)
+        count += device.model.registers.size();
+    return count;
+}
+
 RegisterRef refTo(const Device& device, const Register& reg) {
     return {device.name, reg.location, reg.format.mask, reg.isComputed() ? reg.name : std::string()};
 }

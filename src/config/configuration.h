@@ -226,6 +226,8 @@ struct Configuration {
     bool operator==(const Configuration&) const = default;
 };
 
+std::size_t registerCountOf(const Configuration& config);
+
 RegisterRef refTo(const Device& device, const Register& reg);
 // Whether a trace or a dashboard item can name it.
 inline bool canBeReferredTo(const Register& reg) {

@@ -55,9 +55,7 @@ void Witness::configure(std::shared_ptr<const Configuration> config) {
         m_recentBytes = 0;
         return;
     }
-    m_columns = 0;
-    for (const Device& device : m_config->devices)
-        m_columns += device.model.registers.size();
+    m_columns = registerCountOf(*m_config);
     m_journal.onTraffic = [this](const LogEntry& entry) {
         if (entry.isMessage() || entry.kind == LogKind::Discarded)
             remember({entry, clockNow(), bytesForAPacket + entry.frame.pdu.size()});

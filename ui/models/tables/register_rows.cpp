@@ -5,13 +5,6 @@
 
 namespace coilbox::ui {
 
-std::size_t registerCountOf(const Configuration& config) {
-    std::size_t count = 0;
-    for (const Device& device : config.devices)
-        count += device.model.registers.size();
-    return count;
-}
-
 std::vector<RegisterRow> matchingRows(const Configuration& config, std::optional<std::size_t> device, RegisterKind kind,
                                       const QStringList& words) {
     const auto matches = [&](const Register& reg, const Device& owner) {

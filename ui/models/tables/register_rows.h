@@ -20,7 +20,6 @@ struct RegisterRow {
 // A device's name and one of its groups.
 using GroupKey = std::pair<std::string, std::string>;
 
-std::size_t registerCountOf(const Configuration& config);
 // Those of one device, or of all, that have each of the words.
 std::vector<RegisterRow> matchingRows(const Configuration& config, std::optional<std::size_t> device, RegisterKind kind,
                                       const QStringList& words);
