@@ -46,6 +46,11 @@ TEST(VendorMap, AnUnknownCellCostsOnlyItself) {
     EXPECT_EQ(keyOf(wholeMap(map)), "bad-value");
 }
 
+TEST(VendorMap, BitNamesMayBeSpelledEitherWayUnderOurOwnHeader) {
+    for (const std::string names : {"Bit 3: Hot; Bit 4: Cold", "3=Hot; 4=Cold"})
+        EXPECT_EQ(read("Register,Name,Data type,Bit names\n1,A,U16," + names).registers.at(0).bitNames, "3=Hot; 4=Cold");
+}
+
 TEST(VendorMap, UnknownOrdersAndTablesAreOneQuestionEach) {
     const std::string orders = "Register,Data type,Byte order\n0,FLOAT,mixed\n2,FLOAT,mixed\n4,FLOAT,DCBA";
     EXPECT_THAT(remarks(read(orders), "ambiguous-order"), ElementsAre(HasSubstr("(rows: 2)")));

@@ -218,7 +218,7 @@ private:
             (!m_layout.hasOwnNameLists && takeNames(entry, parseNameList(cell(entry, Role::Names)), reg)))
             return;
         if (const NameList bits = parseNameList(cell(entry, Role::BitNames));
-            !m_layout.hasOwnNameLists && !bits.names.empty())
+            !bits.names.empty() && !hasOwnBitNames(entry, reg))
             return setBitNames(reg, bits.names);
         // In prose, "0 = 0 V, 1000 = 10 V" explains a measurement.
         if (reg.unit.empty() && reg.scale == 1) {
@@ -244,6 +244,14 @@ private:
         }
         (list.namesBits ? setBitNames : setValueNames)(reg, list.names);
         return !reg.valueNames.empty() || !reg.bitNames.empty();
+    }
+
+    // A vendor's list can stand under the header of ours.
+    bool hasOwnBitNames(const MapEntry& entry, const Register& reg) const {
+        return m_layout.hasOwnNameLists &&
+               (parseNameList(cell(entry, Role::BitNames)).names.empty() || m_layout.isExport() ||
+                m_source.choices.trustsOwnFormat ||
+                checkBitNames(reg.format, unguardText(cell(entry, Role::BitNames))));
     }
 
     // Maps list one register under several titles.
@@ -290,6 +298,8 @@ private:
     Result<> takeOwnColumns(const MapEntry& entry, Register& reg) const {
         if (m_layout.hasOwnNameLists) {
             COILBOX_TRY(setOwn(entry, reg, Role::Names, "names", unguardText(cell(entry, Role::Names))));
+        }
+        if (hasOwnBitNames(entry, reg)) {
             COILBOX_TRY(setOwn(entry, reg, Role::BitNames, "bit-names", unguardText(cell(entry, Role::BitNames))));
         }
         if (m_layout.columns.rbegin()->first < Role::Value)
