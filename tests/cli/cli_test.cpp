@@ -136,6 +136,15 @@ TEST(Cli, TheExamplesWorkTogether) {
     EXPECT_THAT(field(polled.output, "value"), ElementsAre("1", "0", "64.2", "2.35", "18250", "65", "1"));
 }
 
+TEST(Cli, AMapInModsaksFormatSaysWhatCouldSurprise) {
+    const Scratch folder;
+    const std::string map = folder.write("map.csv", "Address,Name,Type,Scale,Value,RW\n1,A,uint16,0.1,5,true\n");
+    EXPECT_THAT(cli("import " + map + " --scale divide").output, HasSubstr("(write on poll)"));
+    const ScriptedDevice device;
+    EXPECT_THAT(cli("poll --passes 1 --connect " + device.url() + " --registers " + map).errors,
+                HasSubstr("[ambiguous-scale]"));
+}
+
 TEST(Cli, ImportSaysWhatItAssumesAndStopsAtAnOpenQuestion) {
     const Scratch folder;
     const std::string import =

@@ -197,7 +197,8 @@ class ImportCommand final : public Subcommand {
                 if (import.devices.size() > 1)
                     lines += padded("slave " + (device.slaveId ? std::to_string(*device.slaveId) : "?"), 10);
                 lines += padded(describe(reg.location), 14) + padded(typeName(reg.format), 11) +
-                         padded(reg.scale == 1 ? "" : "/ " + scale, 8) + padded(reg.unit, 6) + reg.name + "\n";
+                         padded(reg.scale == 1 ? "" : "/ " + scale, 8) + padded(reg.unit, 6) + reg.name +
+                         (reg.writeOnPoll ? "  (write on poll)\n" : "\n");
                 continue;
             }
             JsonLine json;

@@ -184,9 +184,13 @@ ScaleDirection guessScale(const MapSource& source, std::span<const MapEntry> ent
     if (layout.isOwnFormat && layout.column(Role::Scale)) {
         if (layout.isExport())
             return Divide;
-        return mostlyFractions && !source.choices.trustsOwnFormat
-                   ? open(Divide)
-                   : assumed(Divide, say("the file has the columns of Modsak's format"));
+        if (mostlyFractions && !source.choices.trustsOwnFormat)
+            return open(Divide);
+        // A vendor's map can have the same headers, and there 0.1 is a factor.
+        if (mostlyFractions)
+            source.result.ambiguities.push_back(
+                {Topic::Scale, Ambiguity::Weight::Warning, Problem(ProblemId::AmbiguousScale, example)});
+        return assumed(Divide, say("the file has the columns of Modsak's format"));
     }
     const auto isHeadedOtherwise = [&](const Layout& later) {
         return later.column(Role::Scale) && wordsOf(later.heading(later.column(Role::Scale))) != header;
