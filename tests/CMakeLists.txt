@@ -19,9 +19,9 @@ endif()
 # The code under test is optimised; optimising the tests too would only make them slow to build.
 add_compile_options(-O0)
 
-add_library(test_frames STATIC support/frames.cpp)
+add_library(test_frames STATIC support/frames.cpp support/models.cpp)
 target_include_directories(test_frames PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(test_frames PUBLIC coilbox_protocol GTest::gmock)
+target_link_libraries(test_frames PUBLIC coilbox_registers GTest::gmock)
 
 function(coilbox_tests name)
     cmake_parse_arguments(PARSE_ARGV 1 TESTS "" "" "SOURCES;USES;PRECOMPILE")
@@ -38,6 +38,10 @@ coilbox_tests(coilbox-core-tests
         protocol/framing_test.cpp
         protocol/lossy_line_test.cpp
         protocol/response_test.cpp
+        registers/inspector_test.cpp
+        registers/slave_test.cpp
+        registers/types_test.cpp
+        registers/values_test.cpp
         system/system_test.cpp
     USES test_frames coilbox_system GTest::gmock_main)
 if(COILBOX_WITHOUT_QT)
@@ -50,15 +54,13 @@ target_link_libraries(test_basics PUBLIC test_frames coilbox_files)
 coilbox_tests(coilbox-portable-tests
     SOURCES
         config/formula_test.cpp
+        config/tag_test.cpp
+        config/type_settings_test.cpp
         engine/process_test.cpp
         files/csv_test.cpp
         files/import_test.cpp
         files/snapshot_test.cpp
         files/xml_test.cpp
-        registers/inspector_test.cpp
-        registers/slave_test.cpp
-        registers/types_test.cpp
-        registers/values_test.cpp
         simulation/clock.cpp
         support/main.cpp
     USES test_basics

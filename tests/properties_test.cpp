@@ -13,6 +13,7 @@
 #include "registers/planner.h"
 #include "registers/presentation.h"
 #include "registers/values/codec.h"
+#include "support/basics.h"
 #include "support/simulated.h"
 
 #include "config/formula.h"
@@ -115,10 +116,11 @@ RC_GTEST_PROP(Property, AnAcceptedResponseDeliversExactlyWhatWasAskedFor, ()) {
 }
 
 RC_GTEST_PROP(Property, ASlaveAnswersAnyRequestValidlyAndARefusalChangesNothing, ()) {
-    Simulated slave(
-        oneOf(std::array{"layout=standard", "layout=enron", "register-mode=byte", "register-mode=variable-little"}),
-        {"coil 0 quantity=6", "holding 0 quantity=2", "holding 4 float32", "holding 8 writable=false",
-         "file 0 file=1 quantity=3"});
+    Simulated slave(deviceOf(oneOf(std::array{"layout=standard", "layout=enron", "register-mode=byte",
+                                              "register-mode=variable-little"}),
+                             {"coil 0 quantity=6", "holding 0 quantity=2", "holding 4 float32",
+                              "holding 8 writable=false", "file 0 file=1 quantity=3"})
+                        .model);
     const auto snapshot = [&] {
         Bytes all;
         for (std::size_t i = 0; i < slave.model.registers.size(); ++i)

@@ -94,7 +94,7 @@ Simulated exampleSlave() {
     addWords("holding", 1246, hex("00 02 01 b8 12 84"));
     addWords("file", 1, hex("0d fe 00 20"), " file=4");
     addWords("file", 9, hex("33 cd 00 40"), " file=3");
-    return Simulated("exception-status=900000", registers);
+    return Simulated(deviceOf("exception-status=900000", registers).model);
 }
 
 TEST(StandardExamples, TheSlaveAnswersEach) {

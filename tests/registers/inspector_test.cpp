@@ -1,6 +1,6 @@
 #include "registers/inspector.h"
 #include "registers/presentation.h"
-#include "support/basics.h"
+#include "support/models.h"
 
 namespace coilbox::test {
 namespace {
@@ -58,7 +58,8 @@ TEST(Inspector, NeverJoinsWordsAcrossAGap) {
 
 TEST(Inspector, AnAppliedReadingKeepsTheNameAndStopsPollingFromWriting) {
     DeviceModel model =
-        deviceOf("", {"holding 0 name=Volts offset=-40 value=5 write-on-poll=true", "holding 1 quantity=2"}).model;
+        modelOf({holding(0, "uint16", {.name = "Volts", .offset = -40, .value = std::uint64_t{5}, .writeOnPoll = true}),
+                 holding(1), holding(2)});
     Register reading{.format = {ValueType::Float32, ByteOrder::Cdab}};
     keepScaling(model.registers[0], reading);
     adoptInterpretation(model, reading);
@@ -72,12 +73,11 @@ TEST(Inspector, AnAppliedReadingKeepsTheNameAndStopsPollingFromWriting) {
 }
 
 TEST(Inspector, MakingRegistersDoesNotRetypeThoseWithAName) {
-    const DeviceModel model = deviceOf("", {"holding 0 int16 name=Temp", "holding 2 float32 name=Flow",
-                                            "holding 4 int16", "holding 5 name=Count"})
-                                  .model;
+    const DeviceModel model = modelOf({holding(0, "int16", {.name = "Temp"}), holding(2, "float32", {.name = "Flow"}),
+                                       holding(4, "int16"), holding(5, "uint16", {.name = "Count"})});
     std::vector<bool> refused;
-    for (const Register& cell : registersOf({"holding 0 order=ABCD quantity=6"}))
-        refused.push_back(contradictsNamed(model, cell));
+    for (std::uint32_t address = 0; address < 6; ++address)
+        refused.push_back(contradictsNamed(model, holding(address, "uint16 ABCD")));
     EXPECT_THAT(refused, ElementsAre(true, false, true, true, false, false));
 }
 

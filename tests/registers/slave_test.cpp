@@ -3,6 +3,17 @@
 namespace coilbox::test {
 namespace {
 
+Register record(std::uint32_t number, std::uint64_t value) {
+    return registerAt({Table::File, 1, number}, "uint16", startingAt(value));
+}
+
+AddressMapping overlaid(TableRange coils) {
+    AddressMapping mapping;
+    mapping.applyPreset(MappingPreset::Modsak);
+    mapping.coil = coils;
+    return mapping;
+}
+
 TEST(BlankSlave, ServesFourFullTablesOfZeros) {
     Simulated slave;
     EXPECT_EQ(slave.ask("01 ff ff 00 01"), "01 01 00");
@@ -23,7 +34,7 @@ TEST(BlankSlave, TakesAQueueFromTheRegistersAtItsAddress) {
 }
 
 TEST(Slave, ChecksFunctionThenCountThenAddress) {
-    Simulated slave("", {"holding 0", "coil 0"});
+    Simulated slave(modelOf({holding(0), coil(0)}));
     EXPECT_EQ(slave.refuse("41 00"), "c1 01 unsupported-function");
     EXPECT_EQ(slave.refuse("2b 0d 00 00"), "ab 01 unsupported-function");
     EXPECT_EQ(slave.refuse("08 00 05 00 00"), "88 01 unsupported-function");
@@ -44,8 +55,9 @@ TEST(Slave, ChecksFunctionThenCountThenAddress) {
 }
 
 TEST(Slave, ARefusedWriteChangesNothing) {
-    Simulated slave(
-        "", {"holding 0 value=1", "holding 1 value=2 writable=false", "holding 2 float32", "file 0 file=1 value=3"});
+    Simulated slave(modelOf({holding(0, "uint16", startingAt(1)),
+                             holding(1, "uint16", {.value = std::uint64_t{2}, .writable = false}),
+                             holding(2, "float32"), record(0, 3)}));
     EXPECT_EQ(slave.refuse("10 00 00 00 02 04 00 09 00 09"), "90 02 not-writable");
     EXPECT_EQ(slave.refuse("17 00 09 00 01 00 00 00 01 02 00 09"), "97 02 no-such-register");
     EXPECT_EQ(slave.refuse("15 12 06 00 01 00 00 00 01 00 09 06 00 02 00 00 00 01 00 09"), "95 02 no-such-register");
@@ -57,7 +69,7 @@ TEST(Slave, ARefusedWriteChangesNothing) {
 }
 
 TEST(Slave, LenientCheckingAcceptsWhatIsStillClear) {
-    Simulated slave("", {"holding 0", "coil 0", "file 10000 file=1 value=5"});
+    Simulated slave(modelOf({holding(0), coil(0), record(10000, 5)}));
     const std::map<std::string, std::string> answers{{"05 00 00 00 01", "05 00 00 00 01"},
                                                      {"03 00 00 00 00", "03 00"},
                                                      {"04 00 00 00 01 99", "84 02"},
@@ -94,10 +106,10 @@ TEST(Slave, ServesAllEightLayoutsOfWideValues) {
         const bool little = (choice & 1) != 0;
         const bool wordRegisters = (choice & 2) != 0;
         const bool wordCount = (choice & 4) != 0;
-        Simulated slave("little-endian=" + std::to_string(little) + " word-registers=" + std::to_string(wordRegisters) +
-                            " word-count=" + std::to_string(wordCount),
-                        {"holding 100 uint32 value=0x12345678",
-                         std::string("holding ") + (wordRegisters ? "102" : "101") + " uint32 value=0x0A0B0C0D"});
+        Simulated slave(
+            modelOf({holding(100, "uint32", startingAt(0x12345678)),
+                     holding(wordRegisters ? 102 : 101, "uint32", startingAt(0x0A0B0C0D))},
+                    {.layout = {.littleEndian = little, .wordRegisters = wordRegisters, .wordCount = wordCount}}));
         EXPECT_EQ(slave.ask(wordCount ? "03 00 64 00 04" : "03 00 64 00 02"),
                   little ? "03 08 56 78 12 34 0c 0d 0a 0b" : "03 08 12 34 56 78 0a 0b 0c 0d")
             << choice;
@@ -105,19 +117,22 @@ TEST(Slave, ServesAllEightLayoutsOfWideValues) {
 }
 
 TEST(Slave, HalfAValueCanBeReadUnlessTheDeviceForbidsIt) {
-    EXPECT_EQ(Simulated("", {"holding 0 uint32 value=0x12345678"}).ask("03 00 01 00 01"), "03 02 56 78");
-    EXPECT_EQ(Simulated("whole-values-only=on", {"holding 0 uint32"}).refuse("03 00 01 00 01"), "83 02 partial-value");
+    const Register wide = holding(0, "uint32", startingAt(0x12345678));
+    EXPECT_EQ(Simulated(modelOf({wide})).ask("03 00 01 00 01"), "03 02 56 78");
+    EXPECT_EQ(Simulated(modelOf({wide}, {.layout = {.wholeValuesOnly = true}})).refuse("03 00 01 00 01"),
+              "83 02 partial-value");
 }
 
 TEST(Slave, ServesByteModeAndVariableMode) {
-    EXPECT_EQ(Simulated("register-mode=byte", {"holding 0 uint8 value=1", "holding 1 uint16 value=0x0203"})
-                  .ask("03 00 00 00 03"),
-              "03 03 01 02 03");
-    const Texts floBoss{"holding 1003 uint8 value=7", "holding 1004 float32 value=1", "holding 1005 text:3 value=abc",
-                        "holding 1006 timestamp value=2026-12-20T07:30:15"};
-    EXPECT_EQ(Simulated("register-mode=variable-big", floBoss).ask("03 03 eb 00 04"),
-              "03 0e 07 3f 80 00 00 61 62 63 0f 1e 07 14 0c 1a");
-    Simulated little("register-mode=variable-little", floBoss);
+    Simulated bytes(modelOf({holding(0, "uint8", startingAt(1)), holding(1, "uint16", startingAt(0x0203))},
+                            {.layout = {RegisterMode::Byte}}));
+    EXPECT_EQ(bytes.ask("03 00 00 00 03"), "03 03 01 02 03");
+    const std::vector floBoss{holding(1003, "uint8", startingAt(7)), holding(1004, "float32", {.value = 1.0F}),
+                              holding(1005, "text:3", {.value = "abc"}),
+                              holding(1006, "timestamp", {.value = "2026-12-20T07:30:15"})};
+    Simulated big(modelOf(floBoss, {.layout = {RegisterMode::VariableBig}}));
+    EXPECT_EQ(big.ask("03 03 eb 00 04"), "03 0e 07 3f 80 00 00 61 62 63 0f 1e 07 14 0c 1a");
+    Simulated little(modelOf(floBoss, {.layout = {RegisterMode::VariableLittle}}));
     EXPECT_EQ(little.ask("03 03 eb 00 04"), "03 0e 07 00 00 80 3f 61 62 63 0f 1e 07 14 0c 1a");
     EXPECT_EQ(little.ask("06 03 ec 00 00 00 c0"), "06 03 ec 00 00 00 c0");
     EXPECT_EQ(little.ask("03 03 ec 00 01"), "03 04 00 00 00 c0");
@@ -125,22 +140,24 @@ TEST(Slave, ServesByteModeAndVariableMode) {
 
 // Modsak's example: coil 37 is bit 5 of register 102, and the first eight coils of a register are its high byte.
 TEST(Slave, OverlaysCoilsOnRegisters) {
-    const std::map<std::string, std::string> registerAfter{{"", "20 00"},
-                                                           {"swap-bytes=on", "00 20"},
-                                                           {"reverse-bits=on", "04 00"},
-                                                           {"swap-bytes=on reverse-bits=on", "00 04"}};
-    for (const auto& [settings, expected] : registerAfter) {
-        Simulated slave("mapping=modsak coil-base=100 coil-size=96 " + settings, {"holding 100 quantity=6"});
+    for (const auto& [swapBytes, reverseBits, expected] : std::vector<std::tuple<bool, bool, std::string>>{
+             {false, false, "20 00"}, {true, false, "00 20"}, {false, true, "04 00"}, {true, true, "00 04"}}) {
+        AddressMapping mapping = overlaid({100, 96});
+        mapping.swapBytes = swapBytes;
+        mapping.reverseBits = reverseBits;
+        Simulated slave(
+            modelOf({holding(100), holding(101), holding(102), holding(103), holding(104), holding(105)}, {mapping}));
         slave.ask("05 00 25 ff 00");
-        EXPECT_EQ(slave.ask("03 00 66 00 01"), "03 02 " + expected) << settings;
+        EXPECT_EQ(slave.ask("03 00 66 00 01"), "03 02 " + expected);
         EXPECT_EQ(slave.ask("04 00 66 00 01"), "04 02 " + expected);
         EXPECT_EQ(slave.ask("01 00 24 00 03"), "01 01 02");
     }
 }
 
 TEST(Slave, ReadsTheSpecialRegistersFromARegisterOrFromBits) {
-    Simulated slave("exception-status=1 diagnostic-register=900000",
-                    {"coil 0 value=1", "coil 1", "coil 2 value=1", "special 900000 value=0x1234"});
+    Simulated slave(modelOf({coil(0, startingAt(1)), coil(1), coil(2, startingAt(1)),
+                             registerAt({Table::Special, 0, 900000}, "uint16", startingAt(0x1234))},
+                            {.mapping = {.exceptionStatus = 1, .diagnosticRegister = 900000}}));
     EXPECT_EQ(slave.ask("07"), "07 05");
     EXPECT_EQ(slave.ask("08 00 02 00 00"), "08 00 02 12 34");
     slave.ask("08 00 0a 00 00");
@@ -158,17 +175,17 @@ TEST(Slave, SendsItsIdentificationInPartsWhenMoreFollows) {
 }
 
 TEST(DeviceModel, RefusesWhatCannotExistTogether) {
-    EXPECT_EQ(keyOf(deviceOf("mapping=modsak coil-size=64", {"holding 0", "holding 1 uint8"}).model.check()),
-              "mixed-sizes");
-    const DeviceModel fiveDigit = deviceOf("mapping=five-digit").model;
+    EXPECT_EQ(keyOf(modelOf({holding(0), holding(1, "uint8")}, {overlaid({0, 64})}).check()), "mixed-sizes");
+    DeviceModel fiveDigit;
+    fiveDigit.mapping.applyPreset(MappingPreset::FiveDigit);
     EXPECT_EQ(must(fiveDigit.locate(40001, {})), (Location{Table::Holding, 0, 0}));
     EXPECT_EQ(must(fiveDigit.locate(10005, {ValueType::Int1})), (Location{Table::Discrete, 0, 4}));
     EXPECT_EQ(keyOf(fiveDigit.locate(25000, {})), "unmapped-address");
     EXPECT_EQ(
         keyOf(DeviceModel().checkPlacement({.location = {Table::Holding, 0, 65535}, .format = {ValueType::Float32}})),
         "outside-table");
-    EXPECT_EQ(keyOf(deviceOf("", {"holding 0 float32", "holding 1"}).model.findOverlap()), "registers-overlap");
-    EXPECT_EQ(keyOf(deviceOf("", {"holding 0", "holding 0 uint16:3"}).model.findOverlap()), "ok");
+    EXPECT_EQ(keyOf(modelOf({holding(0, "float32"), holding(1)}).findOverlap()), "registers-overlap");
+    EXPECT_EQ(keyOf(modelOf({holding(0), holding(0, "uint16:3")}).findOverlap()), "ok");
 }
 
 TEST(Slave, AWideMaskDoesNotReachIntoTheNextRegister) {
@@ -178,7 +195,8 @@ TEST(Slave, AWideMaskDoesNotReachIntoTheNextRegister) {
 }
 
 TEST(Slave, AByteOrderNeverHidesABitInThePadding) {
-    EXPECT_EQ(Simulated("", {"coil 0 order=DCBA value=1"}).ask("01 0000 0001"), "01 01 01");
+    EXPECT_EQ(Simulated(modelOf({registerAt({Table::Coil}, "int1 DCBA", startingAt(1))})).ask("01 0000 0001"),
+              "01 01 01");
     const Register byte{.location = {Table::Coil}, .format = {ValueType::Uint8, ByteOrder::Badc}};
     EXPECT_EQ(keyOf(DeviceModel().checkPlacement(byte)), "bad-value");
 }

@@ -1,15 +1,14 @@
 #pragma once
 
 #include "registers/slave/slave_device.h"
-#include "support/basics.h"
+#include "support/models.h"
 
 namespace coilbox::test {
 
 // A slave's request handling, without a link.
 class Simulated {
 public:
-    explicit Simulated(std::string_view settings = {}, const Texts& registers = {})
-        : model(deviceOf(settings, registers).model), m_memory((must(model.check()), model)) {}
+    explicit Simulated(DeviceModel served = {}) : model(std::move(served)), m_memory((must(model.check()), model)) {}
 
     std::string ask(const Bytes& pdu) {
         const Execution execution = executeRequest(model, m_memory, diagnostics, pdu, reception);
