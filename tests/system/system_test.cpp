@@ -63,6 +63,15 @@ TEST_F(Connection, DeliversWhatIsSentAndKeepsItsPeerAfterAnOrderlyEnd) {
     EXPECT_TRUE(hasPeer(receiver));
 }
 
+TEST_F(Connection, GivesWhatIsWaitingAndNothingAtItsEnd) {
+    sendNow(sender, message);
+    closeSocket(sender);
+    std::array<std::uint8_t, 3> room{};
+    EXPECT_EQ(receiveNow(receiver, room), 3U);
+    EXPECT_EQ(room, message);
+    EXPECT_EQ(receiveNow(receiver, room), 0U);
+}
+
 TEST_F(Connection, CanBeResetByClosing) {
     setResetOnClose(sender, true);
     closeSocket(sender);

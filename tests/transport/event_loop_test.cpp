@@ -49,6 +49,27 @@ protected:
     }
 };
 
+TEST(FirstReader, ReadsInQtsPlaceUntilItDeclinesOrTheNotifierIsSwitched) {
+    struct Reader final : FirstReader {
+        bool readFirst(std::intptr_t) override { return ++asked < 3; }
+        int asked = 0;
+    } reader;
+    const PipeWithAByte pipe;
+    int notified = 0;
+    QObject::connect(pipe.notifier.get(), &QSocketNotifier::activated, [&] { ++notified; });
+    offerFirstReader(pipe.ends[0], reader);
+    for (int turn = 0; turn < 4; ++turn)
+        QCoreApplication::processEvents();
+    EXPECT_EQ(reader.asked, 3);
+    EXPECT_EQ(notified, 2);
+
+    offerFirstReader(pipe.ends[0], reader);
+    pipe.notifier->setEnabled(false);
+    pipe.notifier->setEnabled(true);
+    QCoreApplication::processEvents();
+    EXPECT_EQ(reader.asked, 3) << "the descriptor's number may be another socket's by now";
+}
+
 TEST_P(EventLoop, RingsTimersInTheirOrderAndNeverEarly) {
     inItsThread([] {
         QEventLoop loop;
