@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Coilbox VERSION 0.1.0 DESCRIPTION "Modbus master, slave simulator and traffic monitor" LANGUAGES CXX)
+project(Coilbox VERSION 0.2.0 DESCRIPTION "Modbus master, slave simulator and traffic monitor" LANGUAGES CXX)
 
 option(COILBOX_TESTS "Build the tests" ON)
 option(COILBOX_WERROR "Treat warnings as errors" OFF)
