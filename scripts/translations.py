@@ -14,6 +14,8 @@ TOKEN = re.compile(r"""//[^\n]*|/\*.*?\*/|R"\(.*?\)"|'(?:\\.|[^'\\\n])'|#include
                    r"""|(?P<text>(?:"(?:\\.|[^"\\\n])*"\s*)+)""", re.S)
 MARKED = re.compile(r"\b(say|translatable)\(\s*$")
 PLACEHOLDER = re.compile(r"%[1-9]")
+# All literals of these files are shown.
+QUALITIES, FUNCTIONS = "changes.cpp", "function.cpp"
 
 
 def literals(source):
@@ -36,10 +38,15 @@ def catalogue_texts():
         has_problems = path.name == "problem_catalogue.cpp"
         has_settings = "setting_builders.h" in source or path.name == "setting_builders.h"
         for text, code in literals(source):
-            if has_problems and re.search(r"ProblemId::\w+,\s*$", code):
+            if path.name == QUALITIES or (has_problems and re.search(r"ProblemId::\w+,\s*$", code)):
                 yield text.replace("-", " ")
-            elif MARKED.search(code) or ((has_problems or has_settings) and is_prose(text)):
+            elif MARKED.search(code) or path.name == FUNCTIONS or ((has_problems or has_settings) and is_prose(text)):
                 yield text
+
+
+def profile_texts():
+    for path in sorted(ROOT.glob("src/files/library/profiles/*.csv")):
+        yield from re.findall(r"(?m)^# (?:kind|note): *(.+?)\s*$", path.read_text(encoding="utf-8"))
 
 
 def window_texts(lupdate):
@@ -84,7 +91,7 @@ def main():
     parser.add_argument("--check", action="store_true")
     parser.add_argument("--lupdate", default="/usr/lib/qt6/bin/lupdate")
     options = parser.parse_args()
-    texts = [text for text in dict.fromkeys([*window_texts(options.lupdate), *catalogue_texts()])
+    texts = [text for text in dict.fromkeys([*window_texts(options.lupdate), *catalogue_texts(), *profile_texts()])
              if re.search("[A-Za-z]", text)]
     found = []
     for path in sorted(ROOT.glob("resources/translations/*.ts")):

@@ -178,7 +178,6 @@ Während Sie bearbeiten, wird nichts geschrieben.</translation></message>
 <message><source>The chosen command and its result are shown here.</source><translation>Hier erscheinen der gewählte Befehl und sein Ergebnis.</translation></message>
 <message><source>Register</source><translation>Register</translation></message>
 <message><source>There is no register to edit yet.</source><translation>Es gibt noch kein Register zum Bearbeiten.</translation></message>
-<message><source>Trying %1</source><translation>Versuch: %1</translation></message>
 <message><source>Requests</source><translation>Anfragen</translation></message>
 <message><source>When</source><translation>Wann</translation></message>
 <message><source>Fault</source><translation>Störung</translation></message>
@@ -1109,6 +1108,11 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>the side that listens, and any that has a key, needs a certificate (cert)</source><translation>die Seite, die Verbindungen annimmt, und jede mit einem Schlüssel braucht ein Zertifikat (cert)</translation></message>
 <message><source>write-roles is for an interface to masters that verifies them by ca or fingerprint</source><translation>write-roles gilt für eine Schnittstelle zu Mastern, die diese per ca oder fingerprint prüft</translation></message>
 <message><source>a master verifies its slave, by ca or fingerprint</source><translation>ein Master prüft seinen Slave per ca oder fingerprint</translation></message>
+<message><source>RTU packets</source><translation>RTU-Pakete</translation></message>
+<message><source>ASCII packets</source><translation>ASCII-Pakete</translation></message>
+<message><source>TCP packets</source><translation>TCP-Pakete</translation></message>
+<message><source>opened by the slave</source><translation>vom Slave geöffnet</translation></message>
+<message><source>opened by the slave as %1</source><translation>vom Slave als %1 geöffnet</translation></message>
 <message><source>the configuration</source><translation>die Konfiguration</translation></message>
 <message><source>slave IDs</source><translation>Slave-IDs</translation></message>
 <message><source>numbers from 0 to 255 and ranges, such as 1-10,15</source><translation>Zahlen von 0 bis 255 und Bereiche, z. B. 1-10,15</translation></message>
@@ -1621,6 +1625,8 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>A PEM file without a passphrase. Empty if the certificate's file has the key too.</source><translation>Eine PEM-Datei ohne Passphrase. Leer, wenn die Zertifikatsdatei auch den Schlüssel enthält.</translation></message>
 <message><source>Roles that may write</source><translation>Rollen mit Schreibrecht</translation></message>
 <message><source>Masters whose certificate has another role get exception 1 for writes. Separate several by commas.</source><translation>Master, deren Zertifikat eine andere Rolle hat, erhalten beim Schreiben Exception 1. Trennen Sie mehrere durch Kommas.</translation></message>
+<message><source>never read</source><translation>nie gelesen</translation></message>
+<message><source>written</source><translation>geschrieben</translation></message>
 <message><source>at least one byte</source><translation>mindestens ein Byte</translation></message>
 <message><source>a write</source><translation>ein Schreibvorgang</translation></message>
 <message><source>a whole register; function 22 writes a part</source><translation>ein ganzes Register; Funktion 22 schreibt einen Teil</translation></message>
@@ -1646,6 +1652,7 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>received</source><translation>empfangen</translation></message>
 <message><source>sent</source><translation>gesendet</translation></message>
 <message><source>no response is expected</source><translation>es wird keine Antwort erwartet</translation></message>
+<message><source>queue count</source><translation>Einträge der Warteschlange</translation></message>
 <message><source>as text</source><translation>als Text</translation></message>
 <message><source>event %1</source><translation>Ereignis %1</translation></message>
 <message><source>not supported (exception 1)</source><translation>nicht unterstützt (Exception 1)</translation></message>
@@ -1688,6 +1695,7 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>After 1 of %1 values was written</source><translation>Nachdem 1 von %1 Werten geschrieben wurde</translation></message>
 <message><source>After %1 of %2 values were written</source><translation>Nachdem %1 von %2 Werten geschrieben wurden</translation></message>
 <message><source>no device has this ID, and there are several interfaces</source><translation>kein Gerät hat diese ID, und es gibt mehrere Schnittstellen</translation></message>
+<message><source>%1 and %2</source><translation>%1 und %2</translation></message>
 <message><source>Frames check out on %1</source><translation>Gültige Frames auf %1</translation></message>
 <message><source>the check of writes</source><translation>die Schreibprüfung</translation></message>
 <message><source>Writes</source><translation>Schreiben</translation></message>
@@ -1749,7 +1757,7 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>Restoring %1 to %2</source><translation>Wiederherstellen von %1 bis %2</translation></message>
 <message><source>The original bytes could not be put back: write them by hand.</source><translation>Die ursprünglichen Bytes konnten nicht zurückgeschrieben werden: Schreiben Sie sie von Hand.</translation></message>
 <message><source>Probes sent: %1. They do not count in the statistics</source><translation>Gesendete Testanfragen: %1. Sie zählen nicht zur Statistik</translation></message>
-<message><source>to tell the types from a few samples</source><translation>Bestimmen der Typen aus einigen Stichproben</translation></message>
+<message><source>Taking a few samples to tell the types</source><translation>Einige Proben werden gelesen, um die Typen zu erkennen</translation></message>
 <message><source>All registers that were read hold zeros</source><translation>Alle gelesenen Register enthalten Nullen</translation></message>
 <message><source>The types are guessed from %1 samples; names, units and scales are not known</source><translation>Die Typen sind aus %1 Stichproben geschätzt; Namen, Einheiten und Skalierungen sind nicht bekannt</translation></message>
 <message><source>Every 16th address was tried</source><translation>Jede 16. Adresse wurde versucht</translation></message>
@@ -1762,14 +1770,15 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>You have chosen this model</source><translation>Sie haben dieses Modell gewählt</translation></message>
 <message><source>exception %1 (%2)</source><translation>Exception %1 (%2)</translation></message>
 <message><source>the response %1</source><translation>die Antwort %1</translation></message>
-<message><source>to read %1</source><translation>Lesen von %1</translation></message>
+<message><source>Reading %1</source><translation>%1 wird gelesen</translation></message>
+<message><source>Comparing with %1</source><translation>Vergleich mit %1</translation></message>
 <message><source>It says that it is: %1</source><translation>Das Gerät meldet sich als: %1</translation></message>
 <message><source>%1 at %2 is %3</source><translation>%1 an %2 ist %3</translation></message>
 <message><source>It has no long block of registers there, as that model has none; this is weak evidence</source><translation>Das Gerät hat dort keinen langen Registerblock, so wie auch dieses Modell keinen hat; das ist nur ein schwacher Hinweis</translation></message>
 <message><source>These models cannot be told apart, so only the registers that they share are defined: %1</source><translation>Diese Modelle lassen sich nicht unterscheiden, daher werden nur ihre gemeinsamen Register definiert: %1</translation></message>
-<message><source>slave %1 on %2</source><translation>Slave %1 an %2</translation></message>
+<message><source>Trying slave %1 on %2</source><translation>Slave %1 an %2 wird versucht</translation></message>
 <message><source>Slave %1</source><translation>Slave %1</translation></message>
-<message><source>host %1 of %2</source><translation>Host %1 von %2</translation></message>
+<message><source>Trying host %1 of %2</source><translation>Host %1 von %2 wird versucht</translation></message>
 <message><source>%1 hosts</source><translation>%1 Hosts</translation></message>
 <message><source>a confirmation</source><translation>eine Bestätigung</translation></message>
 <message><source>%1 values</source><translation>%1 Werte</translation></message>
@@ -1778,18 +1787,17 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>TCP packets have no checksum.</source><translation>TCP-Pakete haben keine Prüfsumme.</translation></message>
 <message><source>A broadcast cannot read.</source><translation>Ein Broadcast kann nicht lesen.</translation></message>
 <message><source>the script, which writes in line %1</source><translation>das Skript, das in Zeile %1 schreibt</translation></message>
-<message><source>SunSpec at holding %1</source><translation>SunSpec an holding %1</translation></message>
+<message><source>Looking for SunSpec at holding %1</source><translation>Suche nach SunSpec bei holding %1</translation></message>
 <message><source>SunSpec models in a device</source><translation>SunSpec-Modelle in einem Gerät</translation></message>
-<message><source>SunSpec model %1</source><translation>SunSpec-Modell %1</translation></message>
+<message><source>Reading SunSpec model %1</source><translation>SunSpec-Modell %1 wird gelesen</translation></message>
 <message><source>The SunSpec marker is at holding %1</source><translation>Die SunSpec-Kennung steht an holding %1</translation></message>
 <message><source>Models: none</source><translation>Modelle: keine</translation></message>
 <message><source>Models: %1</source><translation>Modelle: %1</translation></message>
 <message><source>Left out, since they are not built in: %1</source><translation>Ausgelassen, da nicht eingebaut: %1</translation></message>
-<message><source>to hear another master on %1</source><translation>Lauschen auf einen anderen Master an %1</translation></message>
+<message><source>Listening for another master on %1</source><translation>An %1 wird auf einen anderen Master gehorcht</translation></message>
 <message><source>the recording of %1</source><translation>die Aufzeichnung von %1</translation></message>
 <message><source>a file name</source><translation>ein Dateiname</translation></message>
 <message><source>RTU or ASCII packets</source><translation>RTU- oder ASCII-Pakete</translation></message>
-<message><source>TCP packets</source><translation>TCP-Pakete</translation></message>
 <message><source>a TCP socket</source><translation>ein TCP-Socket</translation></message>
 <message><source>learned addresses</source><translation>gelernte Adressen</translation></message>
 <message><source>Listening: %1</source><translation>Empfangsbereit: %1</translation></message>
@@ -1833,30 +1841,22 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>%1 but for its sign</source><translation>%1 bis auf das Vorzeichen</translation></message>
 <message><source>ROLE=COLUMN, with a role from %1</source><translation>ROLLE=SPALTE, mit einer Rolle aus %1</translation></message>
 <message><source>a header of the file, or a number from 1 to %1</source><translation>eine Spaltenüberschrift der Datei oder eine Zahl von 1 bis %1</translation></message>
-<message><source>message addresses</source><translation>Protokolladressen</translation></message>
-<message><source>column %1 has them counted from 1</source><translation>Spalte %1 enthält sie ab 1 gezählt</translation></message>
-<message><source>Modicon references</source><translation>Modicon-Referenzen</translation></message>
-<message><source>column %1 has their message addresses</source><translation>Spalte %1 enthält ihre Protokolladressen</translation></message>
-<message><source>model addresses</source><translation>Modelladressen</translation></message>
-<message><source>the device has its own address mapping</source><translation>das Gerät hat eine eigene Adresszuordnung</translation></message>
-<message><source>six-digit Modicon references</source><translation>sechsstellige Modicon-Referenzen</translation></message>
-<message><source>they are too large for message addresses</source><translation>sie sind zu groß für Protokolladressen</translation></message>
-<message><source>Modsak has coils only in mappings that count from 1</source><translation>Modsak hat Coils nur in Zuordnungen, die ab 1 zählen</translation></message>
-<message><source>five-digit Modicon references</source><translation>fünfstellige Modicon-Referenzen</translation></message>
-<message><source>they start at 30001, 40001 or the like</source><translation>sie beginnen bei 30001, 40001 oder ähnlich</translation></message>
-<message><source>their first digit matches each row's table</source><translation>ihre erste Ziffer passt zur Tabelle der jeweiligen Zeile</translation></message>
-<message><source>counting from 1</source><translation>ab 1 gezählt</translation></message>
-<message><source>the device is set to</source><translation>das Gerät ist so eingestellt</translation></message>
-<message><source>the header says so</source><translation>die Kopfzeile gibt es so an</translation></message>
-<message><source>a remark in the file says so</source><translation>eine Anmerkung in der Datei gibt es so an</translation></message>
-<message><source>message addresses, counting from 0</source><translation>Protokolladressen, ab 0 gezählt</translation></message>
-<message><source>they look like no Modicon references</source><translation>sie sehen nicht wie Modicon-Referenzen aus</translation></message>
-<message><source>Register values are divided by the scale, because %1</source><translation>Registerwerte werden durch die Skalierung geteilt, denn %1</translation></message>
-<message><source>Register values are multiplied by the scale, because %1</source><translation>Registerwerte werden mit der Skalierung multipliziert, denn %1</translation></message>
-<message><source>the file has the columns of Modsak's format</source><translation>die Datei hat die Spalten des Modsak-Formats</translation></message>
-<message><source>its header says so</source><translation>die Spaltenüberschrift gibt es so an</translation></message>
-<message><source>most scales are fractions</source><translation>die meisten Skalierungen sind Brüche</translation></message>
-<message><source>it has no header and most scales are above 1</source><translation>es gibt keine Spaltenüberschrift, und die meisten Skalierungen sind größer als 1</translation></message>
+<message><source>The addresses are read as message addresses, because column %1 has them counted from 1</source><translation>Die Adressen werden als Protokolladressen gelesen, weil Spalte %1 sie ab 1 zählt</translation></message>
+<message><source>The addresses are read as Modicon references, because column %1 has their message addresses</source><translation>Die Adressen werden als Modicon-Referenzen gelesen, weil Spalte %1 ihre Protokolladressen enthält</translation></message>
+<message><source>The addresses are read as model addresses, because the device has its own address mapping</source><translation>Die Adressen werden als Modelladressen gelesen, weil das Gerät eine eigene Adresszuordnung hat</translation></message>
+<message><source>The addresses are read as six-digit Modicon references, because they are too large for message addresses</source><translation>Die Adressen werden als sechsstellige Modicon-Referenzen gelesen, weil sie für Protokolladressen zu groß sind</translation></message>
+<message><source>The addresses are read as Modicon references, because Modsak has coils only in mappings that count from 1</source><translation>Die Adressen werden als Modicon-Referenzen gelesen, weil Modsak Coils nur in Zuordnungen hat, die ab 1 zählen</translation></message>
+<message><source>The addresses are read as five-digit Modicon references, because they start at 30001, 40001 or the like</source><translation>Die Adressen werden als fünfstellige Modicon-Referenzen gelesen, weil sie bei 30001, 40001 oder ähnlich beginnen</translation></message>
+<message><source>The addresses are read as five-digit Modicon references, because their first digit matches each row's table</source><translation>Die Adressen werden als fünfstellige Modicon-Referenzen gelesen, weil ihre erste Ziffer zur Tabelle jeder Zeile passt</translation></message>
+<message><source>The addresses are read as counting from 1, because the device is set to count from 1</source><translation>Die Adressen werden ab 1 gezählt, weil das Gerät so eingestellt ist</translation></message>
+<message><source>The addresses are read as counting from 1, because the header says so</source><translation>Die Adressen werden ab 1 gezählt, weil die Überschrift es sagt</translation></message>
+<message><source>The addresses are read as counting from 1, because a remark in the file says so</source><translation>Die Adressen werden ab 1 gezählt, weil eine Anmerkung in der Datei es sagt</translation></message>
+<message><source>The addresses are read as message addresses, counting from 0, because they look like no Modicon references</source><translation>Die Adressen werden als Protokolladressen ab 0 gelesen, weil sie nicht wie Modicon-Referenzen aussehen</translation></message>
+<message><source>Register values are divided by the scale, because the file has the columns of Modsak's format</source><translation>Die Registerwerte werden durch die Skalierung geteilt, weil die Datei die Spalten des Modsak-Formats hat</translation></message>
+<message><source>Register values are divided by the scale, because its header says so</source><translation>Die Registerwerte werden durch die Skalierung geteilt, weil deren Überschrift es sagt</translation></message>
+<message><source>Register values are multiplied by the scale, because its header says so</source><translation>Die Registerwerte werden mit der Skalierung multipliziert, weil deren Überschrift es sagt</translation></message>
+<message><source>Register values are multiplied by the scale, because most scales are fractions</source><translation>Die Registerwerte werden mit der Skalierung multipliziert, weil die meisten Skalierungen Bruchzahlen sind</translation></message>
+<message><source>Register values are divided by the scale, because it has no header and most scales are above 1</source><translation>Die Registerwerte werden durch die Skalierung geteilt, weil sie keine Überschrift hat und die meisten Werte über 1 liegen</translation></message>
 <message><source>coils</source><translation>Coils</translation></message>
 <message><source>holding registers</source><translation>Holding-Register</translation></message>
 <message><source>The scales are small whole numbers, some negative, so they are read as powers of ten</source><translation>Die Skalierungen sind kleine ganze Zahlen, teils negativ, und werden daher als Zehnerpotenzen gelesen</translation></message>
@@ -1866,7 +1866,7 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>The address %1 and its like are read as having a mark for thousands</source><translation>Die Adresse %1 und ähnliche werden als Zahlen mit Tausendertrennzeichen gelesen</translation></message>
 <message><source>Some addresses have the digits A to F, so all are read as hex</source><translation>Einige Adressen enthalten die Ziffern A bis F, daher werden alle hexadezimal gelesen</translation></message>
 <message><source>The row has more fields than the header; a field that holds the separator needs quotes</source><translation>Die Zeile hat mehr Felder als die Kopfzeile; ein Feld, das das Trennzeichen enthält, braucht Anführungszeichen</translation></message>
-<message><source>it is marked as reserved</source><translation>der Eintrag ist als reserviert gekennzeichnet</translation></message>
+<message><source>Left out, because it is marked as reserved</source><translation>Ausgelassen, weil die Zeile als reserviert markiert ist</translation></message>
 <message><source>the slave ID</source><translation>die Slave-ID</translation></message>
 <message><source>0 to 255</source><translation>0 bis 255</translation></message>
 <message><source>a number, a range or a tag address</source><translation>eine Zahl, ein Bereich oder eine Tag-Adresse</translation></message>
@@ -1916,11 +1916,11 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>the bit of a coil or a discrete input</source><translation>das Bit eines Coils oder Discrete Inputs</translation></message>
 <message><source>none</source><translation>keine Angabe</translation></message>
 <message><source>a number of ordinary size</source><translation>eine Zahl üblicher Größe</translation></message>
-<message><source>it repeats %1</source><translation>der Eintrag wiederholt %1</translation></message>
+<message><source>Left out, because it repeats %1</source><translation>Ausgelassen, weil sie %1 wiederholt</translation></message>
 <message><source>registers in a device</source><translation>Register in einem Gerät</translation></message>
 <message><source>a number of ordinary size, other than 0</source><translation>eine Zahl üblicher Größe, ungleich 0</translation></message>
-<message><source>it stands above the header</source><translation>die Zeile steht über der Kopfzeile</translation></message>
-<message><source>it belongs to another table below the registers</source><translation>die Zeile gehört zu einer anderen Tabelle unterhalb der Register</translation></message>
+<message><source>Left out, because it stands above the header</source><translation>Ausgelassen, weil die Zeile über der Überschrift steht</translation></message>
+<message><source>Left out, because it belongs to another table below the registers</source><translation>Ausgelassen, weil die Zeile zu einer anderen Tabelle unter den Registern gehört</translation></message>
 <message><source>the response's size</source><translation>die Größe der Antwort</translation></message>
 <message><source>that of the value</source><translation>die des Werts</translation></message>
 <message><source>%1 (rows: %2)</source><translation>%1 (Zeilen: %2)</translation></message>
@@ -1944,6 +1944,7 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>files in a folder</source><translation>Dateien in einem Ordner</translation></message>
 <message><source>one device's map</source><translation>die Registerliste eines einzelnen Geräts</translation></message>
 <message><source>it has several slaves</source><translation>die Datei enthält mehrere Slaves</translation></message>
+<message><source>From your folder</source><translation>Aus Ihrem Ordner</translation></message>
 <message><source>LOW..HIGH, or =PREFIX</source><translation>MIN..MAX oder =PRÄFIX</translation></message>
 <message><source>The rows must be registers, in the order of their addresses, input before holding</source><translation>Die Zeilen müssen Register sein, nach Adressen geordnet, input vor holding</translation></message>
 <message><source>a SunSpec model</source><translation>ein SunSpec-Modell</translation></message>
@@ -1958,7 +1959,7 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>There are no registers</source><translation>Es gibt keine Register</translation></message>
 <message><source>ESPHome's YAML</source><translation>ESPHome-YAML</translation></message>
 <message><source>neighbouring bits of an integer</source><translation>benachbarte Bits einer Ganzzahl</translation></message>
-<message><source>it is read with a custom command</source><translation>der Wert wird mit einem eigenen Befehl gelesen</translation></message>
+<message><source>Left out, because it is read with a custom command</source><translation>Ausgelassen, weil der Wert mit einem eigenen Befehl gelesen wird</translation></message>
 <message><source>the setting inverted</source><translation>die Einstellung inverted</translation></message>
 <message><source>a lambda</source><translation>ein Lambda</translation></message>
 <message><source>an even number of bytes</source><translation>eine gerade Anzahl von Bytes</translation></message>
@@ -2014,7 +2015,7 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>a bool within its poll</source><translation>ein bool im Bereich seiner poll-Zeile</translation></message>
 <message><source>No poll line stands above it</source><translation>Darüber steht keine poll-Zeile</translation></message>
 <message><source>the slave id</source><translation>die Slave-ID</translation></message>
-<message><source>it is no device, poll or ref</source><translation>die Zeile ist weder device noch poll noch ref</translation></message>
+<message><source>Left out, because it is no device, poll or ref</source><translation>Ausgelassen, weil die Zeile weder device noch poll noch ref ist</translation></message>
 <message><source>modpoll's CSV</source><translation>modpoll-CSV</translation></message>
 <message><source>levels of nesting</source><translation>Verschachtelungsebenen</translation></message>
 <message><source>values in a YAML or JSON file</source><translation>Werte in einer YAML- oder JSON-Datei</translation></message>
@@ -2092,6 +2093,91 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>There is a second &lt;%1&gt;</source><translation>Es gibt ein zweites &lt;%1&gt;</translation></message>
 <message><source>A &lt;register&gt; needs a table and an address</source><translation>Ein &lt;register&gt; braucht eine Tabelle (table) und eine Adresse (address)</translation></message>
 <message><source>An &lt;object&gt; needs an id from 0 to 255 and a value</source><translation>Ein &lt;object&gt; braucht eine id von 0 bis 255 und einen Wert</translation></message>
+<message><source>function</source><translation>Funktion</translation></message>
+<message><source>extra bytes</source><translation>überzählige Bytes</translation></message>
+<message><source>incomplete field</source><translation>unvollständiges Feld</translation></message>
+<message><source>object %1</source><translation>Objekt %1</translation></message>
+<message><source>reference type</source><translation>Referenztyp</translation></message>
+<message><source>group length</source><translation>Gruppenlänge</translation></message>
+<message><source>file</source><translation>Datei</translation></message>
+<message><source>transaction id</source><translation>Transaktions-ID</translation></message>
+<message><source>protocol id</source><translation>Protokoll-ID</translation></message>
+<message><source>length</source><translation>Länge</translation></message>
+<message><source>start</source><translation>Anfang</translation></message>
+<message><source>slave ID</source><translation>Slave-ID</translation></message>
+<message><source>correct</source><translation>richtig</translation></message>
+<message><source>end</source><translation>Ende</translation></message>
+<message><source>data bytes %1</source><translation>Datenbytes %1</translation></message>
+<message><source>address</source><translation>Adresse</translation></message>
+<message><source>count</source><translation>Anzahl</translation></message>
+<message><source>byte count</source><translation>Byteanzahl</translation></message>
+<message><source>data</source><translation>Daten</translation></message>
+<message><source>value</source><translation>Wert</translation></message>
+<message><source>status</source><translation>Status</translation></message>
+<message><source>sub-function</source><translation>Unterfunktion</translation></message>
+<message><source>event count</source><translation>Ereigniszähler</translation></message>
+<message><source>message count</source><translation>Nachrichtenzähler</translation></message>
+<message><source>events</source><translation>Ereignisse</translation></message>
+<message><source>groups</source><translation>Gruppen</translation></message>
+<message><source>read address</source><translation>Leseadresse</translation></message>
+<message><source>read count</source><translation>Leseanzahl</translation></message>
+<message><source>write address</source><translation>Schreibadresse</translation></message>
+<message><source>write count</source><translation>Schreibanzahl</translation></message>
+<message><source>MEI type</source><translation>MEI-Typ</translation></message>
+<message><source>access code</source><translation>Zugriffscode</translation></message>
+<message><source>object</source><translation>Objekt</translation></message>
+<message><source>conformity level</source><translation>Konformitätsstufe</translation></message>
+<message><source>more follows</source><translation>weitere folgen</translation></message>
+<message><source>next object</source><translation>nächstes Objekt</translation></message>
+<message><source>object count</source><translation>Objektanzahl</translation></message>
+<message><source>objects</source><translation>Objekte</translation></message>
+<message><source>exception</source><translation>Exception</translation></message>
+<message><source>Read Coils</source><translation>Coils lesen</translation></message>
+<message><source>Read Discrete Inputs</source><translation>Discrete Inputs lesen</translation></message>
+<message><source>Read Holding Registers</source><translation>Holding-Register lesen</translation></message>
+<message><source>Read Input Registers</source><translation>Input-Register lesen</translation></message>
+<message><source>Write Single Coil</source><translation>Ein Coil schreiben</translation></message>
+<message><source>Write Single Register</source><translation>Ein Register schreiben</translation></message>
+<message><source>Read Exception Status</source><translation>Exception-Status lesen</translation></message>
+<message><source>Diagnostics</source><translation>Diagnose</translation></message>
+<message><source>Get Comm Event Counter</source><translation>Ereigniszähler lesen</translation></message>
+<message><source>Get Comm Event Log</source><translation>Ereignisprotokoll lesen</translation></message>
+<message><source>Write Multiple Coils</source><translation>Mehrere Coils schreiben</translation></message>
+<message><source>Write Multiple Registers</source><translation>Mehrere Register schreiben</translation></message>
+<message><source>Report Slave ID</source><translation>Slave-ID melden</translation></message>
+<message><source>Read File Record</source><translation>Dateisatz lesen</translation></message>
+<message><source>Write File Record</source><translation>Dateisatz schreiben</translation></message>
+<message><source>Mask Write Register</source><translation>Register maskiert schreiben</translation></message>
+<message><source>Read/Write Multiple Registers</source><translation>Register lesen und schreiben</translation></message>
+<message><source>Read FIFO Queue</source><translation>FIFO-Warteschlange lesen</translation></message>
+<message><source>Read Device Identification</source><translation>Geräteidentifikation lesen</translation></message>
+<message><source>Return Query Data</source><translation>Anfragedaten zurücksenden</translation></message>
+<message><source>Restart Communications</source><translation>Kommunikation neu starten</translation></message>
+<message><source>Return Diagnostic Register</source><translation>Diagnoseregister lesen</translation></message>
+<message><source>Change ASCII Input Delimiter</source><translation>ASCII-Trennzeichen ändern</translation></message>
+<message><source>Force Listen Only Mode</source><translation>Nur-Mithören erzwingen</translation></message>
+<message><source>Clear Counters and Diagnostic Register</source><translation>Zähler und Diagnoseregister löschen</translation></message>
+<message><source>Return Bus Message Count</source><translation>Zähler der Busnachrichten lesen</translation></message>
+<message><source>Return Bus Communication Error Count</source><translation>Zähler der Busfehler lesen</translation></message>
+<message><source>Return Bus Exception Error Count</source><translation>Zähler der Exceptions lesen</translation></message>
+<message><source>Return Slave Message Count</source><translation>Zähler der Slave-Nachrichten lesen</translation></message>
+<message><source>Return Slave No Response Count</source><translation>Zähler der Nichtantworten lesen</translation></message>
+<message><source>Return Slave NAK Count</source><translation>NAK-Zähler lesen</translation></message>
+<message><source>Return Slave Busy Count</source><translation>Beschäftigt-Zähler lesen</translation></message>
+<message><source>Return Bus Character Overrun Count</source><translation>Überlaufzähler lesen</translation></message>
+<message><source>Clear Overrun Counter and Flag</source><translation>Überlaufzähler und -flag löschen</translation></message>
+<message><source>Function %1</source><translation>Funktion %1</translation></message>
+<message><source>illegal function</source><translation>unzulässige Funktion</translation></message>
+<message><source>illegal data address</source><translation>unzulässige Datenadresse</translation></message>
+<message><source>illegal data value</source><translation>unzulässiger Datenwert</translation></message>
+<message><source>slave device failure</source><translation>Fehler im Slave</translation></message>
+<message><source>acknowledge</source><translation>Bestätigung</translation></message>
+<message><source>slave device busy</source><translation>Slave beschäftigt</translation></message>
+<message><source>negative acknowledge</source><translation>negative Bestätigung</translation></message>
+<message><source>memory parity error</source><translation>Paritätsfehler im Speicher</translation></message>
+<message><source>gateway path unavailable</source><translation>Gateway-Pfad nicht verfügbar</translation></message>
+<message><source>gateway target failed to respond</source><translation>Ziel des Gateways antwortet nicht</translation></message>
+<message><source>not a standard code</source><translation>kein Standardcode</translation></message>
 <message><source>What looks like exception %1 (%2)</source><translation>Anscheinend Exception %1 (%2)</translation></message>
 <message><source>no host</source><translation>kein Host</translation></message>
 <message><source>No host is set</source><translation>Es ist kein Host eingestellt</translation></message>
@@ -2351,7 +2437,6 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>Switch Use write-single functions (--single), or set the register's write function.</source><translation>Schalten Sie „Einzel-Schreibfunktionen nutzen“ um (--single), oder legen Sie die Schreibfunktion des Registers fest.</translation></message>
 <message><source>%1 does not answer and is polled less often, to leave the line to the others</source><translation>%1 antwortet nicht und wird seltener gepollt, um die Leitung den anderen zu überlassen</translation></message>
 <message><source>Check the device. It is polled normally again once it answers.</source><translation>Prüfen Sie das Gerät. Sobald es antwortet, wird es wieder normal gepollt.</translation></message>
-<message><source>illegal function</source><translation>unzulässige Funktion</translation></message>
 <message><source>Exception 1 (illegal function) from slave %1 for %2</source><translation>Exception 1 (unzulässige Funktion) von Slave %1 für %2</translation></message>
 <message><source>The device lacks this function: check the table, or for writes try the write-single functions.</source><translation>Dem Gerät fehlt diese Funktion: Prüfen Sie die Tabelle, oder versuchen Sie zum Schreiben die Einzel-Schreibfunktionen.</translation></message>
 <message><source>illegal address</source><translation>unzulässige Adresse</translation></message>
@@ -2717,7 +2802,6 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>ambiguous columns</source><translation>Spalten mehrdeutig</translation></message>
 <message><source>Head the right column Address, or import it with --columns address=NUMBER.</source><translation>Geben Sie der richtigen Spalte die Überschrift Address, oder importieren Sie mit --columns address=NUMBER.</translation></message>
 <message><source>addresses assumed</source><translation>Adressen vermutet</translation></message>
-<message><source>The addresses are read as %1, because %2</source><translation>Die Adressen werden so gelesen: %1. Grund: %2</translation></message>
 <message><source>If the device's manual says otherwise, import with --addresses wire, one-based, modicon or model.</source><translation>Sagt das Handbuch des Geräts etwas anderes, importieren Sie mit --addresses wire, one-based, modicon oder model.</translation></message>
 <message><source>table assumed</source><translation>Tabelle vermutet</translation></message>
 <message><source>The file does not name the table, so the rows are taken as %1</source><translation>Die Datei nennt die Tabelle nicht, daher gelten die Zeilen als %1</translation></message>
@@ -2725,7 +2809,6 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>import assumed</source><translation>Annahme beim Import</translation></message>
 <message><source>Compare a value or two with the device's own display.</source><translation>Vergleichen Sie ein, zwei Werte mit der Anzeige am Gerät.</translation></message>
 <message><source>not a register</source><translation>kein Register</translation></message>
-<message><source>Left out, because %1</source><translation>Ausgelassen: %1</translation></message>
 <message><source>If it is a register, add it by hand.</source><translation>Ist es ein Register, fügen Sie es von Hand hinzu.</translation></message>
 <message><source>ambiguous order</source><translation>Bytefolge mehrdeutig</translation></message>
 <message><source>The byte order "%1" is not clear (rows: %2)</source><translation>Die Bytefolge „%1“ ist nicht eindeutig (Zeilen: %2)</translation></message>
@@ -2807,6 +2890,7 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>evidence cut</source><translation>Belege gekürzt</translation></message>
 <message><source>The traffic and values around the alarm do not all fit into its files</source><translation>Der Verkehr und die Werte rund um den Alarm passen nicht alle in seine Dateien</translation></message>
 <message><source>Raise the setting alarm-folder-size, or poll less often.</source><translation>Erhöhen Sie die Einstellung alarm-folder-size, oder pollen Sie seltener.</translation></message>
+<message><source>MEI type %1</source><translation>MEI-Typ %1</translation></message>
 <message><source>number of groups</source><translation>Anzahl der Gruppen</translation></message>
 <message><source>01, 02, 03, 81, 82 or 83</source><translation>01, 02, 03, 81, 82 oder 83</translation></message>
 <message><source>00 or ff</source><translation>00 oder ff</translation></message>
@@ -2910,7 +2994,6 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>space parity</source><translation>Space-Parität</translation></message>
 <message><source>%1 data bits</source><translation>%1 Datenbits</translation></message>
 <message><source>it set another number of stop bits</source><translation>stattdessen wurde eine andere Zahl von Stoppbits eingestellt</translation></message>
-<message><source>%1 and %2</source><translation>%1 und %2</translation></message>
 <message><source>it set %1 instead</source><translation>stattdessen eingestellt: %1</translation></message>
 <message><source>it set %1 bit/s instead</source><translation>stattdessen wurden %1 bit/s eingestellt</translation></message>
 <message><source>it refuses the data bits</source><translation>die Datenbits werden abgelehnt</translation></message>
@@ -2939,8 +3022,7 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>As shown, but without the power of ten of a scale register.</source><translation>Wie angezeigt, aber ohne die Zehnerpotenz eines Skalierungsregisters.</translation></message>
 <message><source>The record number, decimal or 0x hex.</source><translation>Die Datensatznummer, dezimal oder hex mit 0x.</translation></message>
 <message><source>Decimal, 0x hex, or a tag address such as f3.100.</source><translation>Dezimal, hex mit 0x oder eine Tag-Adresse wie f3.100.</translation></message>
-<message><source>a decimal comma, and no point between thousands</source><translation>ein Dezimalkomma, und kein Tausenderpunkt</translation></message>
-<message><source>It</source><translation>Es</translation></message>
+<message><source>The register</source><translation>Das Register</translation></message>
 <message><source>The copy of unsaved changes</source><translation>Die Kopie der ungespeicherten Änderungen</translation></message>
 <message><source>a switch</source><translation>ein Schalter</translation></message>
 <message><source>a bit, or a register with two value names</source><translation>ein Bit oder ein Register mit zwei Wertnamen</translation></message>
@@ -2993,6 +3075,7 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>With a file for each device, plant.csv becomes plant-Pump.csv and so on.</source><translation>Bei einer Datei je Gerät wird plant.csv zu plant-Pump.csv usw.</translation></message>
 <message><source>One file</source><translation>Eine Datei</translation></message>
 <message><source>A file for each device</source><translation>Eine Datei je Gerät</translation></message>
+<message><source>What to run</source><translation>Ausführen</translation></message>
 <message><source>A script names its own slaves. The check tries the device chosen in the toolbar.</source><translation>Ein Skript nennt seine Slaves selbst. Die Prüfung testet das in der Symbolleiste gewählte Gerät.</translation></message>
 <message><source>A test script</source><translation>Ein Testskript</translation></message>
 <message><source>The conformance check</source><translation>Die Konformitätsprüfung</translation></message>
@@ -3017,6 +3100,39 @@ SHA-256: %5
 Pinnen Sie es nur, wenn das Gerät selbst denselben Fingerabdruck angibt.</translation></message>
 <message><source>the printer did not take it</source><translation>der Drucker hat den Auftrag nicht angenommen</translation></message>
 <message><source>no PDF could be made</source><translation>es konnte kein PDF erstellt werden</translation></message>
+<message><source>a decimal comma, and no point between thousands</source><translation>ein Dezimalkomma, und kein Tausenderpunkt</translation></message>
 <message><source>pasted rows for the table from here on</source><translation>eingefügte Zeilen für die Tabelle ab hier</translation></message>
 <message><source>pasted columns for the table from here on</source><translation>eingefügte Spalten für die Tabelle ab hier</translation></message>
+<message><source>Three-phase energy meter</source><translation>Drehstromzähler</translation></message>
+<message><source>The RS-485 EM24 has different registers.</source><translation>Der EM24 mit RS-485 hat andere Register.</translation></message>
+<message><source>The Ethernet EM24 has different registers.</source><translation>Der EM24 mit Ethernet hat andere Register.</translation></message>
+<message><source>Single-phase energy meter</source><translation>Wechselstromzähler</translation></message>
+<message><source>With current or voltage transformers the values are those of the secondary side.</source><translation>Mit Strom- oder Spannungswandlern sind es die Werte der Sekundärseite.</translation></message>
+<message><source>Motor drive</source><translation>Frequenzumrichter</translation></message>
+<message><source>The status bits are those of the FC control profile (parameter 8-10).</source><translation>Die Statusbits sind die des FC-Steuerprofils (Parameter 8-10).</translation></message>
+<message><source>Values that the wiring system does not use read 0.</source><translation>Werte, die die Anschlussart nicht nutzt, sind 0.</translation></message>
+<message><source>The first version of the SDM72D-M has only total power and energy.</source><translation>Die erste Version des SDM72D-M hat nur Gesamtleistung und Energie.</translation></message>
+<message><source>Solar charge controller</source><translation>Solarladeregler</translation></message>
+<message><source>What counter n1 counts depends on its setting, usually imported active energy.</source><translation>Was Zähler n1 zählt, hängt von seiner Einstellung ab; meist ist es die bezogene Wirkenergie.</translation></message>
+<message><source>Three-phase hybrid solar inverter</source><translation>Dreiphasiger Hybridwechselrichter</translation></message>
+<message><source>Hybrid solar inverter</source><translation>Hybridwechselrichter</translation></message>
+<message><source>Three-phase solar inverter</source><translation>Dreiphasiger Solarwechselrichter</translation></message>
+<message><source>For MAX, MID and MAC models; MIN and TL3-XH models use other registers.</source><translation>Für die Modelle MAX, MID und MAC; MIN und TL3-XH nutzen andere Register.</translation></message>
+<message><source>Solar inverter</source><translation>Solarwechselrichter</translation></message>
+<message><source>Single-phase models give their grid voltage as Voltage L1-L2 and their current as Current L1.</source><translation>Einphasige Modelle liefern ihre Netzspannung als Voltage L1-L2 und ihren Strom als Current L1.</translation></message>
+<message><source>Three-phase power meter</source><translation>Dreiphasiges Leistungsmessgerät</translation></message>
+<message><source>If the transformer ratios allow over 5 MW a phase, the true powers are ten times those shown.</source><translation>Erlauben die Wandlerverhältnisse über 5 MW je Phase, sind die wahren Leistungen zehnmal so groß wie angezeigt.</translation></message>
+<message><source>DC energy meter</source><translation>Gleichstromzähler</translation></message>
+<message><source>Uses two stop bits.</source><translation>Verwendet zwei Stoppbits.</translation></message>
+<message><source>The drive does not answer until its Modbus address is set.</source><translation>Der Umrichter antwortet erst, wenn seine Modbus-Adresse eingestellt ist.</translation></message>
+<message><source>The iEM3150, 3250 and 3350 have no reactive, apparent or exported values.</source><translation>iEM3150, 3250 und 3350 haben keine Blind-, Schein- oder Einspeisewerte.</translation></message>
+<message><source>CO2 sensor</source><translation>CO2-Sensor</translation></message>
+<message><source>Every S8 answers to slave ID 254.</source><translation>Jeder S8 antwortet auf die Slave-ID 254.</translation></message>
+<message><source>A read that starts in the middle of a value is refused.</source><translation>Ein Lesen, das mitten in einem Wert beginnt, wird abgelehnt.</translation></message>
+<message><source>The Countis E3x and E4x scale the frequency differently.</source><translation>Countis E3x und E4x skalieren die Frequenz anders.</translation></message>
+<message><source>Battery direction tells whether the battery current is a charge or a discharge.</source><translation>Battery direction sagt, ob der Batteriestrom lädt oder entlädt.</translation></message>
+<message><source>On a three-wire connection the voltages are between phases.</source><translation>Bei Dreileiteranschluss sind es die Spannungen zwischen den Phasen.</translation></message>
+<message><source>Energy system controller</source><translation>Steuerung eines Energiesystems</translation></message>
+<message><source>The system overview; battery current and power are positive while charging.</source><translation>Die Systemübersicht; Batteriestrom und -leistung sind beim Laden positiv.</translation></message>
+<message><source>Temperature and humidity sensor</source><translation>Temperatur- und Feuchtesensor</translation></message>
 </context></TS>

@@ -178,7 +178,6 @@ Nothing is written while you edit.</source><translation>添加元件，或单击
 <message><source>The chosen command and its result are shown here.</source><translation>此处显示所选命令及其结果。</translation></message>
 <message><source>Register</source><translation>寄存器</translation></message>
 <message><source>There is no register to edit yet.</source><translation>尚无可编辑的寄存器。</translation></message>
-<message><source>Trying %1</source><translation>正在尝试：%1</translation></message>
 <message><source>Requests</source><translation>请求</translation></message>
 <message><source>When</source><translation>时机</translation></message>
 <message><source>Fault</source><translation>故障</translation></message>
@@ -1109,6 +1108,11 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>the side that listens, and any that has a key, needs a certificate (cert)</source><translation>监听的一方以及任何有私钥的一方都需要证书 (cert)</translation></message>
 <message><source>write-roles is for an interface to masters that verifies them by ca or fingerprint</source><translation>write-roles 仅用于连主站且通过 ca 或 fingerprint 验证主站的接口</translation></message>
 <message><source>a master verifies its slave, by ca or fingerprint</source><translation>主站须通过 ca 或 fingerprint 验证其从站</translation></message>
+<message><source>RTU packets</source><translation>RTU 数据包</translation></message>
+<message><source>ASCII packets</source><translation>ASCII 数据包</translation></message>
+<message><source>TCP packets</source><translation>TCP 数据包</translation></message>
+<message><source>opened by the slave</source><translation>由从站发起</translation></message>
+<message><source>opened by the slave as %1</source><translation>由从站以 %1 发起</translation></message>
 <message><source>the configuration</source><translation>配置</translation></message>
 <message><source>slave IDs</source><translation>从站 ID</translation></message>
 <message><source>numbers from 0 to 255 and ranges, such as 1-10,15</source><translation>0 至 255 的数字和范围，如 1-10,15</translation></message>
@@ -1621,6 +1625,8 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>A PEM file without a passphrase. Empty if the certificate's file has the key too.</source><translation>不带口令的 PEM 文件。若证书文件已包含私钥，则留空。</translation></message>
 <message><source>Roles that may write</source><translation>允许写入的角色</translation></message>
 <message><source>Masters whose certificate has another role get exception 1 for writes. Separate several by commas.</source><translation>证书为其他角色的主站在写入时会收到异常 1。多个角色用逗号分隔。</translation></message>
+<message><source>never read</source><translation>从未读取</translation></message>
+<message><source>written</source><translation>已写入</translation></message>
 <message><source>at least one byte</source><translation>至少一个字节</translation></message>
 <message><source>a write</source><translation>写入</translation></message>
 <message><source>a whole register; function 22 writes a part</source><translation>整个寄存器；写入一部分请用功能码 22</translation></message>
@@ -1646,6 +1652,7 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>received</source><translation>已接收</translation></message>
 <message><source>sent</source><translation>已发送</translation></message>
 <message><source>no response is expected</source><translation>预期没有响应</translation></message>
+<message><source>queue count</source><translation>队列计数</translation></message>
 <message><source>as text</source><translation>文本形式</translation></message>
 <message><source>event %1</source><translation>事件 %1</translation></message>
 <message><source>not supported (exception 1)</source><translation>不支持（异常 1）</translation></message>
@@ -1688,6 +1695,7 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>After 1 of %1 values was written</source><translation>在 %1 个值中已写入 1 个之后</translation></message>
 <message><source>After %1 of %2 values were written</source><translation>在 %2 个值中已写入 %1 个之后</translation></message>
 <message><source>no device has this ID, and there are several interfaces</source><translation>没有设备使用此 ID，且存在多个接口</translation></message>
+<message><source>%1 and %2</source><translation>%1 和 %2</translation></message>
 <message><source>Frames check out on %1</source><translation>帧在 %1 上通过校验</translation></message>
 <message><source>the check of writes</source><translation>写入检查</translation></message>
 <message><source>Writes</source><translation>写入</translation></message>
@@ -1749,7 +1757,7 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>Restoring %1 to %2</source><translation>恢复 %1 至 %2 的内容</translation></message>
 <message><source>The original bytes could not be put back: write them by hand.</source><translation>未能恢复原始字节：请手动写入。</translation></message>
 <message><source>Probes sent: %1. They do not count in the statistics</source><translation>已发送探测：%1 次。不计入统计</translation></message>
-<message><source>to tell the types from a few samples</source><translation>根据少量样本判断类型</translation></message>
+<message><source>Taking a few samples to tell the types</source><translation>正在采样以判断类型</translation></message>
 <message><source>All registers that were read hold zeros</source><translation>读取的所有寄存器均为零</translation></message>
 <message><source>The types are guessed from %1 samples; names, units and scales are not known</source><translation>类型是根据 %1 个样本推测的；名称、单位和比例未知</translation></message>
 <message><source>Every 16th address was tried</source><translation>每 16 个地址尝试了一个</translation></message>
@@ -1762,14 +1770,15 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>You have chosen this model</source><translation>您选择了此型号</translation></message>
 <message><source>exception %1 (%2)</source><translation>异常 %1（%2）</translation></message>
 <message><source>the response %1</source><translation>响应 %1</translation></message>
-<message><source>to read %1</source><translation>读取 %1</translation></message>
+<message><source>Reading %1</source><translation>正在读取 %1</translation></message>
+<message><source>Comparing with %1</source><translation>正在与 %1 比较</translation></message>
 <message><source>It says that it is: %1</source><translation>它自报为：%1</translation></message>
 <message><source>%1 at %2 is %3</source><translation>%2 处的 %1 为 %3</translation></message>
 <message><source>It has no long block of registers there, as that model has none; this is weak evidence</source><translation>它在该处没有大段连续的寄存器，该型号也没有；这一依据较弱</translation></message>
 <message><source>These models cannot be told apart, so only the registers that they share are defined: %1</source><translation>无法区分以下型号，因此只定义了它们共有的寄存器：%1</translation></message>
-<message><source>slave %1 on %2</source><translation>%2 上的从站 %1</translation></message>
+<message><source>Trying slave %1 on %2</source><translation>正在尝试 %2 上的从站 %1</translation></message>
 <message><source>Slave %1</source><translation>从站 %1</translation></message>
-<message><source>host %1 of %2</source><translation>第 %1 个主机，共 %2 个</translation></message>
+<message><source>Trying host %1 of %2</source><translation>正在尝试第 %1 台主机，共 %2 台</translation></message>
 <message><source>%1 hosts</source><translation>%1 个主机</translation></message>
 <message><source>a confirmation</source><translation>确认</translation></message>
 <message><source>%1 values</source><translation>%1 个值</translation></message>
@@ -1778,18 +1787,17 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>TCP packets have no checksum.</source><translation>TCP 数据包没有校验和。</translation></message>
 <message><source>A broadcast cannot read.</source><translation>广播不能用于读取。</translation></message>
 <message><source>the script, which writes in line %1</source><translation>该脚本（其第 %1 行有写入）</translation></message>
-<message><source>SunSpec at holding %1</source><translation>holding %1 处的 SunSpec</translation></message>
+<message><source>Looking for SunSpec at holding %1</source><translation>正在 holding %1 处查找 SunSpec</translation></message>
 <message><source>SunSpec models in a device</source><translation>一个设备中的 SunSpec 模型</translation></message>
-<message><source>SunSpec model %1</source><translation>SunSpec 模型 %1</translation></message>
+<message><source>Reading SunSpec model %1</source><translation>正在读取 SunSpec 模型 %1</translation></message>
 <message><source>The SunSpec marker is at holding %1</source><translation>SunSpec 标记位于 holding %1</translation></message>
 <message><source>Models: none</source><translation>模型：无</translation></message>
 <message><source>Models: %1</source><translation>模型：%1</translation></message>
 <message><source>Left out, since they are not built in: %1</source><translation>因未内置而略去：%1</translation></message>
-<message><source>to hear another master on %1</source><translation>监听 %1 上是否有其他主站</translation></message>
+<message><source>Listening for another master on %1</source><translation>正在 %1 上侦听是否有其他主站</translation></message>
 <message><source>the recording of %1</source><translation>%1 的记录</translation></message>
 <message><source>a file name</source><translation>文件名</translation></message>
 <message><source>RTU or ASCII packets</source><translation>RTU 或 ASCII 数据包</translation></message>
-<message><source>TCP packets</source><translation>TCP 数据包</translation></message>
 <message><source>a TCP socket</source><translation>TCP 套接字</translation></message>
 <message><source>learned addresses</source><translation>学习到的地址</translation></message>
 <message><source>Listening: %1</source><translation>正在监听：%1</translation></message>
@@ -1833,30 +1841,22 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>%1 but for its sign</source><translation>%1（其正负号除外）</translation></message>
 <message><source>ROLE=COLUMN, with a role from %1</source><translation>ROLE=COLUMN，其中 ROLE 为 %1 之一</translation></message>
 <message><source>a header of the file, or a number from 1 to %1</source><translation>文件中的某个表头，或 1 到 %1 的数字</translation></message>
-<message><source>message addresses</source><translation>报文地址</translation></message>
-<message><source>column %1 has them counted from 1</source><translation>第 %1 列是它们从 1 起计的形式</translation></message>
-<message><source>Modicon references</source><translation>Modicon 地址</translation></message>
-<message><source>column %1 has their message addresses</source><translation>第 %1 列是它们的报文地址</translation></message>
-<message><source>model addresses</source><translation>模型地址</translation></message>
-<message><source>the device has its own address mapping</source><translation>设备有自己的地址映射</translation></message>
-<message><source>six-digit Modicon references</source><translation>六位 Modicon 地址</translation></message>
-<message><source>they are too large for message addresses</source><translation>它们太大，不可能是报文地址</translation></message>
-<message><source>Modsak has coils only in mappings that count from 1</source><translation>Modsak 只在从 1 起计的映射中才有线圈</translation></message>
-<message><source>five-digit Modicon references</source><translation>五位 Modicon 地址</translation></message>
-<message><source>they start at 30001, 40001 or the like</source><translation>它们从 30001、40001 之类的数字开始</translation></message>
-<message><source>their first digit matches each row's table</source><translation>它们的首位数字与各行所属的表相符</translation></message>
-<message><source>counting from 1</source><translation>从 1 起计的地址</translation></message>
-<message><source>the device is set to</source><translation>设备是这样设置的</translation></message>
-<message><source>the header says so</source><translation>表头如此注明</translation></message>
-<message><source>a remark in the file says so</source><translation>文件中的备注如此注明</translation></message>
-<message><source>message addresses, counting from 0</source><translation>从 0 起计的报文地址</translation></message>
-<message><source>they look like no Modicon references</source><translation>它们不像 Modicon 地址</translation></message>
-<message><source>Register values are divided by the scale, because %1</source><translation>寄存器值除以比例，因为%1</translation></message>
-<message><source>Register values are multiplied by the scale, because %1</source><translation>寄存器值乘以比例，因为%1</translation></message>
-<message><source>the file has the columns of Modsak's format</source><translation>文件具有 Modsak 格式的列</translation></message>
-<message><source>its header says so</source><translation>其表头如此注明</translation></message>
-<message><source>most scales are fractions</source><translation>多数比例是小数</translation></message>
-<message><source>it has no header and most scales are above 1</source><translation>它没有表头，且多数比例大于 1</translation></message>
+<message><source>The addresses are read as message addresses, because column %1 has them counted from 1</source><translation>地址按报文地址读取，因为第 %1 列是从 1 开始计数的同一地址</translation></message>
+<message><source>The addresses are read as Modicon references, because column %1 has their message addresses</source><translation>地址按 Modicon 编号读取，因为第 %1 列是它们的报文地址</translation></message>
+<message><source>The addresses are read as model addresses, because the device has its own address mapping</source><translation>地址按模型地址读取，因为设备有自己的地址映射</translation></message>
+<message><source>The addresses are read as six-digit Modicon references, because they are too large for message addresses</source><translation>地址按六位 Modicon 编号读取，因为它们超出了报文地址的范围</translation></message>
+<message><source>The addresses are read as Modicon references, because Modsak has coils only in mappings that count from 1</source><translation>地址按 Modicon 编号读取，因为 Modsak 只在从 1 开始计数的映射中才有线圈</translation></message>
+<message><source>The addresses are read as five-digit Modicon references, because they start at 30001, 40001 or the like</source><translation>地址按五位 Modicon 编号读取，因为它们从 30001、40001 之类的数字开始</translation></message>
+<message><source>The addresses are read as five-digit Modicon references, because their first digit matches each row's table</source><translation>地址按五位 Modicon 编号读取，因为首位数字与每行的表一致</translation></message>
+<message><source>The addresses are read as counting from 1, because the device is set to count from 1</source><translation>地址按从 1 开始计数读取，因为设备是这样设置的</translation></message>
+<message><source>The addresses are read as counting from 1, because the header says so</source><translation>地址按从 1 开始计数读取，因为表头如此说明</translation></message>
+<message><source>The addresses are read as counting from 1, because a remark in the file says so</source><translation>地址按从 1 开始计数读取，因为文件中的备注如此说明</translation></message>
+<message><source>The addresses are read as message addresses, counting from 0, because they look like no Modicon references</source><translation>地址按从 0 开始的报文地址读取，因为它们不像 Modicon 编号</translation></message>
+<message><source>Register values are divided by the scale, because the file has the columns of Modsak's format</source><translation>寄存器值除以比例，因为文件具有 Modsak 格式的列</translation></message>
+<message><source>Register values are divided by the scale, because its header says so</source><translation>寄存器值除以比例，因为其表头如此说明</translation></message>
+<message><source>Register values are multiplied by the scale, because its header says so</source><translation>寄存器值乘以比例，因为其表头如此说明</translation></message>
+<message><source>Register values are multiplied by the scale, because most scales are fractions</source><translation>寄存器值乘以比例，因为大多数比例是小数</translation></message>
+<message><source>Register values are divided by the scale, because it has no header and most scales are above 1</source><translation>寄存器值除以比例，因为该列没有表头且大多数比例大于 1</translation></message>
 <message><source>coils</source><translation>线圈</translation></message>
 <message><source>holding registers</source><translation>保持寄存器</translation></message>
 <message><source>The scales are small whole numbers, some negative, so they are read as powers of ten</source><translation>比例都是较小的整数，且有负数，因此视为 10 的幂指数</translation></message>
@@ -1866,7 +1866,7 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>The address %1 and its like are read as having a mark for thousands</source><translation>地址 %1 及类似地址视为带有千位分隔符</translation></message>
 <message><source>Some addresses have the digits A to F, so all are read as hex</source><translation>部分地址含有 A 到 F，因此全部按十六进制解析</translation></message>
 <message><source>The row has more fields than the header; a field that holds the separator needs quotes</source><translation>该行的字段比表头多；含分隔符的字段需要加引号</translation></message>
-<message><source>it is marked as reserved</source><translation>它被标记为保留</translation></message>
+<message><source>Left out, because it is marked as reserved</source><translation>已略过，因为它标记为保留</translation></message>
 <message><source>the slave ID</source><translation>从站 ID</translation></message>
 <message><source>0 to 255</source><translation>0 到 255</translation></message>
 <message><source>a number, a range or a tag address</source><translation>数字、范围或标签地址</translation></message>
@@ -1916,11 +1916,11 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>the bit of a coil or a discrete input</source><translation>线圈或离散输入的位</translation></message>
 <message><source>none</source><translation>无</translation></message>
 <message><source>a number of ordinary size</source><translation>大小正常的数字</translation></message>
-<message><source>it repeats %1</source><translation>它与%1重复</translation></message>
+<message><source>Left out, because it repeats %1</source><translation>已略过，因为它与%1重复</translation></message>
 <message><source>registers in a device</source><translation>一个设备中的寄存器</translation></message>
 <message><source>a number of ordinary size, other than 0</source><translation>大小正常且非 0 的数字</translation></message>
-<message><source>it stands above the header</source><translation>它位于表头之上</translation></message>
-<message><source>it belongs to another table below the registers</source><translation>它属于寄存器下方的另一个表格</translation></message>
+<message><source>Left out, because it stands above the header</source><translation>已略过，因为它位于表头之上</translation></message>
+<message><source>Left out, because it belongs to another table below the registers</source><translation>已略过，因为它属于寄存器下方的另一张表</translation></message>
 <message><source>the response's size</source><translation>响应的大小</translation></message>
 <message><source>that of the value</source><translation>该值的大小</translation></message>
 <message><source>%1 (rows: %2)</source><translation>%1（行：%2）</translation></message>
@@ -1944,6 +1944,7 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>files in a folder</source><translation>一个文件夹中的文件</translation></message>
 <message><source>one device's map</source><translation>单个设备的寄存器映射表</translation></message>
 <message><source>it has several slaves</source><translation>它含有多个从站</translation></message>
+<message><source>From your folder</source><translation>来自您的文件夹</translation></message>
 <message><source>LOW..HIGH, or =PREFIX</source><translation>LOW..HIGH 或 =PREFIX</translation></message>
 <message><source>The rows must be registers, in the order of their addresses, input before holding</source><translation>各行必须是寄存器，按地址顺序排列，输入寄存器在保持寄存器之前</translation></message>
 <message><source>a SunSpec model</source><translation>SunSpec 模型</translation></message>
@@ -1958,7 +1959,7 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>There are no registers</source><translation>没有寄存器</translation></message>
 <message><source>ESPHome's YAML</source><translation>ESPHome 的 YAML</translation></message>
 <message><source>neighbouring bits of an integer</source><translation>整数中相邻的位</translation></message>
-<message><source>it is read with a custom command</source><translation>它是用自定义命令读取的</translation></message>
+<message><source>Left out, because it is read with a custom command</source><translation>已略过，因为它是用自定义命令读取的</translation></message>
 <message><source>the setting inverted</source><translation>inverted 设置</translation></message>
 <message><source>a lambda</source><translation>lambda 表达式</translation></message>
 <message><source>an even number of bytes</source><translation>偶数个字节</translation></message>
@@ -2014,7 +2015,7 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>a bool within its poll</source><translation>位于其 poll 范围内的 bool</translation></message>
 <message><source>No poll line stands above it</source><translation>其上方没有 poll 行</translation></message>
 <message><source>the slave id</source><translation>从站 ID</translation></message>
-<message><source>it is no device, poll or ref</source><translation>它不是 device、poll 或 ref</translation></message>
+<message><source>Left out, because it is no device, poll or ref</source><translation>已略过，因为它不是 device、poll 或 ref</translation></message>
 <message><source>modpoll's CSV</source><translation>modpoll 的 CSV</translation></message>
 <message><source>levels of nesting</source><translation>嵌套层级</translation></message>
 <message><source>values in a YAML or JSON file</source><translation>YAML 或 JSON 文件中的值</translation></message>
@@ -2092,6 +2093,91 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>There is a second &lt;%1&gt;</source><translation>出现了第二个 &lt;%1&gt;</translation></message>
 <message><source>A &lt;register&gt; needs a table and an address</source><translation>&lt;register&gt; 需要 table 和 address</translation></message>
 <message><source>An &lt;object&gt; needs an id from 0 to 255 and a value</source><translation>&lt;object&gt; 需要 0 到 255 的 id 和一个值</translation></message>
+<message><source>function</source><translation>功能码</translation></message>
+<message><source>extra bytes</source><translation>多余字节</translation></message>
+<message><source>incomplete field</source><translation>不完整的字段</translation></message>
+<message><source>object %1</source><translation>对象 %1</translation></message>
+<message><source>reference type</source><translation>引用类型</translation></message>
+<message><source>group length</source><translation>组长度</translation></message>
+<message><source>file</source><translation>文件</translation></message>
+<message><source>transaction id</source><translation>事务 ID</translation></message>
+<message><source>protocol id</source><translation>协议 ID</translation></message>
+<message><source>length</source><translation>长度</translation></message>
+<message><source>start</source><translation>起始</translation></message>
+<message><source>slave ID</source><translation>从站 ID</translation></message>
+<message><source>correct</source><translation>正确</translation></message>
+<message><source>end</source><translation>结束</translation></message>
+<message><source>data bytes %1</source><translation>数据字节 %1</translation></message>
+<message><source>address</source><translation>地址</translation></message>
+<message><source>count</source><translation>数量</translation></message>
+<message><source>byte count</source><translation>字节数</translation></message>
+<message><source>data</source><translation>数据</translation></message>
+<message><source>value</source><translation>值</translation></message>
+<message><source>status</source><translation>状态</translation></message>
+<message><source>sub-function</source><translation>子功能码</translation></message>
+<message><source>event count</source><translation>事件计数</translation></message>
+<message><source>message count</source><translation>报文计数</translation></message>
+<message><source>events</source><translation>事件</translation></message>
+<message><source>groups</source><translation>组</translation></message>
+<message><source>read address</source><translation>读地址</translation></message>
+<message><source>read count</source><translation>读数量</translation></message>
+<message><source>write address</source><translation>写地址</translation></message>
+<message><source>write count</source><translation>写数量</translation></message>
+<message><source>MEI type</source><translation>MEI 类型</translation></message>
+<message><source>access code</source><translation>访问码</translation></message>
+<message><source>object</source><translation>对象</translation></message>
+<message><source>conformity level</source><translation>一致性等级</translation></message>
+<message><source>more follows</source><translation>后续还有</translation></message>
+<message><source>next object</source><translation>下一个对象</translation></message>
+<message><source>object count</source><translation>对象数量</translation></message>
+<message><source>objects</source><translation>对象</translation></message>
+<message><source>exception</source><translation>异常</translation></message>
+<message><source>Read Coils</source><translation>读线圈</translation></message>
+<message><source>Read Discrete Inputs</source><translation>读离散输入</translation></message>
+<message><source>Read Holding Registers</source><translation>读保持寄存器</translation></message>
+<message><source>Read Input Registers</source><translation>读输入寄存器</translation></message>
+<message><source>Write Single Coil</source><translation>写单个线圈</translation></message>
+<message><source>Write Single Register</source><translation>写单个寄存器</translation></message>
+<message><source>Read Exception Status</source><translation>读异常状态</translation></message>
+<message><source>Diagnostics</source><translation>诊断</translation></message>
+<message><source>Get Comm Event Counter</source><translation>获取通信事件计数器</translation></message>
+<message><source>Get Comm Event Log</source><translation>获取通信事件记录</translation></message>
+<message><source>Write Multiple Coils</source><translation>写多个线圈</translation></message>
+<message><source>Write Multiple Registers</source><translation>写多个寄存器</translation></message>
+<message><source>Report Slave ID</source><translation>报告从站 ID</translation></message>
+<message><source>Read File Record</source><translation>读文件记录</translation></message>
+<message><source>Write File Record</source><translation>写文件记录</translation></message>
+<message><source>Mask Write Register</source><translation>屏蔽写寄存器</translation></message>
+<message><source>Read/Write Multiple Registers</source><translation>读/写多个寄存器</translation></message>
+<message><source>Read FIFO Queue</source><translation>读 FIFO 队列</translation></message>
+<message><source>Read Device Identification</source><translation>读设备标识</translation></message>
+<message><source>Return Query Data</source><translation>返回询问数据</translation></message>
+<message><source>Restart Communications</source><translation>重启通信</translation></message>
+<message><source>Return Diagnostic Register</source><translation>返回诊断寄存器</translation></message>
+<message><source>Change ASCII Input Delimiter</source><translation>更改 ASCII 输入分隔符</translation></message>
+<message><source>Force Listen Only Mode</source><translation>强制只听模式</translation></message>
+<message><source>Clear Counters and Diagnostic Register</source><translation>清除计数器和诊断寄存器</translation></message>
+<message><source>Return Bus Message Count</source><translation>返回总线报文计数</translation></message>
+<message><source>Return Bus Communication Error Count</source><translation>返回总线通信错误计数</translation></message>
+<message><source>Return Bus Exception Error Count</source><translation>返回总线异常错误计数</translation></message>
+<message><source>Return Slave Message Count</source><translation>返回从站报文计数</translation></message>
+<message><source>Return Slave No Response Count</source><translation>返回从站无响应计数</translation></message>
+<message><source>Return Slave NAK Count</source><translation>返回从站 NAK 计数</translation></message>
+<message><source>Return Slave Busy Count</source><translation>返回从站忙计数</translation></message>
+<message><source>Return Bus Character Overrun Count</source><translation>返回总线字符溢出计数</translation></message>
+<message><source>Clear Overrun Counter and Flag</source><translation>清除溢出计数器和标志</translation></message>
+<message><source>Function %1</source><translation>功能码 %1</translation></message>
+<message><source>illegal function</source><translation>非法功能</translation></message>
+<message><source>illegal data address</source><translation>非法数据地址</translation></message>
+<message><source>illegal data value</source><translation>非法数据值</translation></message>
+<message><source>slave device failure</source><translation>从站设备故障</translation></message>
+<message><source>acknowledge</source><translation>确认</translation></message>
+<message><source>slave device busy</source><translation>从站设备忙</translation></message>
+<message><source>negative acknowledge</source><translation>否定确认</translation></message>
+<message><source>memory parity error</source><translation>存储器奇偶校验错误</translation></message>
+<message><source>gateway path unavailable</source><translation>网关路径不可用</translation></message>
+<message><source>gateway target failed to respond</source><translation>网关目标设备无响应</translation></message>
+<message><source>not a standard code</source><translation>非标准代码</translation></message>
 <message><source>What looks like exception %1 (%2)</source><translation>疑似异常 %1（%2）</translation></message>
 <message><source>no host</source><translation>无主机</translation></message>
 <message><source>No host is set</source><translation>未设置主机</translation></message>
@@ -2351,7 +2437,6 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>Switch Use write-single functions (--single), or set the register's write function.</source><translation>请切换“使用单个写入功能码”(--single)，或设置该寄存器的写入功能码。</translation></message>
 <message><source>%1 does not answer and is polled less often, to leave the line to the others</source><translation>%1 无响应，已降低其轮询频率，以便把线路让给其他设备</translation></message>
 <message><source>Check the device. It is polled normally again once it answers.</source><translation>请检查该设备。一旦它有响应，即恢复正常轮询。</translation></message>
-<message><source>illegal function</source><translation>非法功能</translation></message>
 <message><source>Exception 1 (illegal function) from slave %1 for %2</source><translation>从站 %1 对 %2 返回异常 1（非法功能）</translation></message>
 <message><source>The device lacks this function: check the table, or for writes try the write-single functions.</source><translation>设备不支持此功能码：请检查所选的表；如果是写入，可尝试单个写入功能码。</translation></message>
 <message><source>illegal address</source><translation>非法地址</translation></message>
@@ -2717,7 +2802,6 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>ambiguous columns</source><translation>列不明确</translation></message>
 <message><source>Head the right column Address, or import it with --columns address=NUMBER.</source><translation>请将正确的那一列的标题设为 Address，或用 --columns address=NUMBER 导入。</translation></message>
 <message><source>addresses assumed</source><translation>地址为推定</translation></message>
-<message><source>The addresses are read as %1, because %2</source><translation>地址按“%1”解读，因为%2</translation></message>
 <message><source>If the device's manual says otherwise, import with --addresses wire, one-based, modicon or model.</source><translation>如果设备手册另有说明，请用 --addresses wire、one-based、modicon 或 model 导入。</translation></message>
 <message><source>table assumed</source><translation>表为推定</translation></message>
 <message><source>The file does not name the table, so the rows are taken as %1</source><translation>文件未指明所属的表，因此各行被视为 %1</translation></message>
@@ -2725,7 +2809,6 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>import assumed</source><translation>导入含推定</translation></message>
 <message><source>Compare a value or two with the device's own display.</source><translation>请取一两个值与设备自身的显示作比较。</translation></message>
 <message><source>not a register</source><translation>不是寄存器</translation></message>
-<message><source>Left out, because %1</source><translation>已略过，因为%1</translation></message>
 <message><source>If it is a register, add it by hand.</source><translation>如果它是寄存器，请手动添加。</translation></message>
 <message><source>ambiguous order</source><translation>字节序不明确</translation></message>
 <message><source>The byte order "%1" is not clear (rows: %2)</source><translation>字节序“%1”不明确（行数：%2）</translation></message>
@@ -2807,6 +2890,7 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>evidence cut</source><translation>现场数据被截断</translation></message>
 <message><source>The traffic and values around the alarm do not all fit into its files</source><translation>报警前后的通信数据和值无法全部存入其文件</translation></message>
 <message><source>Raise the setting alarm-folder-size, or poll less often.</source><translation>请增大设置项 alarm-folder-size，或降低轮询频率。</translation></message>
+<message><source>MEI type %1</source><translation>MEI 类型 %1</translation></message>
 <message><source>number of groups</source><translation>组数</translation></message>
 <message><source>01, 02, 03, 81, 82 or 83</source><translation>01、02、03、81、82 或 83</translation></message>
 <message><source>00 or ff</source><translation>00 或 ff</translation></message>
@@ -2910,7 +2994,6 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>space parity</source><translation>Space 校验</translation></message>
 <message><source>%1 data bits</source><translation>%1 个数据位</translation></message>
 <message><source>it set another number of stop bits</source><translation>对方设置了不同的停止位数</translation></message>
-<message><source>%1 and %2</source><translation>%1 和 %2</translation></message>
 <message><source>it set %1 instead</source><translation>对方改设为 %1</translation></message>
 <message><source>it set %1 bit/s instead</source><translation>对方改设为 %1 bit/s</translation></message>
 <message><source>it refuses the data bits</source><translation>它不接受该数据位</translation></message>
@@ -2939,8 +3022,7 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>As shown, but without the power of ten of a scale register.</source><translation>与显示的值一致，但不含比例寄存器的 10 的幂。</translation></message>
 <message><source>The record number, decimal or 0x hex.</source><translation>记录号，十进制或 0x 十六进制。</translation></message>
 <message><source>Decimal, 0x hex, or a tag address such as f3.100.</source><translation>十进制、0x 十六进制，或标签地址，如 f3.100。</translation></message>
-<message><source>a decimal comma, and no point between thousands</source><translation>使用小数逗号，且不要用点分隔千位</translation></message>
-<message><source>It</source><translation>该寄存器</translation></message>
+<message><source>The register</source><translation>该寄存器</translation></message>
 <message><source>The copy of unsaved changes</source><translation>未保存更改的副本</translation></message>
 <message><source>a switch</source><translation>开关</translation></message>
 <message><source>a bit, or a register with two value names</source><translation>一个位，或有两个值名称的寄存器</translation></message>
@@ -2993,6 +3075,7 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>With a file for each device, plant.csv becomes plant-Pump.csv and so on.</source><translation>每个设备一个文件时，plant.csv 会变为 plant-Pump.csv，依此类推。</translation></message>
 <message><source>One file</source><translation>单个文件</translation></message>
 <message><source>A file for each device</source><translation>每个设备一个文件</translation></message>
+<message><source>What to run</source><translation>运行内容</translation></message>
 <message><source>A script names its own slaves. The check tries the device chosen in the toolbar.</source><translation>脚本自行指定从站。一致性检查则针对工具栏中所选的设备。</translation></message>
 <message><source>A test script</source><translation>测试脚本</translation></message>
 <message><source>The conformance check</source><translation>一致性检查</translation></message>
@@ -3017,6 +3100,39 @@ SHA-256：%5
 仅当设备本身给出相同的指纹时，才固定该证书。</translation></message>
 <message><source>the printer did not take it</source><translation>打印机未接受该任务</translation></message>
 <message><source>no PDF could be made</source><translation>无法生成 PDF</translation></message>
+<message><source>a decimal comma, and no point between thousands</source><translation>使用小数逗号，且不要用点分隔千位</translation></message>
 <message><source>pasted rows for the table from here on</source><translation>从此处起粘贴到表中的行</translation></message>
 <message><source>pasted columns for the table from here on</source><translation>从此处起粘贴到表中的列</translation></message>
+<message><source>Three-phase energy meter</source><translation>三相电能表</translation></message>
+<message><source>The RS-485 EM24 has different registers.</source><translation>RS-485 型 EM24 的寄存器不同。</translation></message>
+<message><source>The Ethernet EM24 has different registers.</source><translation>以太网型 EM24 的寄存器不同。</translation></message>
+<message><source>Single-phase energy meter</source><translation>单相电能表</translation></message>
+<message><source>With current or voltage transformers the values are those of the secondary side.</source><translation>使用电流或电压互感器时，数值为二次侧的值。</translation></message>
+<message><source>Motor drive</source><translation>变频器</translation></message>
+<message><source>The status bits are those of the FC control profile (parameter 8-10).</source><translation>状态位对应 FC 控制规范（参数 8-10）。</translation></message>
+<message><source>Values that the wiring system does not use read 0.</source><translation>接线方式未使用的数值读数为 0。</translation></message>
+<message><source>The first version of the SDM72D-M has only total power and energy.</source><translation>第一版 SDM72D-M 只有总功率和电能。</translation></message>
+<message><source>Solar charge controller</source><translation>太阳能充电控制器</translation></message>
+<message><source>What counter n1 counts depends on its setting, usually imported active energy.</source><translation>计数器 n1 的计量内容取决于其设置，通常为正向有功电能。</translation></message>
+<message><source>Three-phase hybrid solar inverter</source><translation>三相混合式光伏逆变器</translation></message>
+<message><source>Hybrid solar inverter</source><translation>混合式光伏逆变器</translation></message>
+<message><source>Three-phase solar inverter</source><translation>三相光伏逆变器</translation></message>
+<message><source>For MAX, MID and MAC models; MIN and TL3-XH models use other registers.</source><translation>适用于 MAX、MID 和 MAC 型号；MIN 和 TL3-XH 型号使用其他寄存器。</translation></message>
+<message><source>Solar inverter</source><translation>光伏逆变器</translation></message>
+<message><source>Single-phase models give their grid voltage as Voltage L1-L2 and their current as Current L1.</source><translation>单相型号的电网电压为 Voltage L1-L2，电流为 Current L1。</translation></message>
+<message><source>Three-phase power meter</source><translation>三相电力仪表</translation></message>
+<message><source>If the transformer ratios allow over 5 MW a phase, the true powers are ten times those shown.</source><translation>若互感器变比允许每相超过 5 MW，则实际功率是显示值的十倍。</translation></message>
+<message><source>DC energy meter</source><translation>直流电能表</translation></message>
+<message><source>Uses two stop bits.</source><translation>使用两个停止位。</translation></message>
+<message><source>The drive does not answer until its Modbus address is set.</source><translation>设置 Modbus 地址之前，变频器不会应答。</translation></message>
+<message><source>The iEM3150, 3250 and 3350 have no reactive, apparent or exported values.</source><translation>iEM3150、3250 和 3350 没有无功、视在或反向数值。</translation></message>
+<message><source>CO2 sensor</source><translation>CO2 传感器</translation></message>
+<message><source>Every S8 answers to slave ID 254.</source><translation>每台 S8 都会应答从站 ID 254。</translation></message>
+<message><source>A read that starts in the middle of a value is refused.</source><translation>从数值中间开始的读取会被拒绝。</translation></message>
+<message><source>The Countis E3x and E4x scale the frequency differently.</source><translation>Countis E3x 和 E4x 的频率比例不同。</translation></message>
+<message><source>Battery direction tells whether the battery current is a charge or a discharge.</source><translation>Battery direction 表示电池电流是充电还是放电。</translation></message>
+<message><source>On a three-wire connection the voltages are between phases.</source><translation>三线制接线时，电压为线电压。</translation></message>
+<message><source>Energy system controller</source><translation>能源系统控制器</translation></message>
+<message><source>The system overview; battery current and power are positive while charging.</source><translation>系统概览；充电时电池电流和功率为正。</translation></message>
+<message><source>Temperature and humidity sensor</source><translation>温湿度传感器</translation></message>
 </context></TS>

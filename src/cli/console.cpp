@@ -89,8 +89,8 @@ Result<> Console::openFiles(const Configuration& config, const std::optional<std
 
 void Console::show(const Changes& changes) {
     for (const LinkStatus& link : changes.run ? changes.run->links : std::span<const LinkStatus>()) {
-        if (link.side == Side::ToSlave && link.port != 0 && m_announced.insert(link.description).second)
-            printNote("Listening on " + link.description);
+        if (link.side == Side::ToSlave && link.port != 0 && m_announced.insert(link.description.text()).second)
+            printNote("Listening on " + link.description.text());
     }
     std::string trace;
     for (const LogEntry& entry : changes.log) {

@@ -47,7 +47,7 @@ Result<> serveMasters(const CommonOptions& common, Mode mode, ServeOptions& opti
             const std::string note = (link.state == LinkState::Searching     ? "Trying "
                                       : own && own->endpoint.isOpenedBySlave ? "Connected to "
                                                                              : "Listening on ") +
-                                     link.description;
+                                     link.description.text();
             if (listens && (link.state == LinkState::Open || link.state == LinkState::Searching) &&
                 announced.insert(note).second)
                 printNote(note);

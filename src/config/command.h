@@ -52,6 +52,6 @@ struct Command {
 };
 
 // "3 Read Holding Registers", "Custom command" or "Raw data"
-std::string commandTypeName(const Command& command);
+Phrase commandTypeName(const Command& command);
 
 } // namespace coilbox

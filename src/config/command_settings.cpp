@@ -17,7 +17,7 @@ std::vector<Choice> commandTypes() {
     std::vector<Choice> choices;
     for (const FunctionInfo& function : standardFunctions()) {
         const std::string code = std::to_string(static_cast<int>(function.code));
-        choices.push_back({code, code + " " + std::string(function.name)});
+        choices.push_back({code, numberedFunctionName(static_cast<std::uint8_t>(function.code))});
     }
     choices.push_back({"custom", "Custom command"});
     choices.push_back({"raw", "Raw data"});
@@ -44,7 +44,7 @@ Setting<Command> subFunctionSetting() {
     std::vector<Choice> choices;
     for (const SubFunctionInfo& info : standardSubFunctions()) {
         const std::string code = std::to_string(static_cast<int>(info.code));
-        choices.push_back({code, code + " " + std::string(info.name)});
+        choices.push_back({code, say("%1 %2", code, Phrase::term(info.name))});
     }
     return S::choice(
         {"sub-function", "Sub-function", "The diagnostic to run."},
@@ -104,7 +104,7 @@ Result<> setGroups(Command& command, std::string_view text) {
 
 } // namespace
 
-std::string commandTypeName(const Command& command) {
+Phrase commandTypeName(const Command& command) {
     return findSetting(commandSettings(), "command")->choices[typeIndex(command)].label;
 }
 

@@ -20,13 +20,13 @@ struct ItemWords {
 template <typename Items>
 Result<> checkNames(const Items& items, const ItemWords& what, std::size_t most) {
     if (items.size() > most)
-        return fail(ProblemId::OverLimit, Phrase(what.many, {}), most);
+        return fail(ProblemId::OverLimit, Phrase::term(what.many), most);
     std::set<std::string_view> names;
     for (const auto& item : items) {
         if (item.name.empty())
-            return fail(ProblemId::BadValue, "", Phrase(what.name, {}), say("some text"));
+            return fail(ProblemId::BadValue, "", Phrase::term(what.name), say("some text"));
         if (!names.insert(item.name).second)
-            return fail(ProblemId::DuplicateName, Phrase(what.one, {}), item.name);
+            return fail(ProblemId::DuplicateName, Phrase::term(what.one), item.name);
     }
     return {};
 }
@@ -34,7 +34,7 @@ Result<> checkNames(const Items& items, const ItemWords& what, std::size_t most)
 template <typename Items>
 Result<> checkReference(const Items& items, const std::string& name, const char* what, const std::string& user) {
     if (!name.empty() && !findByName(items, name))
-        return fail(Problem(ProblemId::UnknownName, Phrase(what, {}), name).at(user));
+        return fail(Problem(ProblemId::UnknownName, Phrase::term(what), name).at(user));
     return {};
 }
 
@@ -106,12 +106,16 @@ void Interface::setPacket(PacketType type) {
         endOfMessage = usualEndOfMessage(*this);
 }
 
-std::string Interface::description() const {
-    constexpr std::array names{", RTU packets", ", ASCII packets", ", TCP packets"};
-    const bool usual = packet == (endpoint.hasSerialLine() ? PacketType::Rtu : PacketType::Tcp);
-    const std::string registration = endpoint.registration.empty() ? "" : " as " + printable(endpoint.registration);
-    return endpoint.description() + (usual ? "" : names[static_cast<std::size_t>(packet)]) +
-           (endpoint.isOpenedBySlave ? ", opened by the slave" + registration : "");
+Phrase Interface::phrase() const {
+    const std::array packets{say("RTU packets"), say("ASCII packets"), say("TCP packets")};
+    std::vector<Phrase> parts{endpoint.description()};
+    if (packet != (endpoint.hasSerialLine() ? PacketType::Rtu : PacketType::Tcp))
+        parts.push_back(packets[static_cast<std::size_t>(packet)]);
+    if (endpoint.isOpenedBySlave)
+        parts.push_back(endpoint.registration.empty()
+                            ? say("opened by the slave")
+                            : say("opened by the slave as %1", printable(endpoint.registration)));
+    return Phrase::joining(parts);
 }
 
 Milliseconds Polling::lifetime(Milliseconds otherInterval) const {

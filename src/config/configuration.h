@@ -85,7 +85,8 @@ struct Interface {
     Milliseconds longestPause() const { return endOfMessage + std::chrono::ceil<Milliseconds>(endpoint.frameGap()); }
 
     // "TCP plc:502, RTU packets"
-    std::string description() const;
+    Phrase phrase() const;
+    std::string description() const { return phrase().text(); }
 
     bool operator==(const Interface&) const = default;
 };

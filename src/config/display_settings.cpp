@@ -85,8 +85,9 @@ const Settings<QuickView>& quickViewSettings() {
                    {"double", "Double"}}),
         S::choice({"order", "Order", "The order of a value's bytes, A being the most significant."},
                   COILBOX_FIELD(order), {{"ABCD", "ABCD"}, {"CDAB", "CDAB"}, {"BADC", "BADC"}, {"DCBA", "DCBA"}}),
-        S::choice({"addresses", "Addresses", "How addresses are shown and typed."}, COILBOX_FIELD(addresses),
-                  {{"message", "Message"}, {"one-based", "One-based"}, {"modicon", "Modicon"}, {"hex", "Hex"}})};
+        S::choice(
+            {"addresses", "Addresses", "How addresses are shown and typed."}, COILBOX_FIELD(addresses),
+            {{"message", "Message address"}, {"one-based", "One-based"}, {"modicon", "Modicon"}, {"hex", "Hex"}})};
     return settings;
 }
 

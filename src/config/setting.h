@@ -29,7 +29,10 @@ enum class SettingHelper {
 
 struct Choice {
     std::string name; // in files and on the command line
-    std::string label;
+    Phrase label;
+
+    Choice(std::string ownName, const char* term) : name(std::move(ownName)), label(Phrase::term(term)) {}
+    Choice(std::string ownName, Phrase ownLabel) : name(std::move(ownName)), label(std::move(ownLabel)) {}
 };
 
 struct SettingInfo {
@@ -79,7 +82,7 @@ struct Setting : SettingInfo {
     }
     Setting&& suggesting(std::initializer_list<const char*> texts) && {
         for (const char* text : texts)
-            choices.push_back({text, text});
+            choices.emplace_back(text, Phrase::term(text));
         return std::move(*this);
     }
     Setting&& hinting(const char* text) && {

@@ -155,7 +155,7 @@ Setting<Owner> encodingSetting() {
             return SettingsOf<Owner>::store(owner.format.encoding, textEncodingNamed(text));
         });
     for (const std::string_view name : commonEncodingNames())
-        setting.choices.push_back({std::string(name), std::string(name)});
+        setting.choices.push_back({std::string(name), Phrase::term(name)});
     return std::move(setting).introducedIn(2);
 }
 

@@ -26,7 +26,7 @@ std::string statusOf(const Engine& engine, const Configuration& config) {
         links.push_back(JsonLine()
                             .text("name", link.name)
                             .text("side", link.side == Side::ToSlave ? "to-slave" : "to-master")
-                            .text("description", link.description)
+                            .text("description", link.description.text())
                             .text("state", states[static_cast<std::size_t>(link.state)])
                             .number("port", link.port)
                             .problem(link.problem ? &*link.problem : nullptr)

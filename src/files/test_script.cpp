@@ -112,7 +112,7 @@ Result<std::vector<Entry>> entriesOf(const CsvTable& table) {
 Result<std::uint16_t> numberIn(const Cell& cell, const char* what, std::uint32_t lowest, std::uint32_t highest) {
     const auto number = parseUnsigned(cell.text);
     if (!number || *number < lowest || *number > highest)
-        return refuse(cell.line, cell.text, Phrase(what, {}), say("%1 to %2", lowest, highest));
+        return refuse(cell.line, cell.text, Phrase::term(what), say("%1 to %2", lowest, highest));
     return static_cast<std::uint16_t>(*number - lowest);
 }
 

@@ -13,21 +13,24 @@ public:
         if (m_pdu.empty())
             return {};
         const auto function = static_cast<std::uint8_t>(m_pdu[0] & ~exceptionBit);
-        add("function", std::to_string(function) + " (" + functionName(function) + ")", 1);
+        add(say("function"), say("%1 (%2)", function, functionName(function)), 1);
         const auto layout = layoutOf(m_pdu, m_direction);
         bool whole = true;
         for (const Field& field : layout.value_or(std::span<const Field>())) {
             whole = whole && take(field);
         }
         if (left() > 0)
-            take({!layout ? "data" : whole ? "extra bytes" : "incomplete field", FieldKind::Data});
+            take({!layout ? "data"
+                  : whole ? translatable("extra bytes")
+                          : translatable("incomplete field"),
+                  FieldKind::Data});
         return std::move(m_fields);
     }
 
 private:
     std::size_t left() const { return m_pdu.size() - m_offset; }
 
-    void add(std::string name, std::string text, std::size_t size) {
+    void add(Phrase name, Phrase text, std::size_t size) {
         m_fields.push_back({std::move(name), std::move(text), m_offset, size});
         m_offset += size;
     }
@@ -41,37 +44,38 @@ private:
             return takeObjects();
         if (field.kind == FieldKind::FileGroups)
             return takeFileGroups();
-        std::string text = fieldText(field, m_pdu.subspan(m_offset, size));
+        Phrase text = fieldText(field, m_pdu.subspan(m_offset, size));
         if (isException(m_pdu) && field.kind == FieldKind::Byte)
-            text += " (" + std::string(exceptionName(ExceptionCode{m_pdu[1]})) + ")";
+            text = say("%1 (%2)", text, exceptionName(ExceptionCode{m_pdu[1]}));
         if (FunctionCode{m_pdu[0]} == FunctionCode::Diagnostics && m_offset == 1 && size == 2) {
             if (const SubFunctionInfo* info = findSubFunction(SubFunction{wordAt(m_pdu, 1)}))
-                text += " (" + std::string(info->name) + ")";
+                text = say("%1 (%2)", text, Phrase::term(info->name));
         }
-        add(std::string(field.name), std::move(text), size);
+        add(Phrase::term(field.name), std::move(text), size);
         return true;
     }
 
     bool takeObjects() {
         while (left() >= 2 && left() >= 2U + m_pdu[m_offset + 1]) {
             const ByteView value = m_pdu.subspan(m_offset + 2, m_pdu[m_offset + 1]);
-            add("object " + toHex(m_pdu.subspan(m_offset, 1)), printable(value), 2 + value.size());
+            add(say("object %1", toHex(m_pdu.subspan(m_offset, 1))), printable(value), 2 + value.size());
         }
         return left() == 0;
     }
 
     bool takeFileGroups() {
         const bool writes = FunctionCode{m_pdu[0]} == FunctionCode::WriteFileRecord;
-        constexpr Field type{"reference type", FieldKind::Byte};
+        constexpr Field type{translatable("reference type"), FieldKind::Byte};
         constexpr Field data{"data", FieldKind::Data};
         bool whole = true;
         while (whole && left() > 0) {
             if (!writes && m_direction == Direction::Response) {
                 const std::size_t length = m_pdu[m_offset];
-                whole = length > 0 && take({"group length", FieldKind::Byte}) && take(type) && take(data, length - 1);
+                whole = length > 0 && take({translatable("group length"), FieldKind::Byte}) && take(type) &&
+                        take(data, length - 1);
             } else {
-                whole = take(type) && take({"file", FieldKind::Word}) && take({"address", FieldKind::Word}) &&
-                        take({"count", FieldKind::Word}) &&
+                whole = take(type) && take({translatable("file"), FieldKind::Word}) &&
+                        take({"address", FieldKind::Word}) && take({"count", FieldKind::Word}) &&
                         (!writes || take(data, std::size_t{2} * wordAt(m_pdu, m_offset - 2)));
             }
         }
@@ -104,36 +108,39 @@ std::vector<DissectedField> dissectPdu(ByteView pdu, Direction direction) {
 std::vector<DissectedField> dissectFrame(PacketType packet, const Frame& frame, Direction direction) {
     std::vector<DissectedField> fields;
     if (packet == PacketType::Tcp) {
-        fields = {{"transaction id", std::to_string(frame.transactionId), 0, 2},
-                  {"protocol id", "0", 2, 2},
-                  {"length", std::to_string(frame.pdu.size() + 1), 4, 2}};
+        fields = {{say("transaction id"), std::to_string(frame.transactionId), 0, 2},
+                  {say("protocol id"), "0", 2, 2},
+                  {say("length"), std::to_string(frame.pdu.size() + 1), 4, 2}};
     } else if (packet == PacketType::Ascii) {
-        fields = {{"start", ":", 0, 1}};
+        fields = {{say("start"), ":", 0, 1}};
     }
     const std::size_t width = packet == PacketType::Ascii ? 2 : 1;
     const std::size_t start = fields.empty() ? 0 : fields.back().offset + fields.back().size;
-    fields.push_back({"slave ID", std::to_string(frame.slaveId), start, width});
+    fields.push_back({say("slave ID"), std::to_string(frame.slaveId), start, width});
     for (const DissectedField& field : dissectPdu(frame.pdu, direction))
         fields.push_back({field.name, field.text, start + (1 + field.offset) * width, field.size * width});
     const std::size_t end = start + (1 + frame.pdu.size()) * width;
     if (packet != PacketType::Tcp)
-        fields.push_back({packet == PacketType::Rtu ? "CRC" : "LRC", "correct", end, 2});
+        fields.push_back({packet == PacketType::Rtu ? "CRC" : "LRC", say("correct"), end, 2});
     if (packet == PacketType::Ascii)
-        fields.push_back({"end", "CR LF", end + 2, 2});
+        fields.push_back({say("end"), "CR LF", end + 2, 2});
     return fields;
 }
 
-std::string summarize(ByteView pdu, Direction direction) {
+Phrase summarize(ByteView pdu, Direction direction, DataSizes sizes) {
     if (pdu.empty())
         return {};
-    std::string text = functionName(static_cast<std::uint8_t>(pdu[0] & ~exceptionBit));
     const std::vector<DissectedField> fields = dissectPdu(pdu, direction);
-    for (std::size_t i = 1; i < fields.size(); ++i) {
-        const DissectedField& field = fields[i];
-        const bool bulk = field.name == "data" && FunctionCode{pdu[0]} != FunctionCode::Diagnostics;
-        text += (i == 1 ? ": " : ", ") + field.name + " " + (bulk ? "bytes " + std::to_string(field.size) : field.text);
+    const bool hasBulk = fields.back().name.text() == "data" && FunctionCode{pdu[0]} != FunctionCode::Diagnostics;
+    std::vector<Phrase> parts;
+    for (const DissectedField& field : std::span(fields).subspan(1)) {
+        if (hasBulk && sizes == DataSizes::Omitted && field.name.text() == "byte count")
+            break;
+        const bool isBulk = field.name.text() == "data" && FunctionCode{pdu[0]} != FunctionCode::Diagnostics;
+        parts.push_back(isBulk ? say("data bytes %1", field.size) : say("%1 %2", field.name, field.text));
     }
-    return text;
+    const Phrase name = functionName(static_cast<std::uint8_t>(pdu[0] & ~exceptionBit));
+    return parts.empty() ? name : say("%1: %2", name, Phrase::joining(parts));
 }
 
 std::vector<std::uint16_t> carriedValues(ByteView pdu, Direction direction, std::optional<std::uint16_t> bitCount) {
@@ -144,11 +151,11 @@ std::vector<std::uint16_t> carriedValues(ByteView pdu, Direction direction, std:
     std::vector<std::uint16_t> values;
     for (const DissectedField& field : dissectPdu(pdu, direction)) {
         const ByteView bytes = pdu.subspan(field.offset, field.size);
-        if (field.name == "count")
+        if (field.name.text() == "count")
             bitCount = wordAt(bytes, 0);
-        if (field.name == "value")
+        if (field.name.text() == "value")
             values.push_back(bits ? wordAt(bytes, 0) != 0 : wordAt(bytes, 0));
-        if (field.name != "data")
+        if (field.name.text() != "data")
             continue;
         const std::size_t count =
             bits ? std::min<std::size_t>(bitCount.value_or(0xFFFF), bytes.size() * 8) : bytes.size() / 2;

@@ -7,8 +7,8 @@ namespace coilbox {
 
 // A field in words, and where its bytes are.
 struct DissectedField {
-    std::string name;
-    std::string text;
+    Phrase name;
+    Phrase text;
     std::size_t offset;
     std::size_t size;
 };
@@ -17,8 +17,9 @@ struct DissectedField {
 std::vector<DissectedField> dissectPdu(ByteView pdu, Direction direction);
 std::vector<DissectedField> dissectFrame(PacketType packet, const Frame& frame, Direction direction);
 
+enum class DataSizes : std::uint8_t { Told, Omitted };
 // "Read Holding Registers: address 200, count 1"
-std::string summarize(ByteView pdu, Direction direction);
+Phrase summarize(ByteView pdu, Direction direction, DataSizes sizes = DataSizes::Told);
 
 std::string fieldText(const Field& field, ByteView bytes);
 

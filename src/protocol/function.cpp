@@ -116,35 +116,39 @@ const SubFunctionInfo* findSubFunction(SubFunction code) {
     return found == std::end(subFunctions) ? nullptr : found;
 }
 
-std::string functionName(std::uint8_t code) {
+Phrase functionName(std::uint8_t code) {
     const FunctionInfo* info = findFunction(code);
-    return info ? std::string(info->name) : "Function " + std::to_string(code);
+    return info ? Phrase::term(info->name) : say("Function %1", code);
 }
 
-std::string_view exceptionName(ExceptionCode code) {
+Phrase numberedFunctionName(std::uint8_t code) {
+    return findFunction(code) ? say("%1 %2", code, functionName(code)) : functionName(code);
+}
+
+Phrase exceptionName(ExceptionCode code) {
     switch (code) {
     case ExceptionCode::IllegalFunction:
-        return "illegal function";
+        return say("illegal function");
     case ExceptionCode::IllegalDataAddress:
-        return "illegal data address";
+        return say("illegal data address");
     case ExceptionCode::IllegalDataValue:
-        return "illegal data value";
+        return say("illegal data value");
     case ExceptionCode::DeviceFailure:
-        return "slave device failure";
+        return say("slave device failure");
     case ExceptionCode::Acknowledge:
-        return "acknowledge";
+        return say("acknowledge");
     case ExceptionCode::DeviceBusy:
-        return "slave device busy";
+        return say("slave device busy");
     case ExceptionCode::NegativeAcknowledge:
-        return "negative acknowledge";
+        return say("negative acknowledge");
     case ExceptionCode::MemoryParityError:
-        return "memory parity error";
+        return say("memory parity error");
     case ExceptionCode::GatewayPathUnavailable:
-        return "gateway path unavailable";
+        return say("gateway path unavailable");
     case ExceptionCode::GatewayTargetFailed:
-        return "gateway target failed to respond";
+        return say("gateway target failed to respond");
     }
-    return "not a standard code";
+    return say("not a standard code");
 }
 
 std::optional<std::span<const Field>> layoutOf(ByteView pdu, Direction direction) {

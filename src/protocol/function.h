@@ -1,6 +1,7 @@
 #pragma once
 
 #include "protocol/bytes.h"
+#include "protocol/phrase.h"
 
 #include <array>
 #include <optional>
@@ -137,8 +138,10 @@ const FunctionInfo* findFunction(std::uint8_t code);
 const FunctionInfo& infoOf(FunctionCode code);
 const SubFunctionInfo* findSubFunction(SubFunction code);
 
-std::string functionName(std::uint8_t code);
-std::string_view exceptionName(ExceptionCode code);
+Phrase functionName(std::uint8_t code);
+// "3 Read Holding Registers"
+Phrase numberedFunctionName(std::uint8_t code);
+Phrase exceptionName(ExceptionCode code);
 
 inline bool isException(ByteView pdu) {
     return !pdu.empty() && (pdu[0] & exceptionBit) != 0;

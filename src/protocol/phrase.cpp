@@ -36,8 +36,16 @@ struct Phrase::Making {
 };
 
 Phrase::Phrase(const char* pattern, std::vector<Phrase> values)
-    : m_english(filledIn(pattern, values, [](const Phrase& value) { return value.text(); })),
-      m_making(std::make_shared<Making>(Making{pattern, std::move(values)})) {}
+    : m_english(filledIn(pattern, values, [](const Phrase& value) { return value.text(); })), m_isTerm(values.empty()) {
+    if (!m_isTerm)
+        m_making = std::make_shared<Making>(Making{pattern, std::move(values)});
+}
+
+Phrase Phrase::term(std::string_view english) {
+    Phrase words(english);
+    words.m_isTerm = !english.empty();
+    return words;
+}
 
 Phrase Phrase::joining(std::span<const Phrase> parts, std::string_view separator) {
     Making making{nullptr, {parts.begin(), parts.end()}, std::string(separator)};
@@ -50,7 +58,7 @@ Phrase Phrase::joining(std::span<const Phrase> parts, std::string_view separator
 std::string Phrase::text(const Translator& translate) const {
     const auto translated = [&translate](const Phrase& part) { return part.text(translate); };
     if (!m_making)
-        return m_english;
+        return m_isTerm ? translate(m_english.c_str()) : m_english;
     return m_making->pattern ? filledIn(translate(m_making->pattern), m_making->values, translated)
                              : m_making->joined(translated);
 }

@@ -24,6 +24,9 @@ public:
     // %1 to %9 in the pattern stand for the values.
     Phrase(const char* pattern, std::vector<Phrase> values);
 
+    // For words from a table or a built-in file, where scripts/translations.py finds them.
+    static Phrase term(std::string_view english);
+
     template <typename Value>
     static Phrase of(const Value& value) {
         if constexpr (std::is_integral_v<Value>)
@@ -44,7 +47,8 @@ private:
     struct Making;
 
     std::string m_english;
-    std::shared_ptr<const Making> m_making; // none if it is verbatim
+    std::shared_ptr<const Making> m_making; // none if it has no parts
+    bool m_isTerm = false;
 };
 
 // The pattern must be a literal, where scripts/translations.py finds it: say("the row has %1 fields", count).
@@ -53,7 +57,7 @@ Phrase say(const char (&pattern)[size], const Values&... values) {
     return {pattern, {Phrase::of(values)...}};
 }
 
-// Marks a literal in a table for translation. Phrase(text, {}) makes a phrase of it.
+// Marks a literal in a table for translation. Phrase::term() makes a phrase of it.
 constexpr const char* translatable(const char* text) {
     return text;
 }

@@ -15,7 +15,7 @@ public:
         if (!layoutOf(m_pdu, Direction::Request)) {
             const bool otherMei = FunctionCode{m_pdu[0]} == FunctionCode::ReadDeviceIdentification;
             return fail(ProblemId::UnsupportedFunction,
-                        otherMei ? "MEI type " + std::to_string(m_pdu[1]) : functionName(m_pdu[0]));
+                        otherMei ? say("MEI type %1", m_pdu[1]) : functionName(m_pdu[0]));
         }
         const FunctionInfo& function = *findFunction(m_pdu[0]);
         COILBOX_TRY(checkSize(function));

@@ -150,8 +150,8 @@ private:
             const ByteView ours = slice(sent, offset, length);
             const ByteView theirs = slice(m_pdu, offset, ours.size());
             if (!std::ranges::equal(ours, theirs))
-                return objectTo(
-                    Problem(ProblemId::WrongEcho, field.name, fieldText(field, theirs), fieldText(field, ours)));
+                return objectTo(Problem(ProblemId::WrongEcho, Phrase::term(field.name), fieldText(field, theirs),
+                                        fieldText(field, ours)));
             offset += length;
         }
         return {};

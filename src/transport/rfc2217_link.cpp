@@ -163,7 +163,7 @@ private:
         if (command == SetDataBits && value != m_endpoint.dataBits)
             m_differences.push_back(say("%1 data bits", value));
         if (command == SetParity && value != parityCodes[static_cast<std::size_t>(m_endpoint.parity)])
-            m_differences.push_back(Phrase(parityNames[value < parityNames.size() ? value : 0], {}));
+            m_differences.push_back(Phrase::term(parityNames[value < parityNames.size() ? value : 0]));
         // A second stop bit is only a pause, which no receiver minds.
         if (command == SetStopBits && value != m_endpoint.stopBits)
             Q_EMIT warned(Problem(ProblemId::NoComPortControl, peer(), say("it set another number of stop bits")));

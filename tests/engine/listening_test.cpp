@@ -89,7 +89,7 @@ TEST(Listening, FindsTheSpeedAtWhichFramesCheckOut) {
     });
     master.start(20ms);
     ASSERT_TRUE(waitUntil([&] { return tap.rig.status.links.front().state == LinkState::Open; }));
-    EXPECT_THAT(tap.rig.status.links.front().description, HasSubstr(" 4800 "));
+    EXPECT_THAT(tap.rig.status.links.front().description.text(), HasSubstr(" 4800 "));
     EXPECT_THAT(tap.rig.values(), ElementsAre("42"));
 }
 

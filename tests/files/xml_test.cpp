@@ -62,7 +62,8 @@ TEST(Xml, TheFrozenSamplesUseEverySettingTypeAndCommand) {
         EXPECT_GT(std::ranges::count(registers, type.type, [](const Register& reg) { return reg.format.type; }), 0)
             << type.name;
     std::set<std::string> kinds;
-    std::ranges::transform(config.commands, std::inserter(kinds, kinds.end()), commandTypeName);
+    std::ranges::transform(config.commands, std::inserter(kinds, kinds.end()),
+                           [](const Command& command) { return commandTypeName(command).text(); });
     EXPECT_EQ(kinds.size(), standardFunctions().size() + 2);
 }
 

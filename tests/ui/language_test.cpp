@@ -1,11 +1,15 @@
 #include "files/text_file.h"
+#include "models/tables/register_columns.h"
 #include "models/tables/register_fields.h"
+#include "protocol/dissect.h"
 #include "style/language.h"
 #include "style/text.h"
 #include "support/rig.h"
 #include "ui/window_fixture.h"
 
+#include <QPlainTextEdit>
 #include <QSettings>
+#include <QTableView>
 
 namespace coilbox::test {
 namespace {
@@ -42,6 +46,38 @@ TEST_F(InGerman, APointThatCouldSeparateThousandsIsRefused) {
     EXPECT_EQ(keyOf(ui::typedFor(registers[0], "1.000")), "bad-value");
     EXPECT_EQ(must(ui::typedFor(registers[1], "1.234")).text, "1.234");
     EXPECT_EQ(must(ui::typedFor(registers[1], "1,000")).text, "1.000");
+}
+
+// In IEEE 754, 1.5 is 3f c0 00 00 and 2.25 is 40 10 00 00.
+TEST_F(InGerman, ACommandTakesADecimalCommaOnlyInAFloat) {
+    const auto sent = [this] { return find<QPlainTextEdit>("bytes")->toPlainText().mid(39).toStdString(); };
+    goTo("Define Command");
+    choose("command", "16");
+    type("type", "float32");
+    type("values", "1,5, 2,25");
+    EXPECT_EQ(sent(), "3f c0 00 00 40 10 00 00");
+    type("type", "uint16");
+    for (const char* inDoubt : {"1,0", "1.000"}) {
+        type("values", "7");
+        EXPECT_EQ(sent(), "00 07");
+        type("values", inDoubt);
+        EXPECT_EQ(sent(), "") << inDoubt;
+    }
+}
+
+TEST_F(InGerman, AMotionIsShownAndTakenInWords) {
+    load(slaveOn(anyTcpPort, "", {"holding 0 motion=sine"}));
+    goTo("Register Table");
+    EXPECT_THAT(column("registers", ui::translated("Motion")), ElementsAre("Sinus"));
+    QAbstractItemModel& model = *find<QTableView>("registers")->model();
+    model.setData(model.index(0, ui::registerColumn("motion")), "Rampe");
+    EXPECT_EQ(config().devices[0].model.registers[0].motion->kind, MotionKind::Ramp);
+}
+
+TEST_F(InGerman, AMessageIsTranslatedButStaysEnglishForFiles) {
+    const Phrase summary = summarize(hex("83 02"), Direction::Response);
+    EXPECT_EQ(summary.text(), "Read Holding Registers: exception 2 (illegal data address)");
+    EXPECT_THAT(ui::translated(summary).toStdString(), testing::AllOf(HasSubstr("lesen"), HasSubstr("Datenadresse")));
 }
 
 TEST_F(InGerman, ThePickerIsRemembered) {

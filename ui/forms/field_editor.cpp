@@ -37,7 +37,7 @@ class ChoiceEditor final : public FieldEditor {
 public:
     explicit ChoiceEditor(const SettingInfo& info) : FieldEditor(info, new ComboBox), m_helper(info.helper) {
         for (const Choice& choice : info.choices)
-            box()->addItem(translated(choice.label.c_str()), toQt(choice.name));
+            box()->addItem(translated(choice.label), toQt(choice.name));
         box()->setMaxVisibleItems(25);
         box()->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         connect(box(), &QComboBox::activated, this, &FieldEditor::edited);

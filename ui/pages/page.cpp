@@ -120,10 +120,10 @@ Printout Page::printoutOf(const QTableView* table, const Device& device, SlaveId
     QStringList connections;
     for (const Interface& listener : config().toMasters) {
         if (document().mode() == Mode::Slave && device.isServedOn(listener))
-            connections << tr("simulated on %1").arg(toQt(listener.description()));
+            connections << tr("simulated on %1").arg(translated(listener.phrase()));
     }
     if (document().mode() != Mode::Slave)
-        connections << toQt(config().interfaceOf(device).description());
+        connections << translated(config().interfaceOf(device).phrase());
     return {{tr("%1: %2, slave %3").arg(windowTitle(), toQt(device.name), QString::number(slaveId)),
              tr("Connection: %1").arg(connections.join("; ")),
              tr("Printed: %1").arg(QDateTime::currentDateTime().toString("yyyy-MM-dd hh:mm:ss t"))},

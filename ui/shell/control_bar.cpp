@@ -137,7 +137,7 @@ void ControlBar::showStatus() {
         const auto link = std::ranges::find_if(
             status.links, [&](const LinkStatus& each) { return each.side == side && each.name == config.name; });
         if (link == status.links.end())
-            return parts.append(tr("%1: closed").arg(toQt(config.description())));
+            return parts.append(tr("%1: closed").arg(translated(config.phrase())));
         const bool listens = side == Side::ToMaster ? config.listens(side) : document.general().listensOnly();
         const bool connects = config.endpoint.info().hasConnections;
         const std::array states{tr("closed until needed"),
@@ -148,7 +148,7 @@ void ControlBar::showStatus() {
                                 tr("failed, retrying"),
                                 tr("closed until needed"),
                                 tr("trying these settings")};
-        parts << toQt(link->description) + ": " + states[static_cast<std::size_t>(link->state)] +
+        parts << translated(link->description) + ": " + states[static_cast<std::size_t>(link->state)] +
                      (link->masters ? ", " + tr("%1 connected").arg(*link->masters) : QString());
         tone = std::max(tone, link->state == LinkState::Retrying                                         ? Tone::Error
                               : link->state == LinkState::Opening || link->state == LinkState::Searching ? Tone::Warning

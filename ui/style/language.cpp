@@ -62,4 +62,13 @@ std::string withDecimalPoint(std::string_view typed) {
     return text;
 }
 
+bool mayGroupThousands(std::string_view typed) {
+    static const QRegularExpression grouped(QStringLiteral(R"(^\s*[-+]?[1-9]\d{0,2}\.\d{3}\s*$)"));
+    return QLocale().decimalPoint() == u',' && grouped.match(toQt(typed)).hasMatch();
+}
+
+Problem pointInDoubt(std::string_view typed, const Phrase& field) {
+    return Problem(ProblemId::BadValue, typed, field, say("a decimal comma, and no point between thousands"));
+}
+
 } // namespace coilbox::ui

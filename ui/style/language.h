@@ -1,5 +1,7 @@
 #pragma once
 
+#include "protocol/problem.h"
+
 #include <QString>
 
 #include <array>
@@ -20,6 +22,9 @@ void applyLanguage(const QString& code);
 
 // "2.5" for "2,5", where the language has a decimal comma. Any other text stays.
 std::string withDecimalPoint(std::string_view typed);
+// Whether "1.000" could be meant as a thousand in the user's language.
+bool mayGroupThousands(std::string_view typed);
+Problem pointInDoubt(std::string_view typed, const Phrase& field);
 
 // A text that is right as it stands keeps its meaning: "1,5" can be a list, or a register's text.
 template <typename Take>

@@ -20,9 +20,13 @@ inline QString translated(const Phrase& phrase) {
     return toQt(phrase.text([](const char* pattern) { return translated(pattern).toStdString(); }));
 }
 
-// For a cell that has no room for the cause: "connection refused".
+// For a cell that has no room for the cause: "connection refused". The key is a problem's, or a quality's name.
+inline QString keyWords(std::string_view key) {
+    return translated(toQt(key).replace(u'-', u' ').toUtf8().constData());
+}
+
 inline QString keyWords(const Problem& problem) {
-    return translated(toQt(problem.info().key).replace(u'-', u' ').toUtf8().constData());
+    return keyWords(problem.info().key);
 }
 
 inline QString causeText(const Problem& problem) {

@@ -17,16 +17,16 @@ class Devices final : public Subcommand {
         const std::size_t registers = profile.device.model.registers.size();
         if (!m_json)
             return padded(profile.key, 24) + padded(profile.vendor, 20) + padded(profile.model, 28) +
-                   padded(std::to_string(registers), 5) + profile.kind + "\n";
+                   padded(std::to_string(registers), 5) + profile.kind.text() + "\n";
         JsonLine line;
         line.text("key", profile.key)
             .text("vendor", profile.vendor)
             .text("model", profile.model)
             .number("registers", registers);
-        line.text("kind", profile.kind).text("family", profile.family).number("id", profile.device.slaveId);
+        line.text("kind", profile.kind.text()).text("family", profile.family).number("id", profile.device.slaveId);
         line.text("sources",
                   joined(std::vector<std::string_view>(profile.sources.begin(), profile.sources.end()), "; "));
-        return line.text("note", profile.note).flag("tried_on_hardware", false).line();
+        return line.text("note", profile.note.text()).flag("tried_on_hardware", false).line();
     }
 
     Result<> run() override {

@@ -57,7 +57,7 @@ enum class LinkState : std::uint8_t { Closed, Opening, Open, Retrying, Resting, 
 struct LinkStatus {
     Side side;
     std::string name;
-    std::string description; // of the host in use, and with the port that the system chose
+    Phrase description; // of the host in use, and with the port that the system chose
     LinkState state = LinkState::Closed;
     std::optional<Problem> problem = {};
     std::optional<std::size_t> masters = {}; // of a listener

@@ -201,7 +201,7 @@ Phrase eventText(std::uint8_t event) {
     std::vector<Phrase> parts{isReceive ? say("received") : say("sent")};
     for (std::size_t bit = 0; bit < received.size(); ++bit) {
         if (const char* flag = (isReceive ? received : sent)[bit]; flag && (event >> bit & 1) != 0)
-            parts.push_back(Phrase(flag, {}));
+            parts.push_back(Phrase::term(flag));
     }
     return Phrase::joining(parts);
 }
@@ -229,7 +229,7 @@ std::vector<ResultRow> decodeResult(const Command& command, const ValueLayout& l
             rows.push_back({describe({*table, 0, command.address + i}), bitAt(response.data.front(), i) ? "1" : "0"});
     } else if (command.is({3, 4, 23, 24})) {
         if (command.is({24}))
-            rows.push_back({"queue count", std::to_string(wordAt(reply, 3))});
+            rows.push_back({say("queue count"), std::to_string(wordAt(reply, 3))});
         addValues(rows, command, layout, response.data.front(), {*table, 0, command.address});
     } else if (command.is({20})) {
         for (std::size_t i = 0; i < response.data.size(); ++i)

@@ -51,7 +51,7 @@ std::string meaningLine(const LogEntry& entry) {
         return "Request: " + entryText(entry) + reason;
     if (!isException(pdu) || pdu.size() < 2)
         return "Response: " + entryText(entry) + reason;
-    std::string name(exceptionName(ExceptionCode{pdu[1]}));
+    std::string name = exceptionName(ExceptionCode{pdu[1]}).text();
     name[0] = static_cast<char>(name[0] & ~0x20);
     return "Error response: " + name + " (" + std::to_string(pdu[1]) + ")" + reason;
 }

@@ -16,7 +16,7 @@ constexpr std::size_t resetsThatMeanTaken = 3;
 
 Connector::Connector(const Interface& config, Side side, Journal& journal, Callbacks callbacks)
     : m_config(config), m_endpoints(config.endpoint.withStandbys()), m_journal(journal),
-      m_callbacks(std::move(callbacks)), m_status{side, config.name, config.description()} {}
+      m_callbacks(std::move(callbacks)), m_status{side, config.name, config.phrase()} {}
 
 void Connector::demand(bool impatient) {
     if (m_status.state == LinkState::Closed || m_status.state == LinkState::Resting)
@@ -104,7 +104,7 @@ void Connector::moveToNextHost() {
     m_current = (m_current + 1) % m_endpoints.size();
     m_config.endpoint = m_endpoints[m_current];
     m_host = m_config.endpoint.address();
-    m_status.description = m_config.description();
+    m_status.description = m_config.phrase();
     m_journal.report(m_config.name, Problem(ProblemId::FailedOver, from, m_config.endpoint.address()));
 }
 

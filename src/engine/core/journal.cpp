@@ -196,7 +196,7 @@ std::uint64_t Journal::addTraffic(LogEntry entry, When time) {
         (!entry.source->relayed || entry.source->side == Side::ToSlave || entry.source->overheard)) {
         if (const FunctionInfo* function = findFunction(entry.frame.pdu[0]); function && function->writes)
             markWrite("ID " + std::to_string(entry.frame.slaveId) + ", " +
-                          summarize(entry.frame.pdu, Direction::Request),
+                          summarize(entry.frame.pdu, Direction::Request).text(),
                       time);
     }
     return tracesMessages() ? add(std::move(entry), time) : 0;

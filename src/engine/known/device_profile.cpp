@@ -79,8 +79,8 @@ Device simulatedDevice(const DeviceProfile& profile) {
     return device;
 }
 
-bool matchesSearch(const DeviceProfile& profile, std::string_view words) {
-    const std::string text = lowered(profile.key + " " + profile.title() + " " + profile.kind);
+bool matchesSearch(const DeviceProfile& profile, std::string_view words, const std::string& ownKind) {
+    const std::string text = lowered(profile.key + " " + profile.title() + " " + profile.kind.text() + " " + ownKind);
     return std::ranges::all_of(
         split(words, " "), [&text](std::string_view word) { return text.find(lowered(word)) != std::string::npos; });
 }

@@ -17,9 +17,9 @@ struct DeviceProfile {
     std::string key;
     std::string vendor = {};
     std::string model = {};
-    std::string kind = {};
+    Phrase kind = {};
     std::string family = {}; // shared by models whose registers overlap
-    std::string note = {};
+    Phrase note = {};
     std::string identifies = {}; // a part of its identification
     std::vector<std::string> sources = {};
     bool isBuiltIn = false;
@@ -34,8 +34,8 @@ Device polledDevice(const DeviceProfile& profile);
 // Its measurements move around typical values, and its counters rise.
 Device simulatedDevice(const DeviceProfile& profile);
 
-// Whether each of the words stands in its key, vendor, model or kind.
-bool matchesSearch(const DeviceProfile& profile, std::string_view words);
+// Whether each of the words stands in its key, vendor, model or kind. `ownKind` is that in the user's language.
+bool matchesSearch(const DeviceProfile& profile, std::string_view words, const std::string& ownKind = {});
 
 // For a map that has no checks of its own: its grid voltages and frequencies.
 std::vector<ProfileCheck> checksByUnit(std::span<const Register> registers);

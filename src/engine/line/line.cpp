@@ -66,7 +66,7 @@ LinkStatus Line::status() const {
     if (const auto port = m_shared.extension ? m_shared.extension->port() : std::nullopt) {
         Interface listening = m_config;
         status.port = listening.endpoint.port = *port;
-        status.description = listening.description();
+        status.description = listening.phrase();
     }
     if (m_isHeld)
         status.state = LinkState::Opening;

@@ -26,7 +26,7 @@ Lines::Pointer Lines::open(const Interface& config, const Policy& policy) {
     m_inUse.push_back(line.get());
     if (isOwedOn(config.endpoint)) {
         line->setHeld(true);
-        m_journal.inform(say("Waiting for a response that is still owed: %1", config.description()));
+        m_journal.inform(say("Waiting for a response that is still owed: %1", config.phrase()));
     }
     return line;
 }

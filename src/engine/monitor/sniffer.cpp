@@ -52,7 +52,7 @@ LinkStatus Sniffer::status() const {
     LinkStatus status = m_connectors.front()->status();
     if (m_connectors.size() > 1) {
         const LinkStatus& second = m_connectors.back()->status();
-        status.description += " and " + m_taps.back().endpoint.address();
+        status.description = say("%1 and %2", status.description, m_taps.back().endpoint.address());
         if (status.state == LinkState::Open) {
             status.state = second.state;
             status.problem = second.problem;
@@ -75,7 +75,7 @@ void Sniffer::hear(Lane lane, ByteView bytes) {
     m_transcriber->dialogue.feed(lane, bytes, now);
     m_reminder.ringBy(m_transcriber->dialogue.deadline());
     if (m_search && !wasFound && m_search->hasFound())
-        m_journal.inform(say("Frames check out on %1", m_taps.front().description()));
+        m_journal.inform(say("Frames check out on %1", m_taps.front().phrase()));
     searchOn();
 }
 

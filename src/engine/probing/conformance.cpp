@@ -33,8 +33,8 @@ std::string ConformanceCheck::sectionOf(FunctionCode function) {
     return "Application Protocol 1.1b3, 6." + std::to_string(&infoOf(function) - standardFunctions().data() + 1);
 }
 
-Phrase ConformanceCheck::headed(const std::string& heading, const Phrase& text) {
-    return Phrase::joining(std::array{Phrase(heading), text}, ": ");
+Phrase ConformanceCheck::headed(const Phrase& heading, const Phrase& text) {
+    return Phrase::joining(std::array{heading, text}, ": ");
 }
 
 void ConformanceCheck::judge(const Check& check, bool passed, const Phrase& received) {
@@ -94,7 +94,7 @@ Task<Result<>> ConformanceCheck::run() {
 
 Task<bool> ConformanceCheck::checkReads(Table table) {
     const FunctionCode function{readOf(table, 0, 1)[0]};
-    const std::string name(infoOf(function).name);
+    const Phrase name = Phrase::term(infoOf(function).name);
     const std::string section = sectionOf(function);
     std::vector<std::uint16_t> addresses;
     for (const auto* spans : {&m_plan.readable, &m_plan.writable}) {

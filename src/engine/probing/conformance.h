@@ -20,7 +20,7 @@ private:
     static Bytes pduOf(FunctionCode function, std::size_t first, std::size_t second);
     static Bytes readOf(Table table, std::size_t address, std::size_t count);
     static std::string sectionOf(FunctionCode function);
-    static Phrase headed(const std::string& heading, const Phrase& text);
+    static Phrase headed(const Phrase& heading, const Phrase& text);
     static bool isClean(const Outcome& outcome) { return outcome.response && !outcome.response->warning; }
 
     void judge(const Check& check, bool passed, const Phrase& received);

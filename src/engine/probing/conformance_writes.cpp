@@ -84,7 +84,7 @@ Task<bool> ConformanceCheck::checkWrite(TableSpan span, Bytes before, Bytes want
     if (ending())
         co_return false;
     const Bytes pdu = single ? singleWriteOf(span, wanted, 0) : writeOf(span, wanted);
-    const std::string name = functionName(pdu[0]);
+    const Phrase name = functionName(pdu[0]);
     const std::string section = sectionOf(FunctionCode{pdu[0]});
     const Outcome outcome = co_await ask(m_slaveId, pdu);
     if (exceptionOf(outcome) == ExceptionCode::IllegalFunction) {

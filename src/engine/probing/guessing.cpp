@@ -30,7 +30,7 @@ public:
         keepTelling();
         for (int round = 0; round < moreSamples && !m_blocks.empty(); ++round) {
             m_explorer.reportProgress(static_cast<double>(round) / moreSamples,
-                                      say("to tell the types from a few samples"));
+                                      say("Taking a few samples to tell the types"));
             co_await m_explorer.pause(betweenSamples);
             co_await sampleAll();
         }

@@ -32,7 +32,7 @@ private:
         const std::vector<Block> blocks =
             packBlocks(m_device.model, wanted, false, m_explorer.general().rules, m_device.polling.limits, {});
         for (const Block& block : blocks) {
-            m_explorer.reportProgress(1, say("to read %1", describe(block.start)));
+            m_explorer.reportProgress(1, say("Reading %1", describe(block.start)));
             co_await readBlock(block);
         }
         co_return true;

@@ -65,7 +65,8 @@ public:
             order, [this](const DeviceProfile* each) { return namesIt(m_slave.identification, *each); });
         std::vector<Match> matches;
         for (std::size_t i = 0; i < order.size() && !m_explorer.ending(); ++i) {
-            m_explorer.reportProgress(static_cast<double>(i) / static_cast<double>(order.size()), order[i]->title());
+            m_explorer.reportProgress(static_cast<double>(i) / static_cast<double>(order.size()),
+                                      say("Comparing with %1", order[i]->title()));
             std::optional<Match> match = co_await weigh(*order[i]);
             if (match)
                 matches.push_back(std::move(*match));

@@ -38,7 +38,7 @@ private:
             for (const SlaveId slaveId : m_plan.slaveIds) {
                 if (ending())
                     co_return fail(*ending());
-                reportProgress(done++ / total, say("slave %1 on %2", slaveId, link.description()));
+                reportProgress(done++ / total, say("Trying slave %1 on %2", slaveId, link.phrase()));
                 if (found.contains(slaveId) || (m_plan.endsAtFirstSlave && !found.empty()) ||
                     m_context.line->isUnansweredBroadcast(slaveId))
                     continue;
@@ -101,7 +101,7 @@ private:
                 startOn(m_plan.hosts[started++]);
             const std::size_t done = started - m_scans.size();
             reportProgress(static_cast<double>(done) / static_cast<double>(total),
-                           say("host %1 of %2", done + 1, total));
+                           say("Trying host %1 of %2", done + 1, total));
             co_await pause(std::chrono::seconds(1));
             for (const auto& scan : m_scans)
                 countRequests(scan->isFinished() ? scan->requests() : 0);

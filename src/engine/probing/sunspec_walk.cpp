@@ -15,7 +15,7 @@ public:
 
     Task<Result<std::optional<IdentifiedDevice>>> walk() {
         for (const std::uint32_t base : {usualBase, 0U, 50'000U}) {
-            m_explorer.reportProgress(0, say("SunSpec at holding %1", base));
+            m_explorer.reportProgress(0, say("Looking for SunSpec at holding %1", base));
             const Result<Bytes> marker = co_await read(base, 2);
             if (!marker || !std::ranges::equal(*marker, asBytes("SunS")))
                 continue;
@@ -52,7 +52,7 @@ private:
             if (m_chain.size() == mostModels)
                 co_return fail(ProblemId::OverLimit, say("SunSpec models in a device"), mostModels);
             m_chain.push_back({wordAt(*head, 0), address, wordAt(*head, 2)});
-            m_explorer.reportProgress(0, say("SunSpec model %1", m_chain.back().id));
+            m_explorer.reportProgress(0, say("Reading SunSpec model %1", m_chain.back().id));
             const Result<> counted = co_await readCounts(m_chain.back());
             if (!counted)
                 co_return counted;

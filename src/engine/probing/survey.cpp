@@ -87,7 +87,7 @@ Task<bool> Surveyor::isReadable(std::uint32_t position, std::uint32_t count) {
                                          : static_cast<double>(position) / positions();
     m_explorer.reportProgress((static_cast<double>(tables.size()) + ofTable) /
                                   static_cast<double>(m_plan.tables.size()),
-                              describe({m_table.table, 0, range.address}));
+                              say("Reading %1", describe({m_table.table, 0, range.address})));
     for (int tries = 0; tries < 2 && !isOver(); ++tries) {
         const Outcome outcome = co_await m_explorer.probePatiently(m_plan.slaveId, request);
         const auto exception = exceptionOf(outcome);

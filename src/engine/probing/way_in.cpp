@@ -159,7 +159,7 @@ private:
     Task<bool> listen(Milliseconds length) {
         constexpr Milliseconds glance = 50ms;
         Line& line = m_explorer.line();
-        m_explorer.reportProgress(m_share, say("to hear another master on %1", line.config().endpoint.address()));
+        m_explorer.reportProgress(m_share, say("Listening for another master on %1", line.config().endpoint.address()));
         line.start();
         // What our own last request has caused does not count.
         while (line.status().state == LinkState::Opening && !m_explorer.ending())
@@ -228,7 +228,7 @@ private:
                                   ReadRequest{Table::Holding, {40'000, 2}}};
         m_explorer.setTimeout(isPatient || m_gateway ? m_timeout : std::max(m_timeout / 5, Milliseconds(1)));
         for (std::size_t i = 0; i < (isLikeliest ? requests.size() : 1) && !m_isInUse && !m_explorer.ending(); ++i) {
-            m_explorer.reportProgress(m_share, say("slave %1 on %2", id, link.description()));
+            m_explorer.reportProgress(m_share, say("Trying slave %1 on %2", id, link.phrase()));
             const bool mayMeetTcp = link.packet == PacketType::Rtu && m_plan.link.packet == PacketType::Tcp &&
                                     !link.endpoint.hasSerialLine();
             const Bytes request = encodeRequest(mayMeetTcp ? harmlessOverTcp(id, requests[i]) : requests[i]);

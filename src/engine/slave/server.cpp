@@ -35,9 +35,9 @@ LinkStatus Server::status() const {
     if (m_line)
         return m_line->status();
     const bool counts = m_config.endpoint.acceptsConnections();
-    return {Side::ToMaster,         m_config.name,
-            m_config.description(), m_listening ? LinkState::Open : LinkState::Opening,
-            std::nullopt,           counts ? std::optional(m_clients.size()) : std::nullopt,
+    return {Side::ToMaster,        m_config.name,
+            m_config.phrase(),     m_listening ? LinkState::Open : LinkState::Opening,
+            std::nullopt,          counts ? std::optional(m_clients.size()) : std::nullopt,
             m_config.endpoint.port};
 }
 
@@ -56,7 +56,7 @@ void Server::listening(const Result<std::uint16_t>& port) {
         return m_onFailure(port.error());
     m_listening = true;
     m_config.endpoint.port = *port;
-    m_journal.inform(say("Listening: %1", m_config.description()));
+    m_journal.inform(say("Listening: %1", m_config.phrase()));
 }
 
 void Server::accept(LinkPtr link) {

@@ -64,28 +64,33 @@ AddressConvention guessAddresses(const MapSource& source, std::span<const MapEnt
     const Clues evidence = weigh(source, entries);
     const std::string header = source.headerWords(Role::Address);
     const bool ownTable = layout.isOwnFormat && layout.column(Role::Table);
-    const auto assumed = [&](AddressConvention convention, const Phrase& as, const Phrase& why) {
+    const auto assumed = [&](AddressConvention convention, const Phrase& what) {
         source.result.ambiguities.push_back(
-            {Topic::Addresses, Ambiguity::Weight::Assumption, Problem(ProblemId::AddressesAssumed, as, why)});
+            {Topic::Addresses, Ambiguity::Weight::Assumption, Problem(ProblemId::AddressesAssumed, what)});
         return convention;
     };
 
     if (layout.oneBasedTwin)
-        return assumed(Wire, say("message addresses"),
-                       say("column %1 has them counted from 1", *layout.oneBasedTwin + 1));
+        return assumed(Wire,
+                       say("The addresses are read as message addresses, because column %1 has them counted from 1",
+                           *layout.oneBasedTwin + 1));
     if (layout.referenceTwin)
-        return assumed(Modicon, say("Modicon references"),
-                       say("column %1 has their message addresses", *layout.referenceTwin + 1));
+        return assumed(
+            Modicon, say("The addresses are read as Modicon references, because column %1 has their message addresses",
+                         *layout.referenceTwin + 1));
     if (ownTable && source.choices.trustsOwnFormat && !usesSixDigits(entries))
         return Wire;
     if (layout.isOwnFormat && !ownTable && !source.choices.table &&
         source.device.model.mapping.preset() != MappingPreset::SixDigit)
-        return assumed(Model, say("model addresses"), say("the device has its own address mapping"));
+        return assumed(
+            Model, say("The addresses are read as model addresses, because the device has its own address mapping"));
     if (usesSixDigits(entries))
-        return assumed(Modicon, say("six-digit Modicon references"), say("they are too large for message addresses"));
+        return assumed(Modicon, say("The addresses are read as six-digit Modicon references, because they are too "
+                                    "large for message addresses"));
     if (layout.isOwnFormat && !ownTable && !source.choices.table && evidence.bits == evidence.rows &&
         evidence.references == evidence.rows)
-        return assumed(Modicon, say("Modicon references"), say("Modsak has coils only in mappings that count from 1"));
+        return assumed(Modicon, say("The addresses are read as Modicon references, because Modsak has coils only in "
+                                    "mappings that count from 1"));
 
     // A few strays, such as a misprint, do not make a list of references something else.
     const bool lookAlike =
@@ -95,9 +100,10 @@ AddressConvention guessAddresses(const MapSource& source, std::span<const MapEnt
                              evidence.bareCoils.front() / 1000 <= 4;
     if (lookAlike && !lacksADigit && (evidence.hasFirst || evidence.statedTables.size() > 1) &&
         !(ownTable && evidence.statedTables.size() < 2))
-        return assumed(Modicon, say("five-digit Modicon references"),
-                       evidence.hasFirst ? say("they start at 30001, 40001 or the like")
-                                         : say("their first digit matches each row's table"));
+        return assumed(Modicon, evidence.hasFirst ? say("The addresses are read as five-digit Modicon references, "
+                                                        "because they start at 30001, 40001 or the like")
+                                                  : say("The addresses are read as five-digit Modicon references, "
+                                                        "because their first digit matches each row's table"));
     // In a short list, one stray is more than a tenth.
     const bool halfAlike = evidence.example && evidence.hasFirst && !evidence.isHex && !evidence.hasZeroth &&
                            evidence.references * 2 >= evidence.rows && !ownTable;
@@ -106,15 +112,19 @@ AddressConvention guessAddresses(const MapSource& source, std::span<const MapEnt
         return ownTable ? Wire : Modicon;
     }
     if (hasTerm(header, Term::OneBased) || (source.device.oneBased && !layout.isOwnFormat))
-        return assumed(OneBased, say("counting from 1"),
-                       source.device.oneBased ? say("the device is set to") : say("the header says so"));
+        return assumed(OneBased,
+                       source.device.oneBased
+                           ? say("The addresses are read as counting from 1, because the device is set to count from 1")
+                           : say("The addresses are read as counting from 1, because the header says so"));
     const auto countsFromOne = [](const Remark& remark) {
         return hasPhrase(remark.words, "1 based|one based|1 indexed|1 basiert") &&
                !hasPhrase(remark.words, "0 based|zero based|0 indexed|0 basiert|not|nicht");
     };
     if (const std::vector<Remark> remarks = source.remarks(); std::ranges::any_of(remarks, countsFromOne))
-        return assumed(OneBased, say("counting from 1"), say("a remark in the file says so"));
-    return assumed(Wire, say("message addresses, counting from 0"), say("they look like no Modicon references"));
+        return assumed(OneBased,
+                       say("The addresses are read as counting from 1, because a remark in the file says so"));
+    return assumed(Wire, say("The addresses are read as message addresses, counting from 0, because they look like no "
+                             "Modicon references"));
 }
 
 // Powers of ten, as SunSpec has them: 0, -1, -2.
@@ -170,10 +180,8 @@ ScaleDirection guessScale(const MapSource& source, std::span<const MapEntry> ent
     const Layout& layout = source.result.layout;
     const std::string header = source.headerWords(Role::Scale);
     const bool mostlyFractions = fractions * 10 >= all * 8;
-    const auto assumed = [&](ScaleDirection direction, const Phrase& why) {
-        source.assume(Topic::Scale, direction == Divide
-                                        ? say("Register values are divided by the scale, because %1", why)
-                                        : say("Register values are multiplied by the scale, because %1", why));
+    const auto assumed = [&](ScaleDirection direction, const Phrase& what) {
+        source.assume(Topic::Scale, what);
         return direction;
     };
     const auto open = [&](ScaleDirection likelier) {
@@ -190,7 +198,9 @@ ScaleDirection guessScale(const MapSource& source, std::span<const MapEntry> ent
         if (mostlyFractions)
             source.result.ambiguities.push_back(
                 {Topic::Scale, Ambiguity::Weight::Warning, Problem(ProblemId::AmbiguousScale, example)});
-        return assumed(Divide, say("the file has the columns of Modsak's format"));
+        return assumed(
+            Divide,
+            say("Register values are divided by the scale, because the file has the columns of Modsak's format"));
     }
     const auto isHeadedOtherwise = [&](const Layout& later) {
         return later.column(Role::Scale) && wordsOf(later.heading(later.column(Role::Scale))) != header;
@@ -198,13 +208,15 @@ ScaleDirection guessScale(const MapSource& source, std::span<const MapEntry> ent
     if (std::ranges::any_of(layout.later, isHeadedOtherwise))
         return open(mostlyFractions ? Multiply : Divide);
     if (hasTerm(header, Term::Divides))
-        return assumed(Divide, say("its header says so"));
+        return assumed(Divide, say("Register values are divided by the scale, because its header says so"));
     if (hasTerm(header, Term::Multiplies))
-        return assumed(Multiply, say("its header says so"));
+        return assumed(Multiply, say("Register values are multiplied by the scale, because its header says so"));
     if (mostlyFractions)
-        return assumed(Multiply, say("most scales are fractions"));
+        return assumed(Multiply, say("Register values are multiplied by the scale, because most scales are fractions"));
     if (source.choices.columns.contains(Role::Scale) && !layout.header)
-        return assumed(Divide, say("it has no header and most scales are above 1"));
+        return assumed(
+            Divide,
+            say("Register values are divided by the scale, because it has no header and most scales are above 1"));
     return open(Divide);
 }
 

@@ -210,7 +210,7 @@ private:
             m_layout.isOwnFormat ? !name.empty() || m_layout.column(Role::Simulation) : !isPlaceholder(name);
         entry.name = isNamed ? name : cell(row, Role::Description);
         if (isReserved(entry))
-            return fail(ProblemId::NotARegister, say("it is marked as reserved"));
+            return fail(ProblemId::NotARegister, say("Left out, because it is marked as reserved"));
         COILBOX_TRY(readAddress(entry));
         COILBOX_TRY(readSlaveId(entry));
         COILBOX_TRY(readTable(entry));

@@ -55,15 +55,15 @@ void IgnoredCells::report(Import& import) const {
     for (const Seen& seen : m_seen) {
         const Consequence consequence = consequenceOf(seen.role);
         import.ambiguities.push_back({Ambiguity::Topic::Other, Ambiguity::Weight::Warning,
-                                      Problem(ProblemId::CellIgnored, seen.text, Phrase(consequence.meant, {}),
-                                              Phrase(consequence.result, {}), seen.rows)
+                                      Problem(ProblemId::CellIgnored, seen.text, Phrase::term(consequence.meant),
+                                              Phrase::term(consequence.result), seen.rows)
                                           .at(lineName(seen.firstLine))});
     }
 }
 
 Problem IgnoredCells::refusal(Role role, const std::string& text) {
     const Consequence consequence = consequenceOf(role);
-    return Problem(ProblemId::BadValue, text, Phrase(consequence.meant, {}), Phrase(consequence.expected, {}));
+    return Problem(ProblemId::BadValue, text, Phrase::term(consequence.meant), Phrase::term(consequence.expected));
 }
 
 } // namespace coilbox

@@ -248,10 +248,9 @@ private:
 
     // A vendor's list can stand under the header of ours.
     bool hasOwnBitNames(const MapEntry& entry, const Register& reg) const {
-        return m_layout.hasOwnNameLists &&
-               (parseNameList(cell(entry, Role::BitNames)).names.empty() || m_layout.isExport() ||
-                m_source.choices.trustsOwnFormat ||
-                checkBitNames(reg.format, unguardText(cell(entry, Role::BitNames))));
+        return m_layout.hasOwnNameLists && (parseNameList(cell(entry, Role::BitNames)).names.empty() ||
+                                            m_layout.isExport() || m_source.choices.trustsOwnFormat ||
+                                            checkBitNames(reg.format, unguardText(cell(entry, Role::BitNames))));
     }
 
     // Maps list one register under several titles.
@@ -265,7 +264,8 @@ private:
         if (reg != earlier)
             return {};
         return fail(ProblemId::NotARegister,
-                    say("it repeats %1", lineName(m_source.table.rows[m_result.origins[first->second].row].line)));
+                    say("Left out, because it repeats %1",
+                        lineName(m_source.table.rows[m_result.origins[first->second].row].line)));
     }
 
     // Modsak's manual shows rows that leave Min and Max out under a header that has them.

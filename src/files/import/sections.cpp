@@ -60,7 +60,7 @@ SectionTracker::SectionTracker(const MapSource& source) : m_source(source) {
     m_section.table = source.table.name.size() < 20 ? parseTableWords(source.table.name) : tableInTitle(sheet);
     for (std::size_t row = 0; layout.header && row < layout.header->first; ++row) {
         if (filledCells(rows[row]) > 2 && isPlainNumber(rows[row].cell(layout.column(Role::Address))))
-            source.skip(row, Problem(ProblemId::NotARegister, say("it stands above the header")));
+            source.skip(row, Problem(ProblemId::NotARegister, say("Left out, because it stands above the header")));
         for (const std::string& text : rows[row].cells)
             takeTitle(text);
     }
@@ -120,7 +120,8 @@ bool SectionTracker::isRegister(std::size_t index, bool hasAddress) {
     m_inAppendix |= !hasAddress && beginsAppendix(index);
     m_afterTitle = false;
     if (m_inAppendix)
-        m_source.skip(index, Problem(ProblemId::NotARegister, say("it belongs to another table below the registers")));
+        m_source.skip(index, Problem(ProblemId::NotARegister,
+                                     say("Left out, because it belongs to another table below the registers")));
     m_hasRegisters |= hasAddress;
     return !m_inAppendix;
 }

@@ -49,7 +49,7 @@ public:
 
     void report() const {
         for (const auto& [text, use] : m_assumptions)
-            m_source.assume(Ambiguity::Topic::Other, say("%1 (rows: %2)", Phrase(use.pattern, {}), use.rows));
+            m_source.assume(Ambiguity::Topic::Other, say("%1 (rows: %2)", Phrase::term(use.pattern), use.rows));
     }
 
 private:

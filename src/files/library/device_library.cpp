@@ -50,7 +50,7 @@ Result<DeviceProfile> profileOfMap(const std::string& key, const QString& path) 
     COILBOX_TRY(inFile(path, addImported(std::move(map->devices), config, 0, {.slaveId = true})));
     DeviceProfile profile{.key = key,
                           .model = oneLine(name.empty() ? QFileInfo(path).completeBaseName().toStdString() : name, 150),
-                          .kind = "From your folder",
+                          .kind = say("From your folder"),
                           .sources = {path.toStdString()},
                           .device = std::move(config.devices.front())};
     profile.family = key;
@@ -58,7 +58,7 @@ Result<DeviceProfile> profileOfMap(const std::string& key, const QString& path) 
     profile.checks = checksByUnit(profile.device.model.registers);
     for (const Problem& remark : map->remarks) {
         if (profile.note.empty() && weightOf(remark) == Ambiguity::Weight::Warning)
-            profile.note = remark.text();
+            profile.note = remark.phrase();
     }
     return profile;
 }

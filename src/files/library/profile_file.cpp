@@ -54,7 +54,8 @@ Result<DeviceProfile> parseProfile(const std::string& key, std::string_view text
             about.add(std::string(line.substr(2, colon - 2)), std::string(trimmed(line.substr(colon + 1))));
     }
     std::tie(profile.vendor, profile.model, profile.kind, profile.family, profile.note, profile.identifies) =
-        std::tuple(about["vendor"], about["model"], about["kind"], about["family"], about["note"], about["identifies"]);
+        std::tuple(about["vendor"], about["model"], Phrase::term(about["kind"]), about["family"],
+                   Phrase::term(about["note"]), about["identifies"]);
     const auto id = about.whole("id", 255, 1);
     const auto most = about.whole("max-count", 125, 0);
     const Result<CsvTable> table = parseCsv(text);

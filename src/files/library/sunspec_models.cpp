@@ -79,7 +79,7 @@ Result<> addPoint(const PointFacts& facts, SunSpecGroup& group) {
     const bool isText = facts.type == "string";
     if (type == std::end(pointTypes) || facts.name.empty() ||
         (isText && (facts.size == 0 || facts.size > addressesInTable)))
-        return fail(ProblemId::BadMapFile, Phrase(modelFormatName, {}),
+        return fail(ProblemId::BadMapFile, Phrase::term(modelFormatName),
                     say("the point \"%1\" lacks a name, a size or a known type", oneLine(facts.name, 40)));
     SunSpecPoint point{oneLine(facts.name, 100),
                        {.name = oneLine(facts.label.empty() ? facts.name : facts.label, 150),
@@ -157,7 +157,7 @@ public:
         if (cell(0) == "=")
             return beginModel(cell(1), cells.value(2).toUShort());
         if (m_open.empty() || (cell(0) == "}" && m_open.size() == 1) || m_open.size() > deepestGroup)
-            return fail(ProblemId::BadMapFile, Phrase(modelFormatName, {}), say("the line is out of place"));
+            return fail(ProblemId::BadMapFile, Phrase::term(modelFormatName), say("the line is out of place"));
         m_hasBody = true;
         if (cell(0) == "{") {
             setCount(m_open.emplace_back(SunSpecGroup{cell(1)}), cell(2));
@@ -225,14 +225,14 @@ Result<SunSpecModels> parseSunSpecJson(std::string_view text) {
     const QJsonDocument json =
         QJsonDocument::fromJson(QByteArray(text.data(), static_cast<qsizetype>(text.size())), &error);
     if (json.isNull())
-        return fail(Problem(ProblemId::BadMapFile, Phrase(modelFormatName, {}), error.errorString().toStdString())
+        return fail(Problem(ProblemId::BadMapFile, Phrase::term(modelFormatName), error.errorString().toStdString())
                         .at(lineName(std::ranges::count(text.substr(0, error.offset), '\n') + 1)));
     const int id = json["id"].toInt();
     Result<SunSpecGroup> model = groupIn(json["group"].toObject(), 0);
     COILBOX_TRY(model);
     if (id < 1 || id > 0xFFFE || model->points.size() < 2 || model->points[0].name != "ID" ||
         model->points[1].name != "L")
-        return fail(ProblemId::BadMapFile, Phrase(modelFormatName, {}),
+        return fail(ProblemId::BadMapFile, Phrase::term(modelFormatName),
                     say("it needs an id, and a group that begins with the points ID and L"));
     return SunSpecModels{{static_cast<std::uint16_t>(id), std::move(*model)}};
 }

@@ -70,7 +70,7 @@ public:
 
     Result<Register> read() {
         if (!m_fields["custom_command"].empty())
-            return fail(ProblemId::NotARegister, say("it is read with a custom command"));
+            return fail(ProblemId::NotARegister, say("Left out, because it is read with a custom command"));
         COILBOX_TRY(place());
         m_reg.name = oneLine(m_fields.textOr("name", m_fields["id"]), 1000);
         m_reg.unit = oneLine(m_fields["unit_of_measurement"], 100);
@@ -196,7 +196,7 @@ MapDevice controllerOf(const YamlNode& root, const std::string& id) {
 }
 
 Result<> readEspHome(std::string_view text, StatedSheet& sheet) {
-    Result<YamlNode> root = parseYaml(text, Phrase(espHomeName, {}));
+    Result<YamlNode> root = parseYaml(text, Phrase::term(espHomeName));
     COILBOX_TRY(root);
     std::map<std::string, std::string> values;
     for (const YamlNode& each : (*root)["substitutions"].children)

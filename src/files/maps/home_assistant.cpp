@@ -241,7 +241,7 @@ void readHubs(const YamlNode& node, StatedSheet& sheet) {
 }
 
 Result<> readHomeAssistant(std::string_view text, StatedSheet& sheet) {
-    const Result<YamlNode> root = parseYaml(text, Phrase(homeAssistantName, {}));
+    const Result<YamlNode> root = parseYaml(text, Phrase::term(homeAssistantName));
     COILBOX_TRY(root);
     if (root->kind == YamlNode::Kind::List && !root->children.empty() &&
         !root->children.front()["address"].text.empty()) {

@@ -23,7 +23,7 @@ constexpr const MapFormat* mapFormats[] = {
 constexpr std::size_t recognisedWithin = 200'000;
 
 Result<MapSheet> readAs(const MapFormat& format, std::string_view text) {
-    StatedSheet sheet(Phrase(format.name, {}));
+    StatedSheet sheet(Phrase::term(format.name));
     return format.read(text, sheet).and_then([&sheet] { return sheet.take(); });
 }
 

@@ -69,7 +69,7 @@ Result<Mbmap> parseVersion1(std::string_view text) {
 }
 
 Result<Mbmap> parseVersion2(std::string_view text) {
-    const Result<YamlNode> root = parseYaml(text, Phrase(mbmapName, {}));
+    const Result<YamlNode> root = parseYaml(text, Phrase::term(mbmapName));
     COILBOX_TRY(root);
     Mbmap map{root->fields()};
     for (const YamlNode& table : (*root)["enums"].children)
@@ -229,7 +229,7 @@ Result<> readMbmap(std::string_view text, StatedSheet& sheet) {
     COILBOX_TRY(map);
     const Fields& about = map->about;
     if (about["mbmap"] != (isJson ? "2" : "1"))
-        return fail(ProblemId::BadMapFile, Phrase(mbmapName, {}),
+        return fail(ProblemId::BadMapFile, Phrase::term(mbmapName),
                     say("it has version %1, and versions 1 and 2 are known", oneLine(about["mbmap"], 20)));
     const Result<ByteOrder> order = orderIn(about, ByteOrder::Abcd);
     const auto base = about.whole("address_base", 1, 0);

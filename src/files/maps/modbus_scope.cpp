@@ -56,7 +56,7 @@ Result<> readModbusScope(std::string_view text, StatedSheet& sheet) {
     std::optional<std::uint64_t> next;
     while (!xml.atEnd()) {
         if (xml.readNext() == QXmlStreamReader::DTD && !xml.entityDeclarations().isEmpty())
-            return fail(Problem(ProblemId::BadMapFile, Phrase(modbusScopeName, {}), say("It declares entities."))
+            return fail(Problem(ProblemId::BadMapFile, Phrase::term(modbusScopeName), say("It declares entities."))
                             .at(lineName(xml.lineNumber())));
         if (xml.isStartElement() && xml.name() == u"name")
             tab = oneLine(content(), 180);
@@ -76,7 +76,7 @@ Result<> readModbusScope(std::string_view text, StatedSheet& sheet) {
         sheet.add(fields, reg);
     }
     if (xml.hasError())
-        return fail(Problem(ProblemId::BadMapFile, Phrase(modbusScopeName, {}), xml.errorString().toStdString())
+        return fail(Problem(ProblemId::BadMapFile, Phrase::term(modbusScopeName), xml.errorString().toStdString())
                         .at(lineName(xml.lineNumber())));
     sheet.leaveOrderOpen(say("The file gives no word order, so the device's holds. ModbusScope's default is CDAB"));
     return {};

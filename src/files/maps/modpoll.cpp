@@ -102,9 +102,10 @@ Result<> readModpoll(std::string_view text, StatedSheet& sheet) {
         } else {
             const Fields ref({0, {"line", "name", "address", "type", "access", "unit", "scale"}}, row);
             sheet.add(ref,
-                      lowered(ref["line"]) != "ref" ? fail(ProblemId::NotARegister, say("it is no device, poll or ref"))
-                      : poll                        ? valuesOfRef(ref, *poll, table->separator)
-                                                    : fail(poll.error()),
+                      lowered(ref["line"]) != "ref"
+                          ? fail(ProblemId::NotARegister, say("Left out, because it is no device, poll or ref"))
+                      : poll ? valuesOfRef(ref, *poll, table->separator)
+                             : fail(poll.error()),
                       sheet.device(device));
         }
     }

@@ -239,7 +239,7 @@ private:
             return 0;
         if (const auto value = address ? m_memory.readSpecial(*address, bits) : std::nullopt)
             return *value;
-        return fail(ProblemId::NoSpecialRegister, Phrase(name, {}));
+        return fail(ProblemId::NoSpecialRegister, Phrase::term(name));
     }
 
     Result<> readFileGroups(std::vector<Extent> extents) {

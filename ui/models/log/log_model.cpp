@@ -2,6 +2,7 @@
 
 #include "engine/api/log_text.h"
 #include "engine/api/named_values.h"
+#include "protocol/dissect.h"
 #include "registers/values/text.h"
 #include "style/cell.h"
 #include "style/text.h"
@@ -24,11 +25,10 @@ bool isTrouble(const LogEntry& entry) {
 }
 
 std::string messageText(const LogEntry& entry, const Configuration* config) {
-    std::string text = entry.isMessage() ? entryText(entry) : translated(entryPhrase(entry)).toStdString();
     // The sizes are in the fields below; in the row they would crowd out the values.
-    if (const std::size_t sizes = text.find(" byte count");
-        entry.isMessage() && sizes != std::string::npos && text.find("data bytes") != std::string::npos)
-        text.resize(sizes - 1);
+    std::string text = translated(entry.isMessage() ? summarize(entry.frame.pdu, entry.direction(), DataSizes::Omitted)
+                                                    : entryPhrase(entry))
+                           .toStdString();
     // The summary of a single write has its value already.
     const bool isSingleWrite =
         entry.isMessage() && (FunctionCode{entry.frame.pdu[0]} == FunctionCode::WriteSingleCoil ||

@@ -50,7 +50,7 @@ QVariant ComparisonModel::data(const QModelIndex& index, int role) const {
         return std::array{tr("same"), tr("≠ different"),
                           tr("cannot be compared")}[static_cast<std::size_t>(pair.verdict)];
     default:
-        return !own ? tr("not defined") : toQt(own->value ? own->shown : own->quality);
+        return !own ? tr("not defined") : own->value ? toQt(own->shown) : keyWords(own->quality);
     }
 }
 

@@ -6,8 +6,6 @@
 #include "registers/values/text.h"
 #include "style/language.h"
 #include "style/text.h"
-#include <QLocale>
-#include <QRegularExpression>
 
 namespace coilbox::ui {
 namespace {
@@ -44,10 +42,8 @@ Setting<Register> modelAddressField(const std::function<const Device&()>& device
         }));
 }
 
-// Whether "1.000" could be meant as a thousand in the user's language.
-bool mayGroupThousands(std::string_view typed) {
-    static const QRegularExpression grouped(QStringLiteral(R"(^\s*[-+]?[1-9]\d{0,2}\.\d{3}\s*$)"));
-    return QLocale().decimalPoint() == u',' && grouped.match(toQt(typed)).hasMatch();
+bool isInWords(const SettingInfo& setting) {
+    return setting.name == "motion" || setting.name == "write-function";
 }
 
 } // namespace
@@ -138,8 +134,19 @@ Result<TypedText> typedFor(const Register& reg, std::string_view text) {
     // Where the register itself is shown like that, the user has seen that the point is a decimal one.
     if (mayGroupThousands(text) && reg.format.kind() != ValueKind::Text &&
         !(content && shownText(reg, *content) == trimmed(text)))
-        return fail(ProblemId::BadValue, text, reg.label(), say("a decimal comma, and no point between thousands"));
+        return fail(pointInDoubt(text, reg.label()));
     return TypedText{content ? std::string(text) : withDecimalPoint(text)};
+}
+
+QString cellTextOf(const SettingInfo& setting, const std::string& text) {
+    const Choice* choice = isInWords(setting) ? findByName(setting.choices, text) : nullptr;
+    return choice ? translated(choice->label) : toQt(text);
+}
+
+std::string settingTextOf(const SettingInfo& setting, const std::string& cellText) {
+    const auto choice =
+        std::ranges::find(setting.choices, toQt(cellText), [](const Choice& each) { return translated(each.label); });
+    return isInWords(setting) && choice != setting.choices.end() ? choice->name : cellText;
 }
 
 QString registerLabel(const Register& reg, const Device& device) {

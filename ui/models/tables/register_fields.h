@@ -26,4 +26,8 @@ QString limitsText(const Register& reg, const GivenValue& value, int exponent);
 // What the user has typed as its value, perhaps with a decimal comma.
 Result<TypedText> typedFor(const Register& reg, std::string_view text);
 
+// A choice in words stands in its cell as its label. The others are notation, as in "holding" or "CDAB".
+QString cellTextOf(const SettingInfo& setting, const std::string& text);
+std::string settingTextOf(const SettingInfo& setting, const std::string& cellText);
+
 } // namespace coilbox::ui

@@ -224,7 +224,7 @@ QVariant RegisterModel::settingData(const Register& reg, int column, int role) c
     if (role == choicesRole) {
         QStringList names;
         for (const Choice& choice : setting.choices)
-            names << toQt(choice.name);
+            names << cellTextOf(setting, choice.name);
         return names;
     }
     const bool wanted = setting.kind == SettingKind::Flag
@@ -241,7 +241,7 @@ QVariant RegisterModel::settingData(const Register& reg, int column, int role) c
         return plainTip(toQt(reg.name + " = " + reg.formula));
     if (role == Qt::ToolTipRole)
         return text.size() > 20 ? plainTip(toQt(text)) : QVariant();
-    return toQt(text);
+    return cellTextOf(setting, text);
 }
 
 QVariant RegisterModel::cellData(const RegisterRow& row, const Configuration& config, int column, int role) const {
@@ -365,7 +365,7 @@ Result<> RegisterModel::editValue(Register& reg, std::string_view text,
     if (reg.scaleRegister && !reading.value && mode() == Mode::Slave)
         return fail(ProblemId::NoScaleFactor, *reg.scaleRegister);
     if (reg.readOnly && mode() != Mode::Slave)
-        return fail(ProblemId::ReadOnly, say("It"));
+        return fail(ProblemId::ReadOnly, say("The register"));
     const Result<TypedText> typed = typedFor(reg, text);
     COILBOX_TRY(typed);
     const Result<GivenValue> given = settled(reg, *typed);
@@ -391,9 +391,10 @@ Result<> RegisterModel::apply(std::span<const CellEdit> edits) {
             Register& old = edited.model.registers[m_rows[edit.row].index];
             Register reg = old;
             const Setting<Register>* setting = settingOf(edit.column);
-            const Result<> done = (setting ? takeTyped(edit.text, std::bind_front(setting->set, std::ref(reg)))
-                                           : editValue(reg, edit.text, entered))
-                                      .and_then([&] { return replaceRegister(edited.model, old, reg); });
+            const Result<> done =
+                (setting ? takeTyped(settingTextOf(*setting, edit.text), std::bind_front(setting->set, std::ref(reg)))
+                         : editValue(reg, edit.text, entered))
+                    .and_then([&] { return replaceRegister(edited.model, old, reg); });
             if (!done)
                 return fail(done.error().at(registerLabel(at(edit.row), edited).toStdString()));
             if (old.id != at(edit.row).id)

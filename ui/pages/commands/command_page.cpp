@@ -2,6 +2,8 @@
 
 #include "engine/api/command_message.h"
 #include "protocol/dissect.h"
+#include "registers/values/text.h"
+#include "style/language.h"
 #include "style/text.h"
 
 #include <QGroupBox>
@@ -9,6 +11,41 @@
 
 namespace coilbox::ui {
 namespace {
+
+// In a list of whole numbers, "1,0" is rather two of them, and stays to be refused. A number with a point that stood
+// in the list before has come from us or from a file.
+Result<> takeDecimalCommas(std::string& list, const ValueFormat& format, std::string_view before) {
+    if (format.kind() == ValueKind::Text)
+        return {};
+    std::string taken = list;
+    const std::vector<std::string_view> known = split(before, " \t,");
+    for (std::string_view word : split(list, " \t")) {
+        word.remove_suffix(word.ends_with(',') ? 1 : 0);
+        if (mayGroupThousands(word) && (format.kind() != ValueKind::Float || std::ranges::count(known, word) == 0))
+            return fail(pointInDoubt(word, say("Values")));
+        if (format.kind() == ValueKind::Float)
+            taken.replace(word.data() - list.data(), word.size(), withDecimalPoint(word));
+    }
+    list = std::move(taken);
+    return {};
+}
+
+void acceptDecimalCommas(Setting<Command>& setting) {
+    setting.set = [set = setting.set](Command& command, std::string_view text) -> Result<> {
+        Command next = command;
+        COILBOX_TRY(set(next, text));
+        std::string before = command.values;
+        for (const CommandGroup& group : command.groups)
+            before += " " + group.values;
+        const ValueFormat format = next.is({5, 15}) ? ValueFormat{ValueType::Int1} : next.format;
+        if (!next.is({20, 21}))
+            COILBOX_TRY(takeDecimalCommas(next.values, format, before));
+        for (CommandGroup& group : next.is({21}) ? std::span(next.groups) : std::span<CommandGroup>())
+            COILBOX_TRY(takeDecimalCommas(group.values, format, before));
+        command = std::move(next);
+        return {};
+    };
+}
 
 // Choosing another device must not leave the command addressed to the first one's ID.
 Settings<Command> commandFields(const Document& document) {
@@ -18,6 +55,8 @@ Settings<Command> commandFields(const Document& document) {
     device.set = [&document, set = device.set](Command& command, std::string_view text) {
         return set(command, text).map([&] { command.slaveId = document.config().deviceOf(command).slaveId; });
     };
+    acceptDecimalCommas(*placeOf(fields, "values"));
+    acceptDecimalCommas(*placeOf(fields, "groups"));
     return fields;
 }
 
@@ -67,7 +106,7 @@ void CommandPage::draftChanged() {
                                 : causeText(message.error()));
     } else {
         const OutgoingRequest& request = message->request;
-        remarks << tr("To %1.").arg(toQt(link.description()));
+        remarks << tr("To %1.").arg(translated(link.phrase()));
         if (!request.raw && command.slaveId != device.slaveId)
             remarks << tr("It goes to slave %1, but %2 has the ID %3.")
                            .arg(QString::number(command.slaveId), toQt(device.name), QString::number(device.slaveId));

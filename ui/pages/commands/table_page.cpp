@@ -125,7 +125,7 @@ public:
             for (std::size_t i = 0; result && i < std::min<std::size_t>(result->rows.size(), 20); ++i)
                 details << translated(result->rows[i].label) + " = " + translated(result->rows[i].text);
             m_table->setRow(row++, {{toQt(command.name)},
-                                    {translated(std::string(commandTypeName(command)).c_str())},
+                                    {translated(commandTypeName(command))},
                                     {command.kind == CommandKind::Raw ? QString() : QString::number(command.slaveId),
                                      Tone::Plain, true},
                                     {toQt(command.description).left(50)},

@@ -42,7 +42,7 @@ public:
         m_add = addButton(tr("Add"), "add", [] {});
         auto* kinds = new QMenu(m_add);
         for (const Choice& kind : findSetting(dashboardItemSettings(), "kind")->choices)
-            kinds->addAction(translated(kind.label.c_str()), this,
+            kinds->addAction(translated(kind.label), this,
                              [this, kind = static_cast<ItemKind>(kinds->actions().size())] { add(kind); });
         m_add->setMenu(kinds);
         const auto onItem = [this](const QString& text, const QString& iconName, auto change) {

@@ -15,7 +15,7 @@ ExplorerPage::ExplorerPage(Workspace& workspace) : Page(workspace) {
             return;
         if (changes.progress && changes.progress->job == m_job) {
             m_progress->setValue(static_cast<int>(1000 * changes.progress->share));
-            m_state->setText(tr("Trying %1").arg(translated(changes.progress->doing)));
+            m_state->setText(translated(changes.progress->doing));
         }
         Changes own;
         const auto isOwn = [this](const auto& finding) { return finding.job == m_job; };

@@ -145,7 +145,7 @@ private:
                 m_asked = Connection{slave.link, {.slaveId = slave.slaveId}};
                 m_form->load(*m_asked);
             }
-            m_view->addFinding(tr("Slave %1 answers on %2").arg(slave.slaveId).arg(toQt(slave.link.description())));
+            m_view->addFinding(tr("Slave %1 answers on %2").arg(slave.slaveId).arg(translated(slave.link.phrase())));
             if (!slave.identification.empty())
                 m_view->addFinding(tr("It calls itself %1").arg(toQt(slave.identification)));
         }
@@ -184,7 +184,7 @@ private:
                                        "addresses that it lacks, or for long requests.")
                                         .arg(name));
         m_state->setText(tr("%1 is set to slave %2 on %3, where nothing answers.")
-                             .arg(name, QString::number(m_asked->device.slaveId), toQt(m_asked->link.description())));
+                             .arg(name, QString::number(m_asked->device.slaveId), translated(m_asked->link.phrase())));
         m_view->addFinding(tr("Make sure that this is the device that you mean: another one on the same line would "
                               "show its values under the names of %1.")
                                .arg(name));

@@ -82,7 +82,7 @@ Cell IdentityView::cellAt(const Row& row, int column) const {
         if (reading.quality == Quality::NoValue)
             return {tr("n/a"), Tone::Muted};
         if (!reading.isCurrent())
-            return {toQt(reading.qualityName()), Tone::Error};
+            return {keyWords(reading.qualityName()), Tone::Error};
         return {toQt(roundedText(reg, *reading.value, reading.exponent)).left(40),
                 reading.quality == Quality::Good ? Tone::Plain : Tone::Warning};
     case UnitColumn:

@@ -80,7 +80,7 @@ private:
     void search() {
         std::vector<const DeviceProfile*> found;
         for (const DeviceProfile& profile : m_library.known.profiles) {
-            if (matchesSearch(profile, m_search->text().toStdString()))
+            if (matchesSearch(profile, m_search->text().toStdString(), translated(profile.kind).toStdString()))
                 found.push_back(&profile);
         }
         m_profiles->clearSelection();
@@ -103,7 +103,7 @@ private:
         if (profile->device.slaveId != Device().slaveId)
             lines << tr("Its usual slave ID is %1.").arg(profile->device.slaveId);
         if (!profile->note.empty())
-            lines << toQt(profile->note);
+            lines << translated(profile->note);
         for (const std::string& source : profile->sources)
             lines << tr("Source: %1").arg(toQt(source));
         m_about->setText(lines.join(u'\n'));
@@ -154,7 +154,8 @@ private:
     std::vector<Register> m_defined;
     ListModel m_profileModel{{{tr("Vendor")}, {tr("Model")}, {tr("Kind")}}, [this](int row, int column) {
                                  const DeviceProfile& each = *m_shown[row];
-                                 return Cell{toQt(column == 0 ? each.vendor : column == 1 ? each.model : each.kind)};
+                                 return Cell{column == 2 ? translated(each.kind)
+                                                         : toQt(column == 0 ? each.vendor : each.model)};
                              }};
     ListModel m_registerModel{
         {{tr("Name")}, {tr("Unit")}, {tr("Type")}, {tr("Address")}}, [this](int row, int column) {

@@ -191,7 +191,7 @@ private:
             m_slaves.push_back(slave);
             m_slaveTable->setRowCount(row + 1);
             m_slaveTable->setRow(row, {{QString::number(slave.slaveId), Tone::Plain, true},
-                                       {toQt(slave.link.description())},
+                                       {translated(slave.link.phrase())},
                                        {millisecondsText(slave.responseTime), Tone::Plain, true},
                                        {toQt(slave.identification)}});
             if (row == 0)

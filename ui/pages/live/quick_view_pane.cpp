@@ -113,7 +113,7 @@ QWidget* QuickViewPane::makeField(std::string_view name) {
     } else {
         auto* box = new ComboBox;
         for (const Choice& choice : setting->choices)
-            box->addItem(translated(choice.label.c_str()), toQt(choice.name));
+            box->addItem(translated(choice.label), toQt(choice.name));
         connect(box, &QComboBox::activated, this, [this, box, setting] {
             change([&, text = box->currentData().toString().toStdString()](QuickView& view) {
                 if (setting->name == "device")

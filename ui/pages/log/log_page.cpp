@@ -139,7 +139,7 @@ private:
         for (const bool standard : {true, false}) {
             for (std::uint8_t code = 1; code < exceptionBit; ++code) {
                 if ((findFunction(code) != nullptr) == standard)
-                    m_function->addItem(toQt((standard ? std::to_string(code) + " " : "") + functionName(code)), code);
+                    m_function->addItem(translated(numberedFunctionName(code)), code);
             }
         }
         m_direction->setObjectName("direction");
@@ -212,7 +212,7 @@ private:
                            0, 0});
         if (const std::string values = valuesText(*entry, 2000); !values.empty())
             fields.push_back({tr("values").toStdString(), values, 0, 0});
-        fields.push_back({tr("whole entry").toStdString(), hasBytes ? toHex(wire) : entryText(*entry), 0, 0});
+        fields.push_back({tr("whole entry").toStdString(), hasBytes ? Phrase(toHex(wire)) : entryPhrase(*entry), 0, 0});
         m_fields->setRowCount(static_cast<int>(fields.size()));
         int row = 0;
         for (const DissectedField& field : fields) {
@@ -222,8 +222,8 @@ private:
                 toQt(toHex(bytes.first(std::min<std::size_t>(bytes.size(), 12)))) + (bytes.size() > 12 ? " …" : "");
             m_fields->setRow(row, {{bytes.empty() ? QString() : QString::number(field.offset), Tone::Muted, true},
                                    {hex},
-                                   {toQt(field.name)},
-                                   {toQt(field.text)}});
+                                   {translated(field.name)},
+                                   {translated(field.text)}});
             m_fields->item(row++, 1)->setFont(fixedFont());
         }
     }

@@ -109,7 +109,7 @@ private:
         if (range.exception)
             return {tr("exception %1, %2")
                         .arg(static_cast<int>(*range.exception))
-                        .arg(toQt(exceptionName(*range.exception))),
+                        .arg(translated(exceptionName(*range.exception))),
                     Tone::Error};
         if (range.responses == 0)
             return {tr("no response"), Tone::Warning};
@@ -123,7 +123,7 @@ private:
         const std::optional<double> rate =
             range.rateAt(m_workspace.capture.isOpen() ? range.lastAsked : std::chrono::system_clock::now());
         const std::array cells{Cell{QString::number(key.slaveId)},
-                               Cell{toQt(std::to_string(key.function) + " " + functionName(key.function))},
+                               Cell{translated(numberedFunctionName(key.function))},
                                Cell{key.isWrite ? tr("writes %1").arg(toQt(nameOf(range.table)))
                                                 : tr("reads %1").arg(toQt(nameOf(range.table)))},
                                Cell{QString::number(key.address)},

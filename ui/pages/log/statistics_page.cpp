@@ -161,8 +161,7 @@ private:
         if (column < 3)
             return {column == 0   ? toQt(key.line)
                     : column == 1 ? QString::number(key.slaveId)
-                                  : toQt((findFunction(key.function) ? std::to_string(key.function) + " " : "") +
-                                         functionName(key.function))};
+                                  : translated(numberedFunctionName(key.function))};
         const std::array numbers{counts.requests, counts.responses, counts.exceptions, counts.timeouts,
                                  counts.badChecksums};
         const auto index = static_cast<std::size_t>(column - 3);

@@ -273,7 +273,7 @@ private:
             offer = tr("Also take the file's connections");
         else if (slaves.size() == 1 && slaves[0].link)
             offer = tr("Also take its connection: %1, slave %2")
-                        .arg(toQt(slaves[0].link->description()).left(60),
+                        .arg(translated(slaves[0].link->phrase()).left(60),
                              QString::number(slaves[0].slaveId.value_or(document().device().slaveId)));
         else if (slaves.size() == 1 &&
                  slaves[0].slaveId.value_or(document().device().slaveId) != document().device().slaveId)

@@ -32,7 +32,7 @@ public:
     void refresh() override {
         QStringList names;
         for (const Interface& each : interfaces())
-            names << toQt(each.name + ": " + each.description());
+            names << toQt(each.name) + ": " + translated(each.phrase());
         m_picker->setItems(names, index());
         m_picker->setVisible(names.size() > 1);
         m_delete->setVisible(names.size() > 1);

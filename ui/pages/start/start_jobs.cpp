@@ -42,7 +42,8 @@ Settings<PollJob> pollFields() {
     fields.push_back(SettingsOf<PollJob>::number({"quantity", "Quantity", "How many addresses to poll."},
                                                  COILBOX_FIELD(quantity), 1, addressesInTable));
     placeOf(fields, "table")->section = "";
-    placeOf(fields, "table")->choices.resize(standardTables.size());
+    std::vector<Choice>& tables = placeOf(fields, "table")->choices;
+    tables.erase(tables.begin() + standardTables.size(), tables.end());
     placeOf(fields, "address")->label = "First message address";
     return fields;
 }

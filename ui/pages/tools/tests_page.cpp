@@ -33,8 +33,9 @@ Settings<TestChoices> testFields() {
         return choices.kind == TestChoices::Kind::Conformance;
     };
     return {
-        S::choice({"kind", "Run", "A script names its own slaves. The check tries the device chosen in the toolbar."},
-                  COILBOX_FIELD(kind), {{"script", "A test script"}, {"conformance", "The conformance check"}})
+        S::choice(
+            {"kind", "What to run", "A script names its own slaves. The check tries the device chosen in the toolbar."},
+            COILBOX_FIELD(kind), {{"script", "A test script"}, {"conformance", "The conformance check"}})
             .startsSection("Test"),
         S::text({"script", "Script", "A CSV file in ModScan's format."}, COILBOX_FIELD(script))
             .helpedBy(SettingHelper::OpenFile)
