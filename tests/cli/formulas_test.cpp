@@ -1,4 +1,5 @@
 // Formulas, alarms and learning on the command line, with mbpoll as the master.
+#include "config/endpoint_url.h"
 #include "files/xml.h"
 #include "support/control_client.h"
 #include "support/rig.h"
@@ -64,6 +65,25 @@ TEST(Cli, ServeLearnsWhatMbpollAsksFor) {
     EXPECT_EQ(learned.devices.at(0).slaveId, 5);
     EXPECT_EQ(learned.devices.at(0).model.registers, registersOf({"holding 10 value=77", "holding 11"}));
     EXPECT_EQ(cli("serve --learn " + folder.path("missing/out.xml") + " --listen " + anyTcpPort).exitCode, 2);
+}
+
+TEST(Cli, AComputedValueEndsWhenAnotherDevicesInputIsOverdue) {
+    const Scratch folder;
+    const ScriptedDevice steady;
+    const ScriptedDevice hanging([](const Exchange& exchange) {
+        if (exchange.number == 0)
+            ScriptedDevice::behave(exchange);
+    });
+    Configuration config =
+        masterOf(steady.url(), "interval=20", {"holding 0 name=U", "computed 0 float64 name=P formula={U} + {Far: I}"});
+    config.toSlaves.push_back(must(parseEndpoint(hanging.url())));
+    config.toSlaves.back().name = "Second";
+    config.devices.push_back(
+        deviceOf("name=Far interface=Second timeout=60000 interval=20 stale-after=1000", {"holding 0 name=I"}));
+    Process poll(built("coilbox-cli"), words("poll --json " + folder.write("plant.xml", writeConfiguration(config))));
+    EXPECT_EQ(poll.await(R"re("name":"P"[^\n]*"value":(\d+),"quality":"good")re"), "2000");
+    EXPECT_NE(poll.await(R"re("value":2000,"quality":"good"[\s\S]*?"name":"P"[^\n]*"quality":"(?!good)([a-z-]+)")re"),
+              "");
 }
 
 TEST(Cli, PollPrintsComputedValuesAndAlarmsAndKeepsTrafficForTshark) {

@@ -37,6 +37,13 @@ TEST(ProcessSimulation, ResultsAreHeldWithinTheTypeAndTheLimits) {
                 ElementsAre("1", "0", "65535", "-3276.8", "18446744073709551615", "65504", "9999", "15", "50", "2.5"));
 }
 
+TEST(ProcessSimulation, AResultStopsShortOfTheNoValueMarker) {
+    ClockedSlave slave({"holding 0 sentinel=0xFFFF motion=formula formula=1e9",
+                        "holding 1 int16 sentinel=0x8000 motion=formula formula=-1e9"});
+    slave.pass(1s);
+    EXPECT_THAT(slave.values(), ElementsAre("65534", "-32767"));
+}
+
 TEST(ProcessSimulation, AFormulaWithoutAResultLeavesItsRegisterAlone) {
     ClockedSlave slave({"holding 0 name=A", "holding 1 value=7 motion=formula formula=10 / {A}"});
     slave.pass(1s);
