@@ -52,9 +52,14 @@ void TcpLink::send(ByteView bytes) {
     // Past Qt's buffer: using it switches a notifier on and off, and costs a turn of the event loop.
     if (unsentSize() == 0)
         bytes = bytes.subspan(os::sendNow(m_socket->socketDescriptor(), bytes));
-    m_hasQueued = !bytes.empty();
-    if (m_hasQueued)
-        m_socket->write(charsOf(bytes), static_cast<qint64>(bytes.size()));
+    if (bytes.empty())
+        return;
+    append(m_queued, bytes);
+    m_socket->write(charsOf(bytes), static_cast<qint64>(bytes.size()));
+}
+
+std::size_t TcpLink::unsentSize() const {
+    return m_hasPeerFinished && m_sendingHalf ? m_sendingHalf->unsentSize() : m_queued.size();
 }
 
 void TcpLink::setDiscardsOnClose(bool discards) {
@@ -77,6 +82,7 @@ void TcpLink::setReading(bool reading) {
 void TcpLink::close() {
     m_connectTimer.stop();
     m_sendingHalf.reset();
+    m_queued.clear();
     if (!m_socket)
         return;
     m_socket->disconnect(this);
@@ -96,7 +102,8 @@ void TcpLink::use(QTcpSocket* socket) {
                 socketFailed(error);
         },
         m_forErrors);
-    connect(socket, &QTcpSocket::bytesWritten, this, [this] {
+    connect(socket, &QTcpSocket::bytesWritten, this, [this](qint64 count) {
+        m_queued.erase(m_queued.begin(), m_queued.begin() + std::min<qint64>(count, std::ssize(m_queued)));
         if (unsentSize() == 0)
             Q_EMIT drained();
     });
@@ -180,6 +187,10 @@ void TcpLink::socketFailed(QAbstractSocket::SocketError error) {
 
 void TcpLink::peerFinished() {
     m_hasPeerFinished = true;
+    // Queued, since the link's owner may close it, and so delete the sending half.
+    m_sendingHalf->onDrained = [this] { QMetaObject::invokeMethod(this, &Link::drained, Qt::QueuedConnection); };
+    if (!m_queued.empty())
+        m_sendingHalf->send(std::exchange(m_queued, {}));
     if (const QByteArray rest = m_socket->readAll(); !rest.isEmpty())
         Q_EMIT received(viewOf(rest));
     Q_EMIT finished();

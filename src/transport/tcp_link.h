@@ -23,7 +23,7 @@ public:
     void outlastPeersSending() override;
     bool hasPeer() const override { return !m_hasPeerFinished || (m_sendingHalf && m_sendingHalf->hasPeer()); }
     void setReading(bool reading) override;
-    std::size_t unsentSize() const override { return m_hasQueued && m_socket ? m_socket->bytesToWrite() : 0; }
+    std::size_t unsentSize() const override;
 
 protected:
     // The steps of opening, for a link that has more to do than to connect.
@@ -60,11 +60,11 @@ private:
     std::optional<Problem> m_firstFailure;
     QTimer m_connectTimer;
     std::unique_ptr<SendingHalf> m_sendingHalf;
+    Bytes m_queued; // a copy of what waits in Qt's buffer, which Qt drops when the peer finishes sending
     bool m_hasPeerFinished = false;
     bool m_connected = false;
     bool m_hasReceived = false;
     bool m_reading = true;
-    bool m_hasQueued = false;
     bool m_resetsOnClose = false;
 };
 

@@ -142,6 +142,27 @@ TEST(Field, AMasterThatClosesItsSendingSideIsAnswered) {
     EXPECT_TRUE(waitUntil([&] { return master->isClosed() && monitor.engine.masters().empty(); }));
 }
 
+TEST(Field, AMasterThatClosesItsSendingSideBehindALongPipelineGetsEveryResponse) {
+    constexpr unsigned count = 30'000;
+    const Scratch folder;
+    Process slave(built("coilbox-cli"), words("serve --listen " + anyTcpPort));
+    const std::string port = slave.await("Listening on TCP 127.0.0.1:(\\d+)\n");
+    Bytes requests;
+    for (unsigned id = 0; id < count; ++id)
+        append(requests, mbap(id, hex("01 03 0000 007d")));
+    // With so small a buffer, the slave is still behind when it meets the end.
+    run("socat", {"-t", "30", "-b", "512",
+                  "OPEN:" + folder.write("requests", std::string(requests.begin(), requests.end())) +
+                      ",rdonly!!CREATE:" + folder.path("responses"),
+                  "TCP:127.0.0.1:" + port + ",rcvbuf=4096"});
+    Bytes expected;
+    for (unsigned id = 0; id < count; ++id)
+        append(expected, mbap(id, hex("01 03 fa") + Bytes(250)));
+    const std::string responses = contentOf(folder.path("responses"));
+    ASSERT_EQ(responses.size(), expected.size());
+    EXPECT_TRUE(std::ranges::equal(asBytes(responses), expected));
+}
+
 TEST(Field, AControlClientThatClosesItsSendingSideIsAnsweredWithItsExactId) {
     const Controlled program("serve --listen " + anyTcpPort);
     for (const std::string id : {"9007199254740993", "18446744073709551615", "123456789012345678901234567890"}) {

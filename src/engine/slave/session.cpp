@@ -31,7 +31,7 @@ MasterSession::MasterSession(Link& link, const Interface& config, RequestHandler
     if (config.echo != EchoMode::Detect)
         m_lineEchoes = config.echo == EchoMode::On;
     connect(&link, &Link::drained, this, [this] {
-        if (m_paused)
+        if (m_paused || m_hasFinished)
             m_reminder.ringBy(clockNow());
     });
     connect(&link, &Link::finished, this, [this] {
@@ -79,9 +79,9 @@ void MasterSession::work() {
         m_link.send(m_output);
         m_output.clear();
     }
-    if (!m_requests.empty() || !m_heldBack.empty())
+    if (!m_requests.empty() || !m_heldBack.empty() || m_paused || m_link.unsentSize() > 0)
         m_link.outlastPeersSending();
-    else if (m_hasFinished && !m_paused)
+    else if (m_hasFinished)
         return m_close(translatable("Master %1 left"));
     m_link.setReading(!m_paused);
     if (!m_paused)
