@@ -2930,7 +2930,7 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>the lower limit of %1</source><translation>die Untergrenze von %1</translation></message>
 <message><source>at most the upper one</source><translation>höchstens die Obergrenze</translation></message>
 <message><source>a number from %1 to %2</source><translation>eine Zahl von %1 bis %2</translation></message>
-<message><source>a number within its range, with a decimal point</source><translation>eine Zahl im Wertebereich, mit Dezimalpunkt</translation></message>
+<message><source>a number within its range, with a decimal point</source><translation>eine Zahl im Wertebereich, ohne Tausendertrennzeichen</translation></message>
 <message><source>digits of radix %1</source><translation>Ziffern zur Basis %1</translation></message>
 <message><source>this scaled %1</source><translation>dieser skalierte %1</translation></message>
 <message><source>a decimal number</source><translation>eine Dezimalzahl</translation></message>

@@ -1,4 +1,5 @@
 #include "files/text_file.h"
+#include "forms/form.h"
 #include "models/tables/register_columns.h"
 #include "models/tables/register_fields.h"
 #include "protocol/dissect.h"
@@ -46,6 +47,33 @@ TEST_F(InGerman, APointThatCouldSeparateThousandsIsRefused) {
     EXPECT_EQ(keyOf(ui::typedFor(registers[0], "1.000")), "bad-value");
     EXPECT_EQ(must(ui::typedFor(registers[1], "1.234")).text, "1.234");
     EXPECT_EQ(must(ui::typedFor(registers[1], "1,000")).text, "1.000");
+}
+
+TEST_F(InGerman, SuchAPointIsRefusedInEverySettingThatIsANumber) {
+    Register reg = registersOf({"holding 0 float32 scale=1000 offset=1.125"}).front();
+    const auto typing = [&reg](const char* name, const char* text) {
+        return keyOf(ui::takeTyped(*findSetting(registerSettings(), name), reg, text));
+    };
+    for (const char* name : {"scale", "offset", "max", "value", "sentinel", "high"})
+        EXPECT_EQ(typing(name, "2.000"), "bad-value") << name;
+    EXPECT_EQ(reg.scale, 1000);
+    EXPECT_EQ(typing("offset", "1.125"), "ok") << "it stands there already";
+    EXPECT_EQ(typing("name", "2.000"), "ok");
+    EXPECT_EQ(typing("scale", "2,125"), "ok");
+    EXPECT_EQ(reg.scale, 2.125);
+}
+
+TEST_F(InGerman, AnEditWithThreeDecimalsOutlivesAReloadAndSoDoesARefusal) {
+    ui::Form<Register> form(registerSettings(), 1);
+    form.load({});
+    for (const auto& [name, text] : {std::pair("scale", "2,125"), {"offset", "2.000"}}) {
+        form.editor(name)->setText(text);
+        Q_EMIT form.editor(name)->edited();
+    }
+    form.load({}, form.edits());
+    EXPECT_EQ(form.draft().scale, 2.125);
+    EXPECT_EQ(form.draft().offset, 0);
+    EXPECT_THAT(causeOf(form.check()), HasSubstr("2.000"));
 }
 
 // In IEEE 754, 1.5 is 3f c0 00 00 and 2.25 is 40 10 00 00.

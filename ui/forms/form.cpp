@@ -133,7 +133,11 @@ void FormBase::replay(std::span<const NamedText> edits) {
         const std::string wanted = edit ? edit->text : savedText(field);
         if ((row.info->isPreset && !edit) || wanted == draftText(field))
             continue;
-        if (const Result<> assigned = assign(field, wanted, false); !assigned && edit) {
+        Result<> assigned = assign(field, wanted, false);
+        // The point in a text that was taken before is our own, and so a decimal one.
+        if (!assigned && isPointInDoubt(assigned.error()) && (!edit || edit->used))
+            assigned = assign(field, toQt(wanted).replace(u'.', u',').toStdString(), false);
+        if (!assigned && edit) {
             row.problem = assigned.error();
             row.editor->setText(wanted);
         }
@@ -187,7 +191,9 @@ std::vector<NamedText> FormBase::edits() const {
     for (std::size_t field = 0; field < m_rows.size(); ++field) {
         const Row& row = m_rows[field];
         if (row.problem || (!row.info->isPreset && draftText(field) != savedText(field)))
-            changed.push_back({std::string(row.info->name), row.problem ? row.editor->text() : draftText(field)});
+            changed.push_back({.name = std::string(row.info->name),
+                               .text = row.problem ? row.editor->text() : draftText(field),
+                               .used = !row.problem});
     }
     return changed;
 }

@@ -103,7 +103,7 @@ private:
             m_draft = m_beforeTyping;
         else
             m_beforeTyping = m_draft;
-        return takeTyped(text, [&](std::string_view each) { return m_settings[field].set(m_draft, each); });
+        return takeTyped(m_settings[field], m_draft, text);
     }
 
     Settings<Owner> m_settings;

@@ -41,10 +41,9 @@ void applyLanguage(const QString& code) {
     delete installed;
     installed = new QObject(QCoreApplication::instance());
     const QString chosen = code.isEmpty() ? systemLanguage() : code;
-    // The system knows the country, and the numbers of a language that we do not have.
-    const bool suitsSystem = code.isEmpty() && (chosen == languages.front().code ||
-                                                QLocale::system().language() == QLocale(chosen).language());
-    QLocale::setDefault(suitsSystem ? QLocale::system() : QLocale(chosen));
+    // The system knows the numbers of a language that we do not have. Where we have it, its own hold.
+    const bool standsIn = code.isEmpty() && chosen == languages.front().code;
+    QLocale::setDefault(standsIn ? QLocale::system() : QLocale(chosen));
     if (auto* ours = new OneContextTranslator(installed); ours->load(":/translations/coilbox_" + chosen + ".qm"))
         QCoreApplication::installTranslator(ours);
     // For the standard buttons and dialogs. Qt's deployment joins its catalogues under the second name.
@@ -69,6 +68,10 @@ bool mayGroupThousands(std::string_view typed) {
 
 Problem pointInDoubt(std::string_view typed, const Phrase& field) {
     return Problem(ProblemId::BadValue, typed, field, say("a decimal comma, and no point between thousands"));
+}
+
+bool isPointInDoubt(const Problem& problem) {
+    return problem.id == ProblemId::BadValue && problem.values.back() == pointInDoubt({}, {}).values.back();
 }
 
 } // namespace coilbox::ui

@@ -25,13 +25,21 @@ std::string withDecimalPoint(std::string_view typed);
 // Whether "1.000" could be meant as a thousand in the user's language.
 bool mayGroupThousands(std::string_view typed);
 Problem pointInDoubt(std::string_view typed, const Phrase& field);
+bool isPointInDoubt(const Problem& problem);
 
 // A text that is right as it stands keeps its meaning: "1,5" can be a list, or a register's text.
-template <typename Take>
-auto takeTyped(std::string_view typed, const Take& take) {
-    auto result = take(typed);
+template <typename Setting, typename Owner>
+Result<> takeTyped(const Setting& setting, Owner& owner, std::string_view typed) {
+    if (mayGroupThousands(typed) && setting.get(owner) != typed) {
+        // Only a number's field refuses the same digits with a comma. A name may well be "1.000".
+        std::string withComma(typed);
+        withComma[withComma.find('.')] = ',';
+        if (Owner trial = owner; !setting.set(trial, withComma) && setting.set(trial, typed))
+            return fail(pointInDoubt(typed, Phrase::term(setting.label)));
+    }
+    Result<> result = setting.set(owner, typed);
     if (const std::string pointed = result ? std::string() : withDecimalPoint(typed); !result && pointed != typed)
-        result = take(pointed);
+        result = setting.set(owner, pointed);
     return result;
 }
 

@@ -391,10 +391,9 @@ Result<> RegisterModel::apply(std::span<const CellEdit> edits) {
             Register& old = edited.model.registers[m_rows[edit.row].index];
             Register reg = old;
             const Setting<Register>* setting = settingOf(edit.column);
-            const Result<> done =
-                (setting ? takeTyped(settingTextOf(*setting, edit.text), std::bind_front(setting->set, std::ref(reg)))
-                         : editValue(reg, edit.text, entered))
-                    .and_then([&] { return replaceRegister(edited.model, old, reg); });
+            const Result<> done = (setting ? takeTyped(*setting, reg, settingTextOf(*setting, edit.text))
+                                           : editValue(reg, edit.text, entered))
+                                      .and_then([&] { return replaceRegister(edited.model, old, reg); });
             if (!done)
                 return fail(done.error().at(registerLabel(at(edit.row), edited).toStdString()));
             if (old.id != at(edit.row).id)
