@@ -106,13 +106,19 @@ bool readsAlike(const Register& guess, const Register& truth) {
 }
 
 TEST(Guessing, NineOfTenTypesAreRightWithoutTheLibrary) {
+    // A few at a time, since the simulations move on this one thread for as long as they exist.
+    constexpr std::size_t atOnce = 10;
+    std::span<const DeviceProfile> waiting = builtIn()->profiles;
     std::list<Trial> trials;
-    for (const DeviceProfile& profile : builtIn()->profiles)
-        trials.emplace_back(profile, IdentifyPlan::Goal::Guess);
+    const auto startMore = [&] {
+        for (; trials.size() < atOnce && !waiting.empty(); waiting = waiting.subspan(1))
+            trials.emplace_back(waiting.front(), IdentifyPlan::Goal::Guess);
+    };
     std::size_t right = 0;
     std::size_t all = 0;
     std::string misses;
-    for (Trial& trial : trials) {
+    for (startMore(); !trials.empty(); trials.pop_front(), startMore()) {
+        Trial& trial = trials.front();
         const std::vector<Register> guesses = trial.master.result().device.model.registers;
         for (const Register& truth : trial.profile.device.model.registers) {
             const auto guess = std::ranges::find(guesses, truth.location, &Register::location);

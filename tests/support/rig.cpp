@@ -42,7 +42,7 @@ std::uint16_t Rig::port(std::size_t listener) {
 }
 
 JobResult Rig::await(JobId job) {
-    // Some tests run forty jobs at once, which takes long under the sanitizers.
+    // Some tests run dozens of jobs at once, which takes long under the sanitizers.
     if (!waitUntil([&] { return m_jobs.contains(job); }, 100s))
         throw std::runtime_error("The job did not end");
     return m_jobs.at(job);
