@@ -48,7 +48,8 @@ TEST(VendorMap, AnUnknownCellCostsOnlyItself) {
 
 TEST(VendorMap, BitNamesMayBeSpelledEitherWayUnderOurOwnHeader) {
     for (const std::string names : {"Bit 3: Hot; Bit 4: Cold", "3=Hot; 4=Cold"})
-        EXPECT_EQ(read("Register,Name,Data type,Bit names\n1,A,U16," + names).registers.at(0).bitNames, "3=Hot; 4=Cold");
+        EXPECT_EQ(read("Register,Name,Data type,Bit names\n1,A,U16," + names).registers.at(0).bitNames,
+                  "3=Hot; 4=Cold");
 }
 
 TEST(VendorMap, UnknownOrdersAndTablesAreOneQuestionEach) {
