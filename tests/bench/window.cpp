@@ -86,7 +86,7 @@ int runAndReport(MainWindow& window) {
     QObject::connect(&workspace.engine, &EngineProxy::statusChanged, &window, [&workspace] {
         for (const LinkStatus& link : workspace.engine.status().links) {
             if (link.side == Side::ToMaster && link.state == LinkState::Open)
-                std::cerr << link.description << '\n';
+                std::cerr << link.description.text() << '\n';
         }
     });
     double longest = 0;
