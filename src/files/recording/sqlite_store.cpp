@@ -19,6 +19,8 @@
 #include <QVariant>
 #include <QVariantList>
 
+#include <utility>
+
 namespace coilbox {
 namespace {
 
@@ -254,6 +256,7 @@ private:
     Result<> insert(std::span<const MarkedSample> samples) {
         QSqlQuery query(m_database);
         COILBOX_TRY(check(query, query.prepare(QStringLiteral("INSERT INTO samples VALUES (?, ?, ?, ?)"))));
+        std::string_view quality;
         for (const auto& [sample, isWanted] : samples) {
             auto& [known, ids] = m_ids[sample.device->name];
             if (known != sample.device) {
@@ -268,7 +271,9 @@ private:
                     continue;
                 query.bindValue(1, ids[i]);
                 query.bindValue(2, storedValue(sample.device->model.registers[i], sample.readings[i]));
-                query.bindValue(3, sqlText(sample.readings[i].qualityName()));
+                // Binding is slow in Qt, and what is bound stays.
+                if (const std::string_view own = sample.readings[i].qualityName(); std::exchange(quality, own) != own)
+                    query.bindValue(3, sqlText(own));
                 COILBOX_TRY(check(query, query.exec()));
             }
         }
