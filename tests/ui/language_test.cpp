@@ -7,6 +7,7 @@
 #include "style/text.h"
 #include "support/rig.h"
 #include "ui/window_fixture.h"
+#include "widgets/plot.h"
 
 #include <QPlainTextEdit>
 #include <QSettings>
@@ -106,6 +107,10 @@ TEST_F(InGerman, AMessageIsTranslatedButStaysEnglishForFiles) {
     const Phrase summary = summarize(hex("83 02"), Direction::Response);
     EXPECT_EQ(summary.text(), "Read Holding Registers: exception 2 (illegal data address)");
     EXPECT_THAT(ui::translated(summary).toStdString(), testing::AllOf(HasSubstr("lesen"), HasSubstr("Datenadresse")));
+}
+
+TEST_F(InGerman, APlotsAxesHaveAPointAsTheValuesDo) {
+    EXPECT_EQ(ui::Plot().locale().toString(11.75), "11.75");
 }
 
 TEST_F(InGerman, ThePickerIsRemembered) {

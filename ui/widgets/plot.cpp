@@ -19,6 +19,7 @@ class ClockTicker final : public QCPAxisTickerDateTime {
 } // namespace
 
 Plot::Plot() {
+    setLocale(QLocale::c()); // values are shown with a point in every language
     xAxis->setTicker(QSharedPointer<ClockTicker>::create());
     legend->setBorderPen(Qt::NoPen);
     legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
