@@ -5,15 +5,18 @@
 namespace coilbox {
 namespace {
 
-class Dissector {
-public:
-    Dissector(ByteView pdu, Direction direction) : m_pdu(pdu), m_direction(direction) {}
+struct PlacedField {
+    Field field; // of the kind Objects, it is one object
+    std::size_t offset;
+    std::size_t size;
+};
 
-    std::vector<DissectedField> run() {
-        if (m_pdu.empty())
-            return {};
-        const auto function = static_cast<std::uint8_t>(m_pdu[0] & ~exceptionBit);
-        add(say("function"), say("%1 (%2)", function, functionName(function)), 1);
+// Finds the fields after the function code.
+class FieldFinder {
+public:
+    FieldFinder(ByteView pdu, Direction direction) : m_pdu(pdu), m_direction(direction) {}
+
+    std::vector<PlacedField> run() {
         const auto layout = layoutOf(m_pdu, m_direction);
         bool whole = true;
         for (const Field& field : layout.value_or(std::span<const Field>())) {
@@ -30,8 +33,8 @@ public:
 private:
     std::size_t left() const { return m_pdu.size() - m_offset; }
 
-    void add(Phrase name, Phrase text, std::size_t size) {
-        m_fields.push_back({std::move(name), std::move(text), m_offset, size});
+    void add(const Field& field, std::size_t size) {
+        m_fields.push_back({field, m_offset, size});
         m_offset += size;
     }
 
@@ -41,25 +44,16 @@ private:
         if (left() < size)
             return false;
         if (field.kind == FieldKind::Objects)
-            return takeObjects();
+            return takeObjects(field);
         if (field.kind == FieldKind::FileGroups)
             return takeFileGroups();
-        Phrase text = fieldText(field, m_pdu.subspan(m_offset, size));
-        if (isException(m_pdu) && field.kind == FieldKind::Byte)
-            text = say("%1 (%2)", text, exceptionName(ExceptionCode{m_pdu[1]}));
-        if (FunctionCode{m_pdu[0]} == FunctionCode::Diagnostics && m_offset == 1 && size == 2) {
-            if (const SubFunctionInfo* info = findSubFunction(SubFunction{wordAt(m_pdu, 1)}))
-                text = say("%1 (%2)", text, Phrase::term(info->name));
-        }
-        add(Phrase::term(field.name), std::move(text), size);
+        add(field, size);
         return true;
     }
 
-    bool takeObjects() {
-        while (left() >= 2 && left() >= 2U + m_pdu[m_offset + 1]) {
-            const ByteView value = m_pdu.subspan(m_offset + 2, m_pdu[m_offset + 1]);
-            add(say("object %1", toHex(m_pdu.subspan(m_offset, 1))), printable(value), 2 + value.size());
-        }
+    bool takeObjects(const Field& field) {
+        while (left() >= 2 && left() >= 2U + m_pdu[m_offset + 1])
+            add(field, 2U + m_pdu[m_offset + 1]);
         return left() == 0;
     }
 
@@ -84,9 +78,28 @@ private:
 
     ByteView m_pdu;
     Direction m_direction;
-    std::size_t m_offset = 0;
-    std::vector<DissectedField> m_fields;
+    std::size_t m_offset = 1;
+    std::vector<PlacedField> m_fields;
 };
+
+DissectedField inWords(ByteView pdu, const PlacedField& placed) {
+    const auto& [field, offset, size] = placed;
+    const ByteView bytes = pdu.subspan(offset, size);
+    if (field.kind == FieldKind::Objects)
+        return {say("object %1", toHex(bytes.first(1))), printable(bytes.subspan(2)), offset, size};
+    Phrase text = fieldText(field, bytes);
+    if (isException(pdu) && field.kind == FieldKind::Byte)
+        text = say("%1 (%2)", text, exceptionName(ExceptionCode{pdu[1]}));
+    if (FunctionCode{pdu[0]} == FunctionCode::Diagnostics && offset == 1 && size == 2) {
+        if (const SubFunctionInfo* info = findSubFunction(SubFunction{wordAt(pdu, 1)}))
+            text = say("%1 (%2)", text, Phrase::term(info->name));
+    }
+    return {Phrase::term(field.name), std::move(text), offset, size};
+}
+
+std::uint8_t functionOf(ByteView pdu) {
+    return static_cast<std::uint8_t>(pdu[0] & ~exceptionBit);
+}
 
 } // namespace
 
@@ -102,7 +115,13 @@ std::string fieldText(const Field& field, ByteView bytes) {
 }
 
 std::vector<DissectedField> dissectPdu(ByteView pdu, Direction direction) {
-    return Dissector(pdu, direction).run();
+    if (pdu.empty())
+        return {};
+    const std::uint8_t function = functionOf(pdu);
+    std::vector<DissectedField> fields{{say("function"), say("%1 (%2)", function, functionName(function)), 0, 1}};
+    for (const PlacedField& placed : FieldFinder(pdu, direction).run())
+        fields.push_back(inWords(pdu, placed));
+    return fields;
 }
 
 std::vector<DissectedField> dissectFrame(PacketType packet, const Frame& frame, Direction direction) {
@@ -130,16 +149,22 @@ std::vector<DissectedField> dissectFrame(PacketType packet, const Frame& frame, 
 Phrase summarize(ByteView pdu, Direction direction, DataSizes sizes) {
     if (pdu.empty())
         return {};
-    const std::vector<DissectedField> fields = dissectPdu(pdu, direction);
-    const bool hasBulk = fields.back().name.text() == "data" && FunctionCode{pdu[0]} != FunctionCode::Diagnostics;
+    const auto isBulk = [pdu](const PlacedField& placed) {
+        return placed.field.name == "data" && FunctionCode{pdu[0]} != FunctionCode::Diagnostics;
+    };
+    const std::vector<PlacedField> fields = FieldFinder(pdu, direction).run();
     std::vector<Phrase> parts;
-    for (const DissectedField& field : std::span(fields).subspan(1)) {
-        if (hasBulk && sizes == DataSizes::Omitted && field.name.text() == "byte count")
+    for (const PlacedField& placed : fields) {
+        if (sizes == DataSizes::Omitted && placed.field.name == "byte count" && isBulk(fields.back()))
             break;
-        const bool isBulk = field.name.text() == "data" && FunctionCode{pdu[0]} != FunctionCode::Diagnostics;
-        parts.push_back(isBulk ? say("data bytes %1", field.size) : say("%1 %2", field.name, field.text));
+        if (isBulk(placed)) {
+            parts.push_back(say("data bytes %1", placed.size));
+        } else {
+            const DissectedField field = inWords(pdu, placed);
+            parts.push_back(say("%1 %2", field.name, field.text));
+        }
     }
-    const Phrase name = functionName(static_cast<std::uint8_t>(pdu[0] & ~exceptionBit));
+    const Phrase name = functionName(functionOf(pdu));
     return parts.empty() ? name : say("%1: %2", name, Phrase::joining(parts));
 }
 
@@ -149,13 +174,13 @@ std::vector<std::uint16_t> carriedValues(ByteView pdu, Direction direction, std:
         return {};
     const bool bits = holdsBits(*function->table);
     std::vector<std::uint16_t> values;
-    for (const DissectedField& field : dissectPdu(pdu, direction)) {
-        const ByteView bytes = pdu.subspan(field.offset, field.size);
-        if (field.name.text() == "count")
+    for (const auto& [field, offset, size] : FieldFinder(pdu, direction).run()) {
+        const ByteView bytes = pdu.subspan(offset, size);
+        if (field.name == "count")
             bitCount = wordAt(bytes, 0);
-        if (field.name.text() == "value")
+        if (field.name == "value")
             values.push_back(bits ? wordAt(bytes, 0) != 0 : wordAt(bytes, 0));
-        if (field.name.text() != "data")
+        if (field.name != "data")
             continue;
         const std::size_t count =
             bits ? std::min<std::size_t>(bitCount.value_or(0xFFFF), bytes.size() * 8) : bytes.size() / 2;
