@@ -116,27 +116,24 @@ void FormBase::addRow(const SettingInfo& info, QGroupBox* section) {
 void FormBase::take(std::size_t field) {
     Row& row = m_rows[field];
     row.editedIn = matters(field, m_scope) ? m_scope : row.editedIn;
-    const Result<> assigned =
-        assign(field, row.editor->text(), std::exchange(m_typingIn, field) == field && row.editor->isTyped());
+    const Result<> assigned = assign(field, row.editor->text(), TextOrigin::Typed,
+                                     std::exchange(m_typingIn, field) == field && row.editor->isTyped());
     row.problem = assigned ? std::nullopt : std::optional(assigned.error());
     display();
     Q_EMIT edited();
 }
 
-void FormBase::replay(std::span<const NamedText> edits) {
+void FormBase::replay(std::span<const FormEdit> edits) {
     m_typingIn.reset();
     for (std::size_t field = 0; field < m_rows.size(); ++field) {
         Row& row = m_rows[field];
         row.problem.reset();
-        const NamedText* edit = findByName(edits, row.info->name);
+        const FormEdit* edit = findByName(edits, row.info->name);
         // A field that was not edited is set too, in case an edited one has just changed it.
         const std::string wanted = edit ? edit->text : savedText(field);
         if ((row.info->isPreset && !edit) || wanted == draftText(field))
             continue;
-        Result<> assigned = assign(field, wanted, false);
-        // The point in a text that was taken before is our own, and so a decimal one.
-        if (!assigned && isPointInDoubt(assigned.error()) && (!edit || edit->used))
-            assigned = assign(field, toQt(wanted).replace(u'.', u',').toStdString(), false);
+        const Result<> assigned = assign(field, wanted, edit ? edit->origin : TextOrigin::Own, false);
         if (!assigned && edit) {
             row.problem = assigned.error();
             row.editor->setText(wanted);
@@ -186,14 +183,14 @@ void FormBase::reflect(std::size_t field) {
                       }});
 }
 
-std::vector<NamedText> FormBase::edits() const {
-    std::vector<NamedText> changed;
+std::vector<FormEdit> FormBase::edits() const {
+    std::vector<FormEdit> changed;
     for (std::size_t field = 0; field < m_rows.size(); ++field) {
         const Row& row = m_rows[field];
         if (row.problem || (!row.info->isPreset && draftText(field) != savedText(field)))
             changed.push_back({.name = std::string(row.info->name),
                                .text = row.problem ? row.editor->text() : draftText(field),
-                               .used = !row.problem});
+                               .origin = row.problem ? TextOrigin::Typed : TextOrigin::Own});
     }
     return changed;
 }

@@ -8,12 +8,21 @@
 
 namespace coilbox::ui {
 
+// Only what the user has typed follows the language's rules for numbers. Our own texts always have a decimal point.
+enum class TextOrigin : std::uint8_t { Typed, Own };
+
+struct FormEdit {
+    std::string name;
+    std::string text;
+    TextOrigin origin;
+};
+
 // A form made from the descriptions of settings. This half has the widgets; Form<Owner> has the values.
 class FormBase : public QWidget {
     Q_OBJECT
 public:
     // What differs from the saved values, mistakes included.
-    std::vector<NamedText> edits() const;
+    std::vector<FormEdit> edits() const;
     bool isChanged() const { return !edits().empty(); }
     Result<> check() const;
 
@@ -39,7 +48,7 @@ Q_SIGNALS:
 protected:
     void build(const std::vector<const SettingInfo*>& settings, int columns);
     // Starts from the saved values, and makes these edits again.
-    void replay(std::span<const NamedText> edits);
+    void replay(std::span<const FormEdit> edits);
 
     virtual std::string draftText(std::size_t field) const = 0;
     virtual std::string savedText(std::size_t field) const = 0;
@@ -47,7 +56,7 @@ protected:
     virtual bool matters(std::size_t field, Scope scope) const = 0;
     // While typing goes on in one field, each text is tried on the draft as it was before, so that no half-typed
     // text leaves its effect on other fields.
-    virtual Result<> assign(std::size_t field, std::string_view text, bool goesOn) = 0;
+    virtual Result<> assign(std::size_t field, std::string_view text, TextOrigin origin, bool goesOn) = 0;
 
 private:
     struct Row {
@@ -78,6 +87,8 @@ private:
 template <typename Owner>
 class Form final : public FormBase {
 public:
+    using TypingRule = Result<> (*)(const Setting<Owner>&, Owner&, std::string_view);
+
     Form(Settings<Owner> settings, int columns) : m_settings(std::move(settings)) {
         std::vector<const SettingInfo*> infos;
         infos.reserve(m_settings.size());
@@ -86,11 +97,12 @@ public:
         build(infos, columns);
     }
 
-    void load(Owner saved, std::span<const NamedText> edits = {}) {
+    void load(Owner saved, std::span<const FormEdit> edits = {}) {
         m_draft = m_saved = std::move(saved);
         replay(edits);
     }
     const Owner& draft() const { return m_draft; }
+    void setTypingRule(TypingRule rule) { m_takeTyped = rule; }
 
 private:
     std::string draftText(std::size_t field) const override { return m_settings[field].get(m_draft); }
@@ -98,15 +110,17 @@ private:
     std::string defaultText(std::size_t field) const override { return m_settings[field].get(Owner()); }
     bool matters(std::size_t field, Scope scope) const override { return m_settings[field].matters(m_draft, scope); }
 
-    Result<> assign(std::size_t field, std::string_view text, bool goesOn) override {
+    Result<> assign(std::size_t field, std::string_view text, TextOrigin origin, bool goesOn) override {
         if (goesOn)
             m_draft = m_beforeTyping;
         else
             m_beforeTyping = m_draft;
-        return takeTyped(m_settings[field], m_draft, text);
+        const Setting<Owner>& setting = m_settings[field];
+        return origin == TextOrigin::Typed ? m_takeTyped(setting, m_draft, text) : setting.set(m_draft, text);
     }
 
     Settings<Owner> m_settings;
+    TypingRule m_takeTyped = takeTyped<Setting<Owner>, Owner>;
     Owner m_saved;
     Owner m_draft;
     Owner m_beforeTyping;

@@ -25,7 +25,7 @@ protected:
     void addApplyAndReset();
     virtual void reset();
     virtual void apply() = 0;
-    virtual void loadForm(std::span<const NamedText> edits) = 0;
+    virtual void loadForm(std::span<const FormEdit> edits) = 0;
     // Which of several things the form shows. Unapplied edits wait with theirs while another one is shown.
     virtual std::string subject() const { return document().device().name; }
     virtual bool exists(const std::string& name) const { return findByName(config().devices, name); }
@@ -50,7 +50,7 @@ private:
     QWidget* m_waitingBar = new QWidget;
     Label* m_waitingText = new Label({}, Tone::Warning);
     std::string m_subject;
-    std::map<std::string, std::vector<NamedText>> m_waitingEdits;
+    std::map<std::string, std::vector<FormEdit>> m_waitingEdits;
 };
 
 template <typename Owner>
@@ -63,11 +63,11 @@ protected:
     virtual Result<> store(Configuration& config, const Owner& draft) = 0;
     virtual void applied() { report({}, translated(translatable("Applied."))); }
 
-    void loadForm(std::span<const NamedText> edits) override { form.load(saved(), edits); }
+    void loadForm(std::span<const FormEdit> edits) override { form.load(saved(), edits); }
 
     void apply() override {
         const Owner draft = form.draft();
-        const std::vector<NamedText> edits = form.edits();
+        const std::vector<FormEdit> edits = form.edits();
         if (!report(form.check()))
             return;
         loadForm({});

@@ -70,8 +70,4 @@ Problem pointInDoubt(std::string_view typed, const Phrase& field) {
     return Problem(ProblemId::BadValue, typed, field, say("a decimal comma, and no point between thousands"));
 }
 
-bool isPointInDoubt(const Problem& problem) {
-    return problem.id == ProblemId::BadValue && problem.values.back() == pointInDoubt({}, {}).values.back();
-}
-
 } // namespace coilbox::ui

@@ -25,7 +25,6 @@ std::string withDecimalPoint(std::string_view typed);
 // Whether "1.000" could be meant as a thousand in the user's language.
 bool mayGroupThousands(std::string_view typed);
 Problem pointInDoubt(std::string_view typed, const Phrase& field);
-bool isPointInDoubt(const Problem& problem);
 
 // A text that is right as it stands keeps its meaning: "1,5" can be a list, or a register's text.
 template <typename Setting, typename Owner>

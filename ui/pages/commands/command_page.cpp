@@ -30,21 +30,21 @@ Result<> takeDecimalCommas(std::string& list, const ValueFormat& format, std::st
     return {};
 }
 
-void acceptDecimalCommas(Setting<Command>& setting) {
-    setting.set = [set = setting.set](Command& command, std::string_view text) -> Result<> {
-        Command next = command;
-        COILBOX_TRY(set(next, text));
-        std::string before = command.values;
-        for (const CommandGroup& group : command.groups)
-            before += " " + group.values;
-        const ValueFormat format = next.is({5, 15}) ? ValueFormat{ValueType::Int1} : next.format;
-        if (!next.is({20, 21}))
-            COILBOX_TRY(takeDecimalCommas(next.values, format, before));
-        for (CommandGroup& group : next.is({21}) ? std::span(next.groups) : std::span<CommandGroup>())
-            COILBOX_TRY(takeDecimalCommas(group.values, format, before));
-        command = std::move(next);
-        return {};
-    };
+Result<> takeTypedInCommand(const Setting<Command>& setting, Command& command, std::string_view text) {
+    if (setting.name != "values" && setting.name != "groups")
+        return takeTyped(setting, command, text);
+    Command next = command;
+    COILBOX_TRY(setting.set(next, text));
+    std::string before = command.values;
+    for (const CommandGroup& group : command.groups)
+        before += " " + group.values;
+    const ValueFormat format = next.is({5, 15}) ? ValueFormat{ValueType::Int1} : next.format;
+    if (!next.is({20, 21}))
+        COILBOX_TRY(takeDecimalCommas(next.values, format, before));
+    for (CommandGroup& group : next.is({21}) ? std::span(next.groups) : std::span<CommandGroup>())
+        COILBOX_TRY(takeDecimalCommas(group.values, format, before));
+    command = std::move(next);
+    return {};
 }
 
 // Choosing another device must not leave the command addressed to the first one's ID.
@@ -55,8 +55,6 @@ Settings<Command> commandFields(const Document& document) {
     device.set = [&document, set = device.set](Command& command, std::string_view text) {
         return set(command, text).map([&] { command.slaveId = document.config().deviceOf(command).slaveId; });
     };
-    acceptDecimalCommas(*placeOf(fields, "values"));
-    acceptDecimalCommas(*placeOf(fields, "groups"));
     return fields;
 }
 
@@ -65,6 +63,7 @@ Settings<Command> commandFields(const Document& document) {
 CommandPage::CommandPage(Workspace& workspace)
     : FormPage(workspace, commandFields(workspace.document), 1),
       m_send(addButton(tr("Send"), "send", [this] { send(); })) {
+    form.setTypingRule(takeTypedInCommand);
     m_bytes->setObjectName("bytes");
     m_bytes->setAccessibleName(tr("Bytes to send"));
     m_bytes->setReadOnly(true);

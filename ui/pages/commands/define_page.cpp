@@ -43,8 +43,8 @@ private:
             m_start->device = config().devices.size() > 1 ? m_device : "";
             m_start->slaveId = document().device().slaveId;
         }
-        std::vector<NamedText> edits = form.edits();
-        std::erase_if(edits, [](const NamedText& edit) { return edit.name == "device" || edit.name == "id"; });
+        std::vector<FormEdit> edits = form.edits();
+        std::erase_if(edits, [](const FormEdit& edit) { return edit.name == "device" || edit.name == "id"; });
         loadForm(edits);
     }
 
