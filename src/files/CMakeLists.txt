@@ -20,6 +20,7 @@ coilbox_layer(files
         import/headers.cpp
         import/ignored_cells.cpp
         import/import.cpp
+        import/map_source.cpp
         import/name_lists.cpp
         import/ranges.cpp
         import/register_builder.cpp
