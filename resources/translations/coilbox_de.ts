@@ -1675,6 +1675,7 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>Alarm %1: active</source><translation>Alarm %1: aktiv</translation></message>
 <message><source>Alarm %1: cleared</source><translation>Alarm %1: aufgehoben</translation></message>
 <message><source>Alarm %1: stopped</source><translation>Alarm %1: gestoppt</translation></message>
+<message><source>ID %1, %2</source><translation>ID %1, %2</translation></message>
 <message><source>%1 log entries were dropped: they came faster than they could be shown</source><translation>%1 Protokolleinträge wurden verworfen: Sie kamen schneller, als sie angezeigt werden konnten</translation></message>
 <message><source>simulated device</source><translation>simuliertes Gerät</translation></message>
 <message><source>Stopped</source><translation>Gestoppt</translation></message>
@@ -1723,7 +1724,7 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>a function that is not supported gets exception 1</source><translation>eine nicht unterstützte Funktion ergibt Exception 1</translation></message>
 <message><source>A valid request just before it got no response in time.</source><translation>Eine gültige Anfrage unmittelbar davor erhielt nicht rechtzeitig eine Antwort.</translation></message>
 <message><source>%1: the next request</source><translation>%1: die nächste Anfrage</translation></message>
-<message><source>%1, and the slave goes on</source><translation>%1, und der Slave arbeitet weiter</translation></message>
+<message><source>%1; the slave goes on afterwards</source><translation>%1; der Slave arbeitet danach weiter</translation></message>
 <message><source>a response</source><translation>eine Antwort</translation></message>
 <message><source>MBAP header</source><translation>MBAP-Header</translation></message>
 <message><source>the response copies the transaction, protocol and unit ids, and gives its length</source><translation>die Antwort übernimmt Transaktions-, Protokoll- und Unit-ID und nennt ihre Länge</translation></message>
@@ -1753,7 +1754,7 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>reading back</source><translation>Zurücklesen</translation></message>
 <message><source>a write changes its addresses, and no others</source><translation>ein Schreibvorgang ändert seine Adressen und keine anderen</translation></message>
 <message><source>exception 3</source><translation>Exception 3</translation></message>
-<message><source>%1, and the content changed</source><translation>%1, und der Inhalt hat sich geändert</translation></message>
+<message><source>%1; the content changed</source><translation>%1; der Inhalt hat sich geändert</translation></message>
 <message><source>Restoring %1 to %2</source><translation>Wiederherstellen von %1 bis %2</translation></message>
 <message><source>The original bytes could not be put back: write them by hand.</source><translation>Die ursprünglichen Bytes konnten nicht zurückgeschrieben werden: Schreiben Sie sie von Hand.</translation></message>
 <message><source>Probes sent: %1. They do not count in the statistics</source><translation>Gesendete Testanfragen: %1. Sie zählen nicht zur Statistik</translation></message>
@@ -2093,13 +2094,13 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>There is a second &lt;%1&gt;</source><translation>Es gibt ein zweites &lt;%1&gt;</translation></message>
 <message><source>A &lt;register&gt; needs a table and an address</source><translation>Ein &lt;register&gt; braucht eine Tabelle (table) und eine Adresse (address)</translation></message>
 <message><source>An &lt;object&gt; needs an id from 0 to 255 and a value</source><translation>Ein &lt;object&gt; braucht eine id von 0 bis 255 und einen Wert</translation></message>
-<message><source>function</source><translation>Funktion</translation></message>
 <message><source>extra bytes</source><translation>überzählige Bytes</translation></message>
 <message><source>incomplete field</source><translation>unvollständiges Feld</translation></message>
-<message><source>object %1</source><translation>Objekt %1</translation></message>
 <message><source>reference type</source><translation>Referenztyp</translation></message>
 <message><source>group length</source><translation>Gruppenlänge</translation></message>
 <message><source>file</source><translation>Datei</translation></message>
+<message><source>object %1</source><translation>Objekt %1</translation></message>
+<message><source>function</source><translation>Funktion</translation></message>
 <message><source>transaction id</source><translation>Transaktions-ID</translation></message>
 <message><source>protocol id</source><translation>Protokoll-ID</translation></message>
 <message><source>length</source><translation>Länge</translation></message>
@@ -2986,15 +2987,14 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>it cannot be told to switch RTS for RS-485; set that on the server, and RTS control to High</source><translation>der Server lässt sich nicht anweisen, RTS für RS-485 umzuschalten; stellen Sie das am Server ein, und die RTS-Steuerung auf High</translation></message>
 <message><source>it declined the option</source><translation>der Server hat die Option abgelehnt</translation></message>
 <message><source>it refused binary mode, without which it would change some bytes</source><translation>der Server hat den Binärmodus abgelehnt, ohne den er manche Bytes verändern würde</translation></message>
-<message><source>unknown parity</source><translation>unbekannte Parität</translation></message>
-<message><source>no parity</source><translation>keine Parität</translation></message>
-<message><source>odd parity</source><translation>ungerade Parität</translation></message>
-<message><source>even parity</source><translation>gerade Parität</translation></message>
-<message><source>mark parity</source><translation>Mark-Parität</translation></message>
-<message><source>space parity</source><translation>Space-Parität</translation></message>
-<message><source>%1 data bits</source><translation>%1 Datenbits</translation></message>
+<message><source>it set an unknown parity instead</source><translation>er hat stattdessen eine unbekannte Parität eingestellt</translation></message>
+<message><source>it set no parity instead</source><translation>er hat stattdessen keine Parität eingestellt</translation></message>
+<message><source>it set odd parity instead</source><translation>er hat stattdessen ungerade Parität eingestellt</translation></message>
+<message><source>it set even parity instead</source><translation>er hat stattdessen gerade Parität eingestellt</translation></message>
+<message><source>it set mark parity instead</source><translation>er hat stattdessen Mark-Parität eingestellt</translation></message>
+<message><source>it set space parity instead</source><translation>er hat stattdessen Space-Parität eingestellt</translation></message>
+<message><source>it set %1 data bits instead</source><translation>er hat stattdessen %1 Datenbits eingestellt</translation></message>
 <message><source>it set another number of stop bits</source><translation>stattdessen wurde eine andere Zahl von Stoppbits eingestellt</translation></message>
-<message><source>it set %1 instead</source><translation>stattdessen eingestellt: %1</translation></message>
 <message><source>it set %1 bit/s instead</source><translation>stattdessen wurden %1 bit/s eingestellt</translation></message>
 <message><source>it refuses the data bits</source><translation>die Datenbits werden abgelehnt</translation></message>
 <message><source>it refuses the parity</source><translation>die Parität wird abgelehnt</translation></message>

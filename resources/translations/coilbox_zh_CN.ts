@@ -1675,6 +1675,7 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>Alarm %1: active</source><translation>报警 %1：已触发</translation></message>
 <message><source>Alarm %1: cleared</source><translation>报警 %1：已解除</translation></message>
 <message><source>Alarm %1: stopped</source><translation>报警 %1：已停止</translation></message>
+<message><source>ID %1, %2</source><translation>ID %1，%2</translation></message>
 <message><source>%1 log entries were dropped: they came faster than they could be shown</source><translation>已丢弃 %1 条日志：产生太快，来不及显示</translation></message>
 <message><source>simulated device</source><translation>模拟设备</translation></message>
 <message><source>Stopped</source><translation>已停止</translation></message>
@@ -1723,7 +1724,7 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>a function that is not supported gets exception 1</source><translation>不支持的功能码返回异常 1</translation></message>
 <message><source>A valid request just before it got no response in time.</source><translation>紧接在它之前的有效请求未及时得到响应。</translation></message>
 <message><source>%1: the next request</source><translation>%1：下一个请求</translation></message>
-<message><source>%1, and the slave goes on</source><translation>%1，且从站继续工作</translation></message>
+<message><source>%1; the slave goes on afterwards</source><translation>%1；之后从站继续工作</translation></message>
 <message><source>a response</source><translation>有响应</translation></message>
 <message><source>MBAP header</source><translation>MBAP 报文头</translation></message>
 <message><source>the response copies the transaction, protocol and unit ids, and gives its length</source><translation>响应复制事务 ID、协议 ID 和单元 ID，并给出自身长度</translation></message>
@@ -1753,7 +1754,7 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>reading back</source><translation>回读</translation></message>
 <message><source>a write changes its addresses, and no others</source><translation>写入只改变其指定的地址，不改变其他地址</translation></message>
 <message><source>exception 3</source><translation>异常 3</translation></message>
-<message><source>%1, and the content changed</source><translation>%1，且内容已改变</translation></message>
+<message><source>%1; the content changed</source><translation>%1；内容已改变</translation></message>
 <message><source>Restoring %1 to %2</source><translation>恢复 %1 至 %2 的内容</translation></message>
 <message><source>The original bytes could not be put back: write them by hand.</source><translation>未能恢复原始字节：请手动写入。</translation></message>
 <message><source>Probes sent: %1. They do not count in the statistics</source><translation>已发送探测：%1 次。不计入统计</translation></message>
@@ -2093,13 +2094,13 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>There is a second &lt;%1&gt;</source><translation>出现了第二个 &lt;%1&gt;</translation></message>
 <message><source>A &lt;register&gt; needs a table and an address</source><translation>&lt;register&gt; 需要 table 和 address</translation></message>
 <message><source>An &lt;object&gt; needs an id from 0 to 255 and a value</source><translation>&lt;object&gt; 需要 0 到 255 的 id 和一个值</translation></message>
-<message><source>function</source><translation>功能码</translation></message>
 <message><source>extra bytes</source><translation>多余字节</translation></message>
 <message><source>incomplete field</source><translation>不完整的字段</translation></message>
-<message><source>object %1</source><translation>对象 %1</translation></message>
 <message><source>reference type</source><translation>引用类型</translation></message>
 <message><source>group length</source><translation>组长度</translation></message>
 <message><source>file</source><translation>文件</translation></message>
+<message><source>object %1</source><translation>对象 %1</translation></message>
+<message><source>function</source><translation>功能码</translation></message>
 <message><source>transaction id</source><translation>事务 ID</translation></message>
 <message><source>protocol id</source><translation>协议 ID</translation></message>
 <message><source>length</source><translation>长度</translation></message>
@@ -2986,15 +2987,14 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>it cannot be told to switch RTS for RS-485; set that on the server, and RTS control to High</source><translation>无法让对方为 RS-485 切换 RTS；请在服务器上设置，并将“RTS 控制”设为“高”</translation></message>
 <message><source>it declined the option</source><translation>对方拒绝了该选项</translation></message>
 <message><source>it refused binary mode, without which it would change some bytes</source><translation>对方拒绝了二进制模式，而不用该模式会改动某些字节</translation></message>
-<message><source>unknown parity</source><translation>未知校验</translation></message>
-<message><source>no parity</source><translation>无校验</translation></message>
-<message><source>odd parity</source><translation>奇校验</translation></message>
-<message><source>even parity</source><translation>偶校验</translation></message>
-<message><source>mark parity</source><translation>Mark 校验</translation></message>
-<message><source>space parity</source><translation>Space 校验</translation></message>
-<message><source>%1 data bits</source><translation>%1 个数据位</translation></message>
+<message><source>it set an unknown parity instead</source><translation>它改设成了未知的校验方式</translation></message>
+<message><source>it set no parity instead</source><translation>它改设成了无校验</translation></message>
+<message><source>it set odd parity instead</source><translation>它改设成了奇校验</translation></message>
+<message><source>it set even parity instead</source><translation>它改设成了偶校验</translation></message>
+<message><source>it set mark parity instead</source><translation>它改设成了 Mark 校验</translation></message>
+<message><source>it set space parity instead</source><translation>它改设成了 Space 校验</translation></message>
+<message><source>it set %1 data bits instead</source><translation>它改设成了 %1 个数据位</translation></message>
 <message><source>it set another number of stop bits</source><translation>对方设置了不同的停止位数</translation></message>
-<message><source>it set %1 instead</source><translation>对方改设为 %1</translation></message>
 <message><source>it set %1 bit/s instead</source><translation>对方改设为 %1 bit/s</translation></message>
 <message><source>it refuses the data bits</source><translation>它不接受该数据位</translation></message>
 <message><source>it refuses the parity</source><translation>它不接受该校验方式</translation></message>

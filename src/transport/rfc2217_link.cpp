@@ -157,13 +157,14 @@ private:
 
     // A server confirms what its port has, which need not be what was asked for.
     void checkConfirmed(std::uint8_t command, std::uint8_t value) {
-        constexpr std::array parityNames{translatable("unknown parity"), translatable("no parity"),
-                                         translatable("odd parity"),     translatable("even parity"),
-                                         translatable("mark parity"),    translatable("space parity")};
+        constexpr std::array otherParities{
+            translatable("it set an unknown parity instead"), translatable("it set no parity instead"),
+            translatable("it set odd parity instead"),        translatable("it set even parity instead"),
+            translatable("it set mark parity instead"),       translatable("it set space parity instead")};
         if (command == SetDataBits && value != m_endpoint.dataBits)
-            m_differences.push_back(say("%1 data bits", value));
+            m_differences.push_back(say("it set %1 data bits instead", value));
         if (command == SetParity && value != parityCodes[static_cast<std::size_t>(m_endpoint.parity)])
-            m_differences.push_back(Phrase::term(parityNames[value < parityNames.size() ? value : 0]));
+            m_differences.push_back(Phrase::term(otherParities[value < otherParities.size() ? value : 0]));
         // A second stop bit is only a pause, which no receiver minds.
         if (command == SetStopBits && value != m_endpoint.stopBits)
             Q_EMIT warned(Problem(ProblemId::NoComPortControl, peer(), say("it set another number of stop bits")));
@@ -172,11 +173,8 @@ private:
     }
 
     void refuseDifferences() {
-        Phrase list;
-        for (const Phrase& difference : std::exchange(m_differences, {}))
-            list = list.empty() ? difference : say("%1 and %2", list, difference);
-        if (!list.empty())
-            refuse(say("it set %1 instead", list));
+        if (!m_differences.empty())
+            refuse(Phrase::joining(std::exchange(m_differences, {}), "; "));
     }
 
     void subnegotiated() {

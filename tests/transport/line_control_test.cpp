@@ -79,10 +79,11 @@ TEST(Parity, ItIsCheckedWhileTheLinesSettingsAreSought) {
 TEST(Rfc2217, WhatAServerDoesNotTakeIsNamed) {
     const std::string agreed = "ff fd 2c ";
     const std::string speed = " ff fa 2c 65 00 00 25 80 ff f0";
-    for (const auto& [reply, options, cause] : std::vector<std::array<std::string, 3>>{
-             {agreed + "ff fa 2c 66 07 ff f0 ff fa 2c 67 01 ff f0" + speed, "", "7 data bits and no parity"},
-             {"ff fe 00 " + agreed + speed, "", "binary mode"},
-             {agreed + speed, "&rts=rs485", "RS-485"}}) {
+    for (const auto& [reply, options, cause] :
+         std::vector<std::array<std::string, 3>>{{agreed + "ff fa 2c 66 07 ff f0 ff fa 2c 67 01 ff f0" + speed, "",
+                                                  "it set 7 data bits instead; it set no parity instead"},
+                                                 {"ff fe 00 " + agreed + speed, "", "binary mode"},
+                                                 {agreed + speed, "&rts=rs485", "RS-485"}}) {
         ScriptedDevice server([](const Exchange&) {});
         server.onConnected = [&bytes = reply](Wire& wire) {
             wire.onReceived = {};

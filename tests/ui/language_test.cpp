@@ -94,6 +94,33 @@ TEST_F(InGerman, ACommandTakesADecimalCommaOnlyInAFloat) {
     }
 }
 
+// In IEEE 754, 2.125 is 40 08 00 00.
+TEST_F(InGerman, ACommandsValueWithThreeDecimalsOutlivesAnEditElsewhere) {
+    goTo("Define Command");
+    choose("command", "16");
+    type("type", "float32");
+    type("values", "2,125");
+    must(window->workspace().document.edit("Retries", [](Configuration& next) {
+        next.devices[0].own.retries = 3;
+        return Result<>();
+    }));
+    goTo("Start");
+    goTo("Define Command");
+    EXPECT_EQ(find<QPlainTextEdit>("bytes")->toPlainText().mid(39), "40 08 00 00");
+}
+
+TEST_F(InGerman, AMastersWriteIsMarkedInGerman) {
+    load(slaveOn(anyTcpPort, "", {"holding 0"}));
+    window->workspace().engine.setRunning(true);
+    const RunStatus& status = window->workspace().engine.status();
+    ASSERT_TRUE(waitUntil([&] { return !status.links.empty() && status.links[0].port != 0; }));
+    Rig master(masterOf("tcp://127.0.0.1:" + std::to_string(status.links[0].port), "", {"holding 0"}));
+    ASSERT_EQ(keyOf(master.write({{0, "7"}}).problem), "ok");
+    const auto& marks = window->workspace().alarms.writes();
+    ASSERT_TRUE(waitUntil([&] { return !marks.empty(); }));
+    EXPECT_THAT(ui::translated(marks.front().text).toStdString(), HasSubstr("schreiben"));
+}
+
 TEST_F(InGerman, AMotionIsShownAndTakenInWords) {
     load(slaveOn(anyTcpPort, "", {"holding 0 motion=sine"}));
     goTo("Register Table");

@@ -72,7 +72,7 @@ QStringList TimeMarks::textsAt(double x) const {
     for (const WriteMark& write : *m_writes) {
         if (std::abs(pixelOf(write.time) - x) <= markHalfWidth && texts.size() < mostLines)
             texts << QCoreApplication::translate("TimeMarks", "%1 Write: %2")
-                         .arg(toQt(clockText(write.time)), toQt(write.text));
+                         .arg(toQt(clockText(write.time)), translated(write.text));
     }
     return texts;
 }

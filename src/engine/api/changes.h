@@ -205,7 +205,7 @@ struct MasterWrite {
 // Anybody's write, for the trend's time axis.
 struct WriteMark {
     Timestamp time;
-    std::string text;
+    Phrase text;
 };
 
 struct JobResult {

@@ -156,7 +156,7 @@ void Journal::written(const std::string& master, const Frame& request) {
     touch();
 }
 
-void Journal::markWrite(std::string text, When time) {
+void Journal::markWrite(Phrase text, When time) {
     if (!marksWrites || m_changes.writeMarks.size() >= mostPendingMarks)
         return;
     m_changes.writeMarks.push_back({time ? *time : timeOfDay(), std::move(text)});
@@ -195,9 +195,7 @@ std::uint64_t Journal::addTraffic(LogEntry entry, When time) {
     if (marksWrites && entry.kind == LogKind::Request && m_changes.writeMarks.size() < mostPendingMarks &&
         (!entry.source->relayed || entry.source->side == Side::ToSlave || entry.source->overheard)) {
         if (const FunctionInfo* function = findFunction(entry.frame.pdu[0]); function && function->writes)
-            markWrite("ID " + std::to_string(entry.frame.slaveId) + ", " +
-                          summarize(entry.frame.pdu, Direction::Request).text(),
-                      time);
+            markWrite(say("ID %1, %2", entry.frame.slaveId, summarize(entry.frame.pdu, Direction::Request)), time);
     }
     return tracesMessages() ? add(std::move(entry), time) : 0;
 }

@@ -55,7 +55,7 @@ public:
     void progress(Progress latest);
     void written(const std::string& master, const Frame& request);
     bool reportsWrites = false;
-    void markWrite(std::string text, When time = {});
+    void markWrite(Phrase text, When time = {});
     bool marksWrites = false;
     void alarm(const AlarmEvent& event);
     void worsened(const AlarmEvent& event);

@@ -183,7 +183,7 @@ Task<bool> ConformanceCheck::expectIgnored(Phrase name, Phrase rule, Bytes wire)
     const Outcome outcome = co_await sendRaw(wire, Content::KnownToRead);
     judge({name, rule, say("no response")}, isSilence(outcome), outcomeText(outcome));
     const Outcome next = co_await ask(m_slaveId, m_validRead);
-    judge({say("%1: the next request", name), say("%1, and the slave goes on", rule), say("a response")},
+    judge({say("%1: the next request", name), say("%1; the slave goes on afterwards", rule), say("a response")},
           !isSilence(next), outcomeText(next));
     co_return true;
 }

@@ -113,7 +113,7 @@ Task<bool> ConformanceCheck::checkRefusedWrite(TableSpan span, Phrase name, Phra
     const std::optional<Bytes> after = co_await contentOf(span);
     judge({headed(functionName(pdu[0]), name), headed(sectionOf(FunctionCode{pdu[0]}), rule), say("exception 3")},
           exceptionOf(outcome) == ExceptionCode::IllegalDataValue && after == before,
-          after == before ? outcomeText(outcome) : say("%1, and the content changed", outcomeText(outcome)));
+          after == before ? outcomeText(outcome) : say("%1; the content changed", outcomeText(outcome)));
     co_return true;
 }
 
