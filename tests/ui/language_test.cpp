@@ -8,6 +8,7 @@
 #include "support/rig.h"
 #include "ui/window_fixture.h"
 #include "widgets/plot.h"
+#include "widgets/tables.h"
 
 #include <QPlainTextEdit>
 #include <QSettings>
@@ -119,6 +120,19 @@ TEST_F(InGerman, AMastersWriteIsMarkedInGerman) {
     const auto& marks = window->workspace().alarms.writes();
     ASSERT_TRUE(waitUntil([&] { return !marks.empty(); }));
     EXPECT_THAT(ui::translated(marks.front().text).toStdString(), HasSubstr("schreiben"));
+}
+
+TEST_F(InGerman, ALongerWordThatScrollsIntoViewWidensItsColumn) {
+    ui::ListModel model({{"Result"}, {"Step"}},
+                        [](int row, int) { return ui::Cell{row < 199 ? "bestanden" : "nicht durchgeführt"}; });
+    std::vector<int> rows;
+    model.replace(rows, std::vector<int>(200));
+    const std::unique_ptr<QTableView> view(ui::makeView(model, "results", "Results"));
+    view->show();
+    const int needed = view->fontMetrics().horizontalAdvance("nicht durchgeführt");
+    ASSERT_TRUE(waitUntil([&] { return view->columnWidth(0) < needed; }));
+    view->scrollToBottom();
+    EXPECT_TRUE(waitUntil([&] { return view->columnWidth(0) > needed; }));
 }
 
 TEST_F(InGerman, AMotionIsShownAndTakenInWords) {

@@ -91,9 +91,13 @@ QTableView* makeView(ListModel& model, const QString& name, const QString& spoke
     view->setObjectName(name);
     view->setModel(&model);
     styleTable(view);
-    view->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
-    view->horizontalHeader()->setResizeContentsPrecision(0);
-    view->horizontalHeader()->setStretchLastSection(!model.endsInNumber());
+    QHeaderView* header = view->horizontalHeader();
+    // Measuring only the visible rows keeps a long table quick, so rows that scroll into view are measured then.
+    const auto fitVisibleRows = [header] { header->setSectionResizeMode(QHeaderView::ResizeToContents); };
+    fitVisibleRows();
+    QObject::connect(view->verticalScrollBar(), &QScrollBar::valueChanged, header, fitVisibleRows);
+    header->setResizeContentsPrecision(0);
+    header->setStretchLastSection(!model.endsInNumber());
     return view;
 }
 
