@@ -23,7 +23,7 @@ Settings<Request> requestFields() {
             .helpedBy(SettingHelper::SaveFile)
             .startsSection("Record all devices"),
         S::choice(
-            {"when", "Record", "On change, a pass is recorded only if a value or a quality differs from the last one."},
+            {"when", "When", "On change, a pass is recorded only if a value or a quality differs from the last one."},
             COILBOX_FIELD(when), {{"pass", "Every pass"}, {"change", "On change"}}),
         S::choice({"into", "Into", "With a file for each device, plant.csv becomes plant-Pump.csv and so on."},
                   COILBOX_FIELD(into), {{"one", "One file"}, {"each", "A file for each device"}})};
