@@ -5,11 +5,11 @@
 #include "registers/values/text.h"
 
 #include <QAbstractItemView>
+#include <QHBoxLayout>
 #include <QHeaderView>
 #include <QSignalBlocker>
 #include <QTableWidget>
 #include <QTableWidgetItem>
-#include <QVBoxLayout>
 
 namespace coilbox::ui {
 namespace {
@@ -18,26 +18,27 @@ namespace {
 class GroupsEditor final : public FieldEditor {
     Q_DECLARE_TR_FUNCTIONS(GroupsEditor)
 public:
-    GroupsEditor(const SettingInfo& info, QTableWidget* table, QWidget* buttons)
-        : FieldEditor(info, table, buttons), m_table(table) {
+    GroupsEditor(const SettingInfo& info, QTableWidget* table) : FieldEditor(info, table), m_table(table) {
         styleTable(table);
         table->setFixedHeight(130);
         table->setEditTriggers(QAbstractItemView::AllEditTriggers);
-        table->horizontalHeader()->setDefaultSectionSize(58);
-        auto* column = new QVBoxLayout(buttons);
-        column->setContentsMargins(0, 0, 0, 0);
-        column->addWidget(makeButton(tr("Add"), {}, [this] {
+        table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+        auto* buttons = new QWidget;
+        addBelow(buttons);
+        auto* across = new QHBoxLayout(buttons);
+        across->setContentsMargins(0, 0, 0, 0);
+        across->addWidget(makeButton(tr("Add"), {}, [this] {
             addRow({QString::number(m_table->rowCount() + 1), "0", m_writes ? "" : "1"});
             m_table->setCurrentCell(m_table->rowCount() - 1, 0);
             Q_EMIT edited();
         }));
-        column->addWidget(makeButton(tr("Delete"), {}, [this] {
+        across->addWidget(makeButton(tr("Delete"), {}, [this] {
             if (m_table->rowCount() < 2)
                 return;
             m_table->removeRow(m_table->currentRow() < 0 ? m_table->rowCount() - 1 : m_table->currentRow());
             Q_EMIT edited();
         }));
-        column->addStretch();
+        across->addStretch();
         connect(table, &QTableWidget::itemChanged, this, &FieldEditor::edited);
     }
 
@@ -80,7 +81,7 @@ private:
 } // namespace
 
 FieldEditor* makeGroupsEditor(const SettingInfo& info) {
-    return new GroupsEditor(info, new QTableWidget(0, 3), new QWidget);
+    return new GroupsEditor(info, new QTableWidget(0, 3));
 }
 
 } // namespace coilbox::ui
