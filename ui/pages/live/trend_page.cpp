@@ -79,8 +79,7 @@ public:
     explicit TrendPage(Workspace& workspace) : Page(workspace) {
         m_plot->setObjectName("trend");
         m_plot->setAccessibleName(tr("Plot"));
-        m_plot->setToolTip(
-            tr("The wheel, + and - zoom. Dragging and the arrow keys move. The keys A and B place the cursors."));
+        m_plot->setToolTip(plotHint());
         m_list->setObjectName("traces");
         m_list->setAccessibleName(tr("Traces"));
         m_list->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
@@ -260,10 +259,15 @@ private:
         redraw();
     }
 
+    static QString plotHint() {
+        return tr("The wheel, + and - zoom. Dragging and the arrow keys move. The keys A and B place the cursors.");
+    }
+
     void showReadOuts() {
         const std::optional<double> key = m_plot->cursorKey();
         m_markTexts->setText(key ? m_plot->marks().textsAt(m_plot->xAxis->coordToPixel(*key)).join("   ") : QString());
         m_markTexts->setToolTip(plainTip(m_markTexts->text()));
+        m_plot->setToolTip(m_markTexts->text().isEmpty() ? plotHint() : QString()); // it would cover them
         m_between->setVisible(m_plot->cursors() && !m_traces.empty());
         if (const std::optional<TrendPlot::Cursors>& cursors = m_plot->cursors())
             m_between->present(checkedTraces(), cursors->front(), cursors->back());
