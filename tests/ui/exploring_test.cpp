@@ -165,6 +165,27 @@ TEST_F(QuickViews, DoNotWaitForTheirIntervalToShowALostLink) {
     EXPECT_THAT(awaitGrid({"0 ?"}), ElementsAre("0 ?"));
 }
 
+TEST_F(QuickViews, ANumberTypedOnAValueIsWrittenByEnterAndNeverTogglesABit) {
+    open(slaveOn(anyTcpPort, "", {"holding 0 value=5", "coil 0"}), "1");
+    const auto typeOnFirstCell = [this](const char* keys) {
+        auto* grid = find<QTableView>("grid");
+        grid->setFocus();
+        grid->setCurrentIndex(grid->model()->index(0, 0));
+        for (const char key : std::string_view(keys))
+            QTest::keyClick(QApplication::focusWidget(), key);
+    };
+    ASSERT_THAT(awaitGrid({"5"}), ElementsAre("5"));
+    typeOnFirstCell("72");
+    press(Qt::Key_Return);
+    EXPECT_THAT(awaitGrid({"72"}), ElementsAre("72"));
+
+    choose("table", "Coils");
+    ASSERT_THAT(awaitGrid({"0"}), ElementsAre("0"));
+    typeOnFirstCell("1");
+    press(Qt::Key_Return);
+    EXPECT_THAT(awaitGrid({"1"}), ElementsAre("1")) << "toggled once, by Enter";
+}
+
 TEST_F(QuickViews, ShowAndEditASlavesMemorySideBySide) {
     open(slaveOn(anyTcpPort, "", {"holding 0 quantity=2 value=5"}), "3");
     ASSERT_THAT(awaitGrid({"5", "5", "—"}), ElementsAre("5", "5", "—"));

@@ -13,6 +13,7 @@
 #include <QHBoxLayout>
 #include <QHeaderView>
 #include <QItemSelectionModel>
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QVBoxLayout>
 
@@ -77,6 +78,7 @@ QuickViewPane::QuickViewPane(Workspace& workspace, std::size_t index) : m_worksp
     }));
     column->addLayout(bottom);
 
+    m_grid->installEventFilter(this);
     connect(m_grid, &QTableView::doubleClicked, this, &QuickViewPane::edit);
     for (const Qt::Key key : {Qt::Key_Return, Qt::Key_Enter, Qt::Key_F2})
         addShortcut(m_grid, key == Qt::Key_F2 ? tr("Write…") : QString(), key, [this] {
@@ -313,6 +315,19 @@ void QuickViewPane::adopt(const Register& reading) {
         return {};
     });
     m_grid->setCurrentIndex(m_model.indexOf(reading.location.address));
+}
+
+// Otherwise a number that is typed on a cell would be lost, and Enter would offer to write the old value.
+bool QuickViewPane::eventFilter(QObject* watched, QEvent* event) {
+    const auto* key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event) : nullptr;
+    const bool beginsNumber = key && key->text().size() == 1 && QStringLiteral("0123456789+-.,").contains(key->text());
+    // A bit is toggled at once, which no stray key may do.
+    if (!beginsNumber || holdsBits(m_view.table))
+        return QWidget::eventFilter(watched, event);
+    edit(m_grid->currentIndex());
+    if (m_editor && m_editor->isVisible())
+        QCoreApplication::sendEvent(m_editor, event);
+    return true;
 }
 
 void QuickViewPane::edit(const QModelIndex& index) {

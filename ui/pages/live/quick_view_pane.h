@@ -37,6 +37,7 @@ Q_SIGNALS:
     void selectionChanged();
 
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void showEvent(QShowEvent*) override;
     void hideEvent(QHideEvent*) override;
     void resizeEvent(QResizeEvent*) override { fitColumns(); }
