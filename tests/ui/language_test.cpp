@@ -95,6 +95,42 @@ TEST_F(InGerman, ACommandTakesADecimalCommaOnlyInAFloat) {
     }
 }
 
+TEST_F(InGerman, ACommandsValuesAreJudgedByTheTypeThatItHasNow) {
+    const auto sent = [this] { return find<QPlainTextEdit>("bytes")->toPlainText().mid(39).toStdString(); };
+    goTo("Define Command");
+    choose("command", "16");
+    type("name", "Levels");
+    type("values", "1,5 2,25");
+    type("type", "float32");
+    EXPECT_EQ(sent(), "3f c0 00 00 40 10 00 00");
+    click(ui::translated("Save"));
+    EXPECT_EQ(config().commands.at(0).values, "1.5 2.25");
+
+    type("values", "1,000");
+    type("name", "Thousand");
+    EXPECT_EQ(sent(), "3f 80 00 00");
+    type("values", "1.000");
+    EXPECT_EQ(sent(), "");
+    type("type", "text:10");
+    EXPECT_THAT(sent(), testing::StartsWith("31 2e 30 30 30"));
+    type("type", "float32");
+    EXPECT_EQ(sent(), "");
+    click(ui::translated("Save"));
+    EXPECT_EQ(config().commands.size(), 1U);
+}
+
+TEST_F(InGerman, EscapeRestoresASavedNumberWithThreeDecimals) {
+    ui::Form<Register> form(registerSettings(), 1);
+    form.load(registersOf({"holding 0 scale=1.125"}).front());
+    ui::FieldEditor& scale = *form.editor("scale");
+    scale.setText("2,5");
+    Q_EMIT scale.edited();
+    Q_EMIT scale.left();
+    Q_EMIT scale.escaped();
+    EXPECT_EQ(form.draft().scale, 1.125);
+    EXPECT_FALSE(form.isChanged());
+}
+
 // In IEEE 754, 2.125 is 40 08 00 00.
 TEST_F(InGerman, ACommandsValueWithThreeDecimalsOutlivesAnEditElsewhere) {
     goTo("Define Command");

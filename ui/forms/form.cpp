@@ -105,7 +105,7 @@ void FormBase::addRow(const SettingInfo& info, QGroupBox* section) {
     });
     connect(editor, &FieldEditor::escaped, this, [this, field, editor] {
         editor->setText(savedText(field));
-        take(field);
+        take(field, TextOrigin::Own);
     });
     connect(editor, &FieldEditor::confirmed, this, [this] {
         focusNextChild();
@@ -113,11 +113,11 @@ void FormBase::addRow(const SettingInfo& info, QGroupBox* section) {
     });
 }
 
-void FormBase::take(std::size_t field) {
+void FormBase::take(std::size_t field, TextOrigin origin) {
     Row& row = m_rows[field];
     row.editedIn = matters(field, m_scope) ? m_scope : row.editedIn;
-    const Result<> assigned = assign(field, row.editor->text(), TextOrigin::Typed,
-                                     std::exchange(m_typingIn, field) == field && row.editor->isTyped());
+    const Result<> assigned =
+        assign(field, row.editor->text(), origin, std::exchange(m_typingIn, field) == field && row.editor->isTyped());
     row.problem = assigned ? std::nullopt : std::optional(assigned.error());
     display();
     Q_EMIT edited();

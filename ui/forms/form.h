@@ -70,7 +70,7 @@ private:
     };
 
     void addRow(const SettingInfo& info, QGroupBox* section);
-    void take(std::size_t field);
+    void take(std::size_t field, TextOrigin origin = TextOrigin::Typed);
     void display();
     bool isWanted(std::size_t field) const;
     void reflect(std::size_t field);
@@ -87,8 +87,6 @@ private:
 template <typename Owner>
 class Form final : public FormBase {
 public:
-    using TypingRule = Result<> (*)(const Setting<Owner>&, Owner&, std::string_view);
-
     Form(Settings<Owner> settings, int columns) : m_settings(std::move(settings)) {
         std::vector<const SettingInfo*> infos;
         infos.reserve(m_settings.size());
@@ -102,7 +100,6 @@ public:
         replay(edits);
     }
     const Owner& draft() const { return m_draft; }
-    void setTypingRule(TypingRule rule) { m_takeTyped = rule; }
 
 private:
     std::string draftText(std::size_t field) const override { return m_settings[field].get(m_draft); }
@@ -116,11 +113,10 @@ private:
         else
             m_beforeTyping = m_draft;
         const Setting<Owner>& setting = m_settings[field];
-        return origin == TextOrigin::Typed ? m_takeTyped(setting, m_draft, text) : setting.set(m_draft, text);
+        return origin == TextOrigin::Typed ? takeTyped(setting, m_draft, text) : setting.set(m_draft, text);
     }
 
     Settings<Owner> m_settings;
-    TypingRule m_takeTyped = takeTyped<Setting<Owner>, Owner>;
     Owner m_saved;
     Owner m_draft;
     Owner m_beforeTyping;

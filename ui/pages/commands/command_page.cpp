@@ -12,16 +12,16 @@
 namespace coilbox::ui {
 namespace {
 
-// In a list of whole numbers, "1,0" is rather two of them, and stays to be refused. A number with a point that stood
-// in the list before has come from us or from a file.
-Result<> takeDecimalCommas(std::string& list, const ValueFormat& format, std::string_view before) {
+// In a list of whole numbers, "1,0" is rather two of them, and stays to be refused.
+Result<> takeDecimalCommas(std::string& list, const ValueFormat& format,
+                           std::span<const std::string_view> beyondDoubt) {
     if (format.kind() == ValueKind::Text)
         return {};
     std::string taken = list;
-    const std::vector<std::string_view> known = split(before, " \t,");
     for (std::string_view word : split(list, " \t")) {
         word.remove_suffix(word.ends_with(',') ? 1 : 0);
-        if (mayGroupThousands(word) && (format.kind() != ValueKind::Float || std::ranges::count(known, word) == 0))
+        if (mayGroupThousands(word) &&
+            (format.kind() != ValueKind::Float || std::ranges::count(beyondDoubt, word) == 0))
             return fail(pointInDoubt(word, say("Values")));
         if (format.kind() == ValueKind::Float)
             taken.replace(word.data() - list.data(), word.size(), withDecimalPoint(word));
@@ -30,21 +30,14 @@ Result<> takeDecimalCommas(std::string& list, const ValueFormat& format, std::st
     return {};
 }
 
-Result<> takeTypedInCommand(const Setting<Command>& setting, Command& command, std::string_view text) {
-    if (setting.name != "values" && setting.name != "groups")
-        return takeTyped(setting, command, text);
-    Command next = command;
-    COILBOX_TRY(setting.set(next, text));
-    std::string before = command.values;
-    for (const CommandGroup& group : command.groups)
-        before += " " + group.values;
-    const ValueFormat format = next.is({5, 15}) ? ValueFormat{ValueType::Int1} : next.format;
-    if (!next.is({20, 21}))
-        COILBOX_TRY(takeDecimalCommas(next.values, format, before));
-    for (CommandGroup& group : next.is({21}) ? std::span(next.groups) : std::span<CommandGroup>())
-        COILBOX_TRY(takeDecimalCommas(group.values, format, before));
-    command = std::move(next);
-    return {};
+// Their points have come from us or from a file, so they are decimal ones.
+std::vector<std::string_view> floatsOf(const Command& saved) {
+    if (saved.format.kind() != ValueKind::Float)
+        return {};
+    std::vector<std::string_view> floats = split(saved.values, " \t,");
+    for (const CommandGroup& group : saved.groups)
+        std::ranges::copy(split(group.values, " \t,"), std::back_inserter(floats));
+    return floats;
 }
 
 // Choosing another device must not leave the command addressed to the first one's ID.
@@ -63,7 +56,6 @@ Settings<Command> commandFields(const Document& document) {
 CommandPage::CommandPage(Workspace& workspace)
     : FormPage(workspace, commandFields(workspace.document), 1),
       m_send(addButton(tr("Send"), "send", [this] { send(); })) {
-    form.setTypingRule(takeTypedInCommand);
     m_bytes->setObjectName("bytes");
     m_bytes->setAccessibleName(tr("Bytes to send"));
     m_bytes->setReadOnly(true);
@@ -91,12 +83,27 @@ CommandPage::CommandPage(Workspace& workspace)
     connect(&engine(), &EngineProxy::commandsChanged, this, &CommandPage::showResult);
 }
 
+Result<Command> CommandPage::meaningOf(Command typed) const {
+    const Command before = saved();
+    const std::vector<std::string_view> floats = floatsOf(before);
+    const ValueFormat format = typed.is({5, 15}) ? ValueFormat{ValueType::Int1} : typed.format;
+    if (typed.is({5, 6, 15, 16, 23}))
+        COILBOX_TRY(takeDecimalCommas(typed.values, format, floats));
+    for (CommandGroup& group : typed.is({21}) ? std::span(typed.groups) : std::span<CommandGroup>())
+        COILBOX_TRY(takeDecimalCommas(group.values, format, floats));
+    return typed;
+}
+
+Result<Command> CommandPage::checkedCommand() const {
+    return form.check().and_then([this] { return meaningOf(form.draft()); });
+}
+
 void CommandPage::draftChanged() {
     const Command& command = form.draft();
     const Device& device = config().deviceOf(command);
     const Interface& link = config().interfaceOf(device);
-    const Result<CommandMessage> message =
-        form.check().and_then([&] { return buildCommand(command, device.model.layout, config().general.rules); });
+    const Result<CommandMessage> message = checkedCommand().and_then(
+        [&](const Command& meant) { return buildCommand(meant, device.model.layout, config().general.rules); });
     m_bytes->setPlainText(message ? toQt(toHex(previewBytes(message->request, link.packet))) : QString());
     QStringList remarks;
     const bool awaitsInput = !message && message.error().id == ProblemId::BadValue && message.error().values[0].empty();
@@ -125,10 +132,11 @@ void CommandPage::draftChanged() {
 }
 
 void CommandPage::send() {
-    if (!report(form.check()) || !requireRunning())
+    const Result<Command> command = checkedCommand();
+    if (!report(command.map([](const Command&) {})) || !requireRunning())
         return;
     m_send->setEnabled(false);
-    engine().send({form.draft()}, [this](const JobResult& result) {
+    engine().send({*command}, [this](const JobResult& result) {
         m_send->setEnabled(true);
         if (result.problem)
             messages().explain(*result.problem);
@@ -137,7 +145,8 @@ void CommandPage::send() {
 
 // Only ever the result of the command as it now stands in the form.
 void CommandPage::showResult() {
-    const CommandResult* result = engine().resultOf(form.draft());
+    const Result<Command> command = meaningOf(form.draft());
+    const CommandResult* result = command ? engine().resultOf(*command) : nullptr;
     std::vector<ResultRow> rows = result ? result->rows : std::vector<ResultRow>();
     if (result && !result->pdu.empty() && form.draft().kind != CommandKind::Raw)
         rows.push_back({tr("response PDU").toStdString(), toHex(result->pdu)});

@@ -14,10 +14,14 @@ class CommandPage : public FormPage<Command> {
 protected:
     explicit CommandPage(Workspace& workspace);
 
+    // The form keeps its values as they were typed, since what a comma means depends on the type, which may change.
+    Result<Command> meaningOf(Command typed) const;
+
     QWidget* m_side = new QWidget;
     QPushButton* m_send;
 
 private:
+    Result<Command> checkedCommand() const;
     void draftChanged() override;
     void send();
     void showResult();

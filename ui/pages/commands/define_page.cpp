@@ -57,8 +57,7 @@ private:
     }
 
     Result<> store(Configuration& next, const Command& draft) override {
-        next.commands.push_back(draft);
-        return {};
+        return meaningOf(draft).map([&next](const Command& meant) { next.commands.push_back(meant); });
     }
 
     void applied() override {

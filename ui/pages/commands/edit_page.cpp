@@ -14,9 +14,11 @@ public:
     explicit EditPage(Workspace& workspace) : CommandPage(workspace) {
         addApplyAndReset();
         m_copy = addButton(tr("Copy"), "copy", [this] {
-            Command copy = form.draft();
-            copy.name.clear();
-            Q_EMIT m_workspace.pageRequested(PageId::DefineCommand, CommandToCopy{copy});
+            Result<Command> copy = meaningOf(form.draft());
+            if (!copy)
+                return messages().explain(copy.error());
+            copy->name.clear();
+            Q_EMIT m_workspace.pageRequested(PageId::DefineCommand, CommandToCopy{*copy});
         });
         m_picker->setObjectName("saved-command");
         m_picker->setAccessibleName(tr("Command"));
@@ -56,7 +58,7 @@ private:
     Command saved() const override { return config().commands.empty() ? Command() : config().commands[index()]; }
 
     Result<> store(Configuration& next, const Command& draft) override {
-        next.commands[index()] = draft;
+        COILBOX_TRY(meaningOf(draft).map([&](const Command& meant) { next.commands[index()] = meant; }));
         COILBOX_TRY(next.checkStructure());
         m_stored = draft.name;
         return {};
