@@ -678,7 +678,6 @@ Empfangen: %2
 <message><source>%1 Write: %2</source><translation>%1 Schreiben: %2</translation></message>
 <message><source>%1 (no register there, or several)</source><translation>%1 (dort kein Register oder mehrere)</translation></message>
 <message><source>Plot</source><translation>Diagramm</translation></message>
-<message><source>The wheel, + and - zoom. Dragging and the arrow keys move. The keys A and B place the cursors.</source><translation>Mausrad, + und - zoomen. Ziehen und die Pfeiltasten verschieben. Die Tasten A und B setzen die Cursor.</translation></message>
 <message><source>Traces</source><translation>Kurven</translation></message>
 <message><source>Nothing is plotted yet. Select registers in the Register Table and press Trend, or open a recording.</source><translation>Noch wird nichts dargestellt. Wählen Sie Register in der Registertabelle aus und drücken Sie „Trend“, oder öffnen Sie eine Aufzeichnung.</translation></message>
 <message><source>Go to the Register Table</source><translation>Zur Registertabelle</translation></message>
@@ -700,6 +699,7 @@ Empfangen: %2
 <message><source>Open Recording</source><translation>Aufzeichnung öffnen</translation></message>
 <message><source>Recordings (*.csv *.sqlite *.sqlite3 *.db)</source><translation>Aufzeichnungen (*.csv *.sqlite *.sqlite3 *.db)</translation></message>
 <message><source>Back to Live Values</source><translation>Zurück zu Live-Werten</translation></message>
+<message><source>The wheel, + and - zoom. Dragging and the arrow keys move. The keys A and B place the cursors.</source><translation>Mausrad, + und - zoomen. Ziehen und die Pfeiltasten verschieben. Die Tasten A und B setzen die Cursor.</translation></message>
 <message><source>Latest</source><translation>Zuletzt</translation></message>
 <message><source>Export Trend</source><translation>Trend exportieren</translation></message>
 <message><source>Picture (*.png)</source><translation>Bild (*.png)</translation></message>
@@ -2100,6 +2100,7 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>group length</source><translation>Gruppenlänge</translation></message>
 <message><source>file</source><translation>Datei</translation></message>
 <message><source>object %1</source><translation>Objekt %1</translation></message>
+<message><source>Function %1</source><translation>Funktion %1</translation></message>
 <message><source>function</source><translation>Funktion</translation></message>
 <message><source>transaction id</source><translation>Transaktions-ID</translation></message>
 <message><source>protocol id</source><translation>Protokoll-ID</translation></message>
@@ -2167,7 +2168,6 @@ Erstellt mit Qt %2.</translation></message>
 <message><source>Return Slave Busy Count</source><translation>Beschäftigt-Zähler lesen</translation></message>
 <message><source>Return Bus Character Overrun Count</source><translation>Überlaufzähler lesen</translation></message>
 <message><source>Clear Overrun Counter and Flag</source><translation>Überlaufzähler und -flag löschen</translation></message>
-<message><source>Function %1</source><translation>Funktion %1</translation></message>
 <message><source>illegal function</source><translation>unzulässige Funktion</translation></message>
 <message><source>illegal data address</source><translation>unzulässige Datenadresse</translation></message>
 <message><source>illegal data value</source><translation>unzulässiger Datenwert</translation></message>

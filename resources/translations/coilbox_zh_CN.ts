@@ -678,7 +678,6 @@ Received: %2
 <message><source>%1 Write: %2</source><translation>%1 写入：%2</translation></message>
 <message><source>%1 (no register there, or several)</source><translation>%1（该处没有寄存器或有多个）</translation></message>
 <message><source>Plot</source><translation>曲线图</translation></message>
-<message><source>The wheel, + and - zoom. Dragging and the arrow keys move. The keys A and B place the cursors.</source><translation>用滚轮、+ 和 - 缩放，用拖动和方向键移动，用 A、B 键放置游标。</translation></message>
 <message><source>Traces</source><translation>曲线</translation></message>
 <message><source>Nothing is plotted yet. Select registers in the Register Table and press Trend, or open a recording.</source><translation>尚未绘制曲线。请在寄存器表中选择寄存器并按“趋势”，或打开一份记录。</translation></message>
 <message><source>Go to the Register Table</source><translation>转到寄存器表</translation></message>
@@ -700,6 +699,7 @@ Received: %2
 <message><source>Open Recording</source><translation>打开记录</translation></message>
 <message><source>Recordings (*.csv *.sqlite *.sqlite3 *.db)</source><translation>记录 (*.csv *.sqlite *.sqlite3 *.db)</translation></message>
 <message><source>Back to Live Values</source><translation>返回实时值</translation></message>
+<message><source>The wheel, + and - zoom. Dragging and the arrow keys move. The keys A and B place the cursors.</source><translation>用滚轮、+ 和 - 缩放，用拖动和方向键移动，用 A、B 键放置游标。</translation></message>
 <message><source>Latest</source><translation>最新值</translation></message>
 <message><source>Export Trend</source><translation>导出趋势</translation></message>
 <message><source>Picture (*.png)</source><translation>图片 (*.png)</translation></message>
@@ -2100,6 +2100,7 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>group length</source><translation>组长度</translation></message>
 <message><source>file</source><translation>文件</translation></message>
 <message><source>object %1</source><translation>对象 %1</translation></message>
+<message><source>Function %1</source><translation>功能码 %1</translation></message>
 <message><source>function</source><translation>功能码</translation></message>
 <message><source>transaction id</source><translation>事务 ID</translation></message>
 <message><source>protocol id</source><translation>协议 ID</translation></message>
@@ -2167,7 +2168,6 @@ Modbus 主站、从站模拟器和通信监视器。
 <message><source>Return Slave Busy Count</source><translation>返回从站忙计数</translation></message>
 <message><source>Return Bus Character Overrun Count</source><translation>返回总线字符溢出计数</translation></message>
 <message><source>Clear Overrun Counter and Flag</source><translation>清除溢出计数器和标志</translation></message>
-<message><source>Function %1</source><translation>功能码 %1</translation></message>
 <message><source>illegal function</source><translation>非法功能</translation></message>
 <message><source>illegal data address</source><translation>非法数据地址</translation></message>
 <message><source>illegal data value</source><translation>非法数据值</translation></message>

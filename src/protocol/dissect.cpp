@@ -101,6 +101,12 @@ std::uint8_t functionOf(ByteView pdu) {
     return static_cast<std::uint8_t>(pdu[0] & ~exceptionBit);
 }
 
+// Function 43 also carries other protocols, such as CANopen.
+Phrase nameOfFunctionIn(ByteView pdu) {
+    const bool isKnown = isException(pdu) || layoutOf(pdu, Direction::Request);
+    return isKnown ? functionName(functionOf(pdu)) : say("Function %1", functionOf(pdu));
+}
+
 } // namespace
 
 std::string fieldText(const Field& field, ByteView bytes) {
@@ -117,8 +123,7 @@ std::string fieldText(const Field& field, ByteView bytes) {
 std::vector<DissectedField> dissectPdu(ByteView pdu, Direction direction) {
     if (pdu.empty())
         return {};
-    const std::uint8_t function = functionOf(pdu);
-    std::vector<DissectedField> fields{{say("function"), say("%1 (%2)", function, functionName(function)), 0, 1}};
+    std::vector<DissectedField> fields{{say("function"), say("%1 (%2)", functionOf(pdu), nameOfFunctionIn(pdu)), 0, 1}};
     for (const PlacedField& placed : FieldFinder(pdu, direction).run())
         fields.push_back(inWords(pdu, placed));
     return fields;
@@ -164,7 +169,7 @@ Phrase summarize(ByteView pdu, Direction direction, DataSizes sizes) {
             parts.push_back(say("%1 %2", field.name, field.text));
         }
     }
-    const Phrase name = functionName(functionOf(pdu));
+    const Phrase name = nameOfFunctionIn(pdu);
     return parts.empty() ? name : say("%1: %2", name, Phrase::joining(parts));
 }
 

@@ -1,4 +1,5 @@
 // The meanings are those that each tool's documentation gives.
+#include "protocol/dissect.h"
 #include "registers/presentation.h"
 #include "support/maps.h"
 #include "support/process.h"
@@ -175,6 +176,24 @@ TEST(NamedValues, DecodeShowsThemBesideTheWords) {
     EXPECT_THAT(cli("decode " + bytes + " --json --registers " + map).output,
                 testing::ContainsRegex(R"("registers":\[\{"name":"Level"[^}]*"value":55.5)"));
     EXPECT_THAT(cli("decode " + bytes + " --id 2 --registers " + map).output, Not(HasSubstr("Level")));
+}
+
+// Application Protocol 1.1b3: 6.5 allows only 0000 and FF00, 6.12 ties the byte count to the data, and 6.20 gives MEI
+// type 13 to CANopen.
+TEST(Decode, SaysWhatIsWrongWithARequest) {
+    const auto decoded = [](const std::string& pdu, const std::string& options = "") {
+        const std::string length = toHex(Bytes{0, static_cast<std::uint8_t>(hex(pdu).size() + 1)});
+        std::string frame = "0001 0000" + length + "01" + pdu;
+        std::erase(frame, ' ');
+        return cli("decode --json " + frame + options).output;
+    };
+    EXPECT_THAT(decoded("05 00 ac 12 34"), HasSubstr("bad-coil-value"));
+    EXPECT_THAT(decoded("05 00 ac 12 34", " --lenient"), Not(HasSubstr("bad-coil-value")));
+    EXPECT_THAT(decoded("10 00 00 00 02 02 40 20 00 00"), HasSubstr("request-size"));
+    for (const char* valid : {"05 00 ac ff 00", "06 1b 59 40 20 00 00", "10 1b 59 00 01 04 40 20 00 00",
+                              "14 07 06 00 04 00 01 00 02", "15 09 06 00 04 00 07 00 01 06 af", "2b 0d 01 02"})
+        EXPECT_THAT(decoded(valid), testing::AllOf(HasSubstr("request"), Not(HasSubstr("problem")))) << valid;
+    EXPECT_EQ(summarize(hex("2b 0d 01 02"), Direction::Request).text(), "Function 43: data bytes 3");
 }
 
 TEST(NamedValues, OneMapIsNotUsedForEverySlaveOfALine) {

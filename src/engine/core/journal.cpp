@@ -50,9 +50,9 @@ void Journal::configure(const Logging& logging, bool tracing) {
 }
 
 Journal::Pairing Journal::request(const LogSourcePtr& source, const Frame& frame, ByteView wire, bool outgoing,
-                                  When time) {
-    return {addTraffic(messageEntry(LogKind::Request, source, frame, wire, outgoing, {}), time), rangeOf(frame.pdu),
-            true};
+                                  When time, const std::optional<Problem>& problem) {
+    return {addTraffic(messageEntry(LogKind::Request, source, frame, wire, outgoing, problem), time),
+            rangeOf(frame.pdu), true};
 }
 
 void Journal::response(const LogSourcePtr& source, const Frame& frame, ByteView wire, bool outgoing,

@@ -31,7 +31,8 @@ public:
     // Left out for what happens just now.
     using When = std::optional<Timestamp>;
 
-    Pairing request(const LogSourcePtr& source, const Frame& frame, ByteView wire, bool outgoing, When time = {});
+    Pairing request(const LogSourcePtr& source, const Frame& frame, ByteView wire, bool outgoing, When time = {},
+                    const std::optional<Problem>& problem = {});
     void response(const LogSourcePtr& source, const Frame& frame, ByteView wire, bool outgoing, const Pairing& request,
                   std::chrono::microseconds elapsed, const std::optional<Problem>& problem, When time = {});
     void discarded(const LogSourcePtr& source, ByteView wire, const Problem& problem, When time = {});

@@ -1,6 +1,22 @@
 #include "engine/monitor/transcriber.h"
 
+#include "protocol/request.h"
+
 namespace coilbox {
+namespace {
+
+// What is wrong with a request for any slave. Its counts and addresses are for the slave to judge.
+std::optional<Problem> malformationOf(ByteView pdu, const ProtocolRules& rules) {
+    // The size of a file's records is the slave's own business too.
+    if (FunctionCode{pdu[0]} == FunctionCode::WriteFileRecord)
+        return std::nullopt;
+    const Result<Request> request = parseRequest(pdu, rules, {.unit = CountUnit::Values, .fileGroupSize = {}});
+    if (request || (request.error().id != ProblemId::RequestSize && request.error().id != ProblemId::BadCoilValue))
+        return std::nullopt;
+    return request.error();
+}
+
+} // namespace
 
 Transcriber::Transcriber(const DialogueOptions& options, std::array<LogSourcePtr, 2> sources,
                          const ProtocolRules& rules, Journal& journal, Sink sink, Timestamp epoch)
@@ -12,7 +28,8 @@ Timestamp Transcriber::stampOf(Instant time) const {
 }
 
 std::uint64_t Transcriber::request(const Frame& frame, ByteView wire, Instant time) {
-    const std::uint64_t sequence = m_journal.request(source(), frame, wire, false, stampOf(time)).sequence;
+    const std::uint64_t sequence =
+        m_journal.request(source(), frame, wire, false, stampOf(time), malformationOf(frame.pdu, m_rules)).sequence;
     if (onFrame)
         onFrame();
     if (frame.slaveId == broadcastId && source()->packet != PacketType::Tcp)
