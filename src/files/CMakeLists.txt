@@ -55,6 +55,7 @@ coilbox_layer(files
         recording/reader.cpp
         recording/recorder.cpp
         recording/row_tally.cpp
+        recording/sample_rows.cpp
         recording/sqlite_store.cpp
         register_csv.cpp
         scan_csv.cpp

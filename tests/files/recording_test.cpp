@@ -59,6 +59,38 @@ void recordFourPasses(const std::string& path, RecordWhen when) {
         master.pollOnce();
 }
 
+TEST(Recording, SqliteKeepsEachOfManyValuesWithItsRegisterAndQuality) {
+    constexpr int count = 130;
+    constexpr int absent = 60;
+    Texts served;
+    Texts polled;
+    std::string expected;
+    for (int pass = 0; pass < 2; ++pass) {
+        for (int address = 0; address < count; ++address) {
+            const std::string value =
+                address == absent ? "None, 'no-value'" : std::to_string(1000 + address) + ", 'good'";
+            expected += (expected.empty() ? "[(" : ", (") + std::to_string(address) + ", " + value + ")";
+        }
+    }
+    for (int address = 0; address < count; ++address) {
+        const std::string place = "holding " + std::to_string(address);
+        served.push_back(place + " value=" + std::to_string(1000 + address));
+        polled.push_back(place + " sentinel=" + std::to_string(1000 + absent));
+    }
+    const Scratch folder;
+    Rig slave(slaveOn(anyTcpPort, "", served));
+    {
+        Rig master(masterOf(slave.url(), "", polled));
+        const auto recorder = record(master, folder.path("a.db"));
+        master.pollOnce();
+        master.pollOnce();
+    }
+    EXPECT_EQ(
+        query(folder.path("a.db"),
+              "SELECT address, value, quality FROM samples JOIN registers ON id = register ORDER BY samples.rowid"),
+        expected + "]");
+}
+
 TEST(Recording, CsvHasARowAPassAndAColumnARegisterAndIsAppendedTo) {
     const Scratch folder;
     const std::string path = folder.path("a.csv");

@@ -1,5 +1,6 @@
 #include "engine/api/log_text.h"
 #include "files/recording/row_tally.h"
+#include "files/recording/sample_rows.h"
 #include "files/recording/store.h"
 #include "files/text_file.h"
 
@@ -217,17 +218,13 @@ private:
                                            : Result<>();
     }
 
-    static Result<> check(const QSqlQuery& query, bool succeeded) {
-        return succeeded ? Result<>() : fail(ProblemId::CannotWrite, query.lastError().databaseText().toStdString());
-    }
-
     // The first column of the first row, if there is one.
     Result<qlonglong> run(const QString& statement, const QVariantList& values = {}) {
         QSqlQuery query(m_database);
-        COILBOX_TRY(check(query, query.prepare(statement)));
+        COILBOX_TRY(checkWritten(query, query.prepare(statement)));
         for (const QVariant& value : values)
             query.addBindValue(value);
-        COILBOX_TRY(check(query, query.exec()));
+        COILBOX_TRY(checkWritten(query, query.exec()));
         return query.next() ? query.value(0).toLongLong() : 0;
     }
 
@@ -254,9 +251,8 @@ private:
     }
 
     Result<> insert(std::span<const MarkedSample> samples) {
-        QSqlQuery query(m_database);
-        COILBOX_TRY(check(query, query.prepare(QStringLiteral("INSERT INTO samples VALUES (?, ?, ?, ?)"))));
-        std::string_view quality;
+        SampleRows rows(m_database);
+        COILBOX_TRY(rows.prepare());
         for (const auto& [sample, isWanted] : samples) {
             auto& [known, ids] = m_ids[sample.device->name];
             if (known != sample.device) {
@@ -265,19 +261,15 @@ private:
                 ids = std::move(*found);
                 known = sample.device;
             }
-            query.bindValue(0, sqlText(isoText(sample.time)));
+            const QString time = sqlText(isoText(sample.time));
             for (std::size_t i = 0; i < ids.size(); ++i) {
-                if (!isWanted[i])
-                    continue;
-                query.bindValue(1, ids[i]);
-                query.bindValue(2, storedValue(sample.device->model.registers[i], sample.readings[i]));
-                // Binding is slow in Qt, and what is bound stays.
-                if (const std::string_view own = sample.readings[i].qualityName(); std::exchange(quality, own) != own)
-                    query.bindValue(3, sqlText(own));
-                COILBOX_TRY(check(query, query.exec()));
+                if (isWanted[i])
+                    COILBOX_TRY(rows.add(time, ids[i],
+                                         storedValue(sample.device->model.registers[i], sample.readings[i]),
+                                         sample.readings[i].qualityName()));
             }
         }
-        return {};
+        return rows.flush();
     }
 
     QString m_connection = QUuid::createUuid().toString();
