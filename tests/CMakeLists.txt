@@ -42,6 +42,7 @@ coilbox_tests(coilbox-core-tests
         registers/slave_test.cpp
         registers/types_test.cpp
         registers/values_test.cpp
+        system/short_pauses_test.cpp
         system/system_test.cpp
     USES test_frames coilbox_system GTest::gmock_main)
 if(COILBOX_WITHOUT_QT)

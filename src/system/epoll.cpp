@@ -42,7 +42,10 @@ std::span<const Epoll::Ready> Epoll::wait(std::optional<std::chrono::millisecond
                                  : longest        ? std::clamp<std::int64_t>(longest->count(), 0, INT_MAX)
                                                   : -1;
     std::array<epoll_event, 256> events; // those past its end come first at the next call
-    const int count = epoll_wait(m_epoll, events.data(), events.size(), static_cast<int>(timeout));
+    const auto look = [&](std::int64_t limit) {
+        return epoll_wait(m_epoll, events.data(), events.size(), static_cast<int>(limit));
+    };
+    const int count = timeout == 0 ? look(0) : m_pauses.wait([&] { return look(0); }, [&] { return look(timeout); });
     for (const epoll_event& event : std::span(events).first(std::max(count, 0))) {
         const auto has = [&event](std::uint32_t kind) { return (event.events & (kind | EPOLLERR | EPOLLHUP)) != 0; };
         if (eventfd_t rings = 0; event.data.fd == m_bell)

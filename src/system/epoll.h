@@ -1,5 +1,7 @@
 #pragma once
 
+#include "system/short_pauses.h"
+
 #include <chrono>
 #include <cstdint>
 #include <optional>
@@ -42,6 +44,7 @@ public:
 private:
     int m_epoll;
     int m_bell;
+    ShortPauses<> m_pauses;
     std::vector<Ready> m_ready;
     std::vector<Ready> m_alwaysReady; // what epoll refuses, such as a file on standard input
 };
