@@ -44,6 +44,7 @@ coilbox_tests(coilbox-core-tests
         registers/values_test.cpp
         system/short_pauses_test.cpp
         system/system_test.cpp
+        system/thread_end_test.cpp
     USES test_frames coilbox_system GTest::gmock_main)
 if(COILBOX_WITHOUT_QT)
     return()

@@ -2,6 +2,7 @@
 
 #include "engine/api/timing.h"
 #include "transport/event_dispatcher.h"
+#include "transport/tls_cleanup.h"
 
 #include <QCoreApplication>
 
@@ -69,13 +70,17 @@ void EngineThread::shutDown() {
     if (!m_worker)
         return;
     Changes last;
-    post([&last](Engine& engine) {
+    std::future<void> cleanup;
+    post([&last, &cleanup](Engine& engine) {
+        cleanup = tlsCleanupOfThisThread();
         last = engine.takeChanges();
         engine.stop();
         engine.awaitWhatIsOwed();
         QThread::currentThread()->quit();
     });
     m_thread.wait();
+    if (cleanup.valid())
+        cleanup.wait();
     m_worker = nullptr;
     QCoreApplication::sendPostedEvents(this, QEvent::MetaCall);
     Q_EMIT changed(last);

@@ -13,6 +13,7 @@ coilbox_layer(transport MOC
         serial_ports.cpp
         tcp_link.cpp
         tcp_listener.cpp
+        tls_cleanup.cpp
         tls_link.cpp
         tls_listener.cpp
         udp_link.cpp
