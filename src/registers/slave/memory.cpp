@@ -132,6 +132,8 @@ void Memory::finishCells() {
         const bool joined = m_cells[i + 1].key == m_cells[i].key + 1;
         m_cells[i].runEnd = joined ? m_cells[i + 1].runEnd : static_cast<std::uint32_t>(i + 1);
     }
+    for (std::uint32_t cell = 0; cell < count; cell = m_cells[cell].runEnd)
+        m_runs.push_back({m_cells[cell].key, cell});
 }
 
 std::uint32_t Memory::addressesPerCell(Table table) const {
@@ -143,7 +145,11 @@ MemoryKey Memory::keyOf(const Location& at) const {
 }
 
 std::size_t Memory::lowerCell(MemoryKey key) const {
-    return std::ranges::lower_bound(m_cells, key, {}, &Cell::key) - m_cells.begin();
+    const auto later = std::ranges::upper_bound(m_runs, key, {}, &Run::key);
+    if (later == m_runs.begin())
+        return 0;
+    const Run& run = *std::prev(later);
+    return run.cell + std::min<MemoryKey>(key - run.key, m_cells[run.cell].runEnd - run.cell);
 }
 
 std::size_t Memory::cellAtOffset(std::size_t offset) const {

@@ -90,6 +90,11 @@ private:
         bool isBit = false;
         bool isFloat = false;
     };
+    // The first cell of an unbroken row of addresses.
+    struct Run {
+        MemoryKey key;
+        std::uint32_t cell;
+    };
     struct BitPlace {
         std::size_t byte;
         std::size_t bit;
@@ -116,6 +121,7 @@ private:
     ValueLayout m_layout;
     std::array<std::uint32_t, 2> m_bitsPerCell; // coils, discrete inputs
     std::vector<Cell> m_cells;                  // ends in a sentinel
+    std::vector<Run> m_runs;
     Bytes m_bytes;
     std::vector<Extent> m_registerExtents;
     std::map<std::size_t, std::vector<Extent>> m_wordsApart;
