@@ -60,6 +60,11 @@ std::optional<double> RequestedRange::rateAt(Timestamp now) const {
     return 1 / recentInterval.count();
 }
 
+std::size_t RequestedRanges::KeyHash::operator()(const RequestedRange::Key& key) const noexcept {
+    return std::hash<std::uint64_t>()(std::uint64_t{key.slaveId} << 40 | std::uint64_t{key.function} << 32 |
+                                      std::uint64_t{key.count} << 16 | key.address);
+}
+
 RequestedRanges::Tracked* RequestedRanges::countRequest(const RequestedRange::Key& key, Table table, Timestamp time) {
     auto found = m_ranges.find(key);
     if (found == m_ranges.end() && m_ranges.size() >= mostRequestedRanges)
@@ -107,6 +112,7 @@ std::vector<RequestedRange> RequestedRanges::all() const {
     ranges.reserve(m_ranges.size());
     for (const auto& [key, tracked] : m_ranges)
         ranges.push_back(tracked.range);
+    std::ranges::sort(ranges, {}, &RequestedRange::key);
     return ranges;
 }
 

@@ -2,6 +2,8 @@
 
 #include "engine/api/log_entry.h"
 
+#include <unordered_map>
+
 namespace coilbox {
 
 inline constexpr std::size_t mostRequestedRanges = 10'000;
@@ -46,9 +48,12 @@ private:
         RequestedRange range;
         std::optional<RequestedRange::Key> alsoWritten = {}; // by the same request
     };
+    struct KeyHash {
+        std::size_t operator()(const RequestedRange::Key& key) const noexcept;
+    };
     Tracked* countRequest(const RequestedRange::Key& key, Table table, Timestamp time);
 
-    std::map<RequestedRange::Key, Tracked> m_ranges;
+    std::unordered_map<RequestedRange::Key, Tracked, KeyHash> m_ranges;
 };
 
 // Whether the simulated device is the one that answers for the range's slave ID, or takes it as a broadcast.
