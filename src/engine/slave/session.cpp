@@ -105,15 +105,15 @@ void MasterSession::readPieces() {
         const bool full =
             m_requests.size() >= mostWaitingRequests || m_link.unsentSize() + m_output.size() > mostUnsentBytes;
         m_paused = full && !m_link.isDatagram();
-        const std::optional<Piece> piece = m_paused ? std::nullopt : m_framer->next(now);
+        std::optional<Piece> piece = m_paused ? std::nullopt : m_framer->next(now);
         if (!piece)
             return;
-        take(*piece);
+        take(std::move(*piece), now);
         serve();
     }
 }
 
-void MasterSession::take(const Piece& piece) {
+void MasterSession::take(Piece piece, Instant now) {
     if (isOwnEcho(piece)) {
         const Problem echo(ProblemId::AdapterEcho);
         m_journal.discarded(m_source, piece.wire, echo);
@@ -129,8 +129,8 @@ void MasterSession::take(const Piece& piece) {
         m_journal.response(m_source, *piece.frame, piece.wire, false, {}, 0us, std::nullopt);
         return m_handler.overhear(m_config, piece.frame);
     }
-    Pending request{*piece.frame, m_journal.request(m_source, *piece.frame, piece.wire, false), clockNow(),
-                    m_deliveries};
+    const Journal::Pairing pairing = m_journal.request(m_source, *piece.frame, piece.wire, false);
+    Pending request{std::move(*piece.frame), pairing, now, m_deliveries};
     ++m_requestCount;
     m_lastRequest = request.arrived;
     if (makeRoomFor(request))
@@ -213,9 +213,10 @@ void MasterSession::serve() {
                 return;
             accept(std::move(*outgoing));
         }
-        if (!m_response->pdu.empty() && clockNow() < m_responseDue)
+        const Instant now = clockNow();
+        if (!m_response->pdu.empty() && now < m_responseDue)
             return m_reminder.ringBy(m_responseDue);
-        respond();
+        respond(now);
     }
 }
 
@@ -259,7 +260,7 @@ void MasterSession::transmit(ByteView wire) {
     }
 }
 
-void MasterSession::respond() {
+void MasterSession::respond(Instant now) {
     OutgoingResponse outgoing = *std::exchange(m_response, std::nullopt);
     const Pending request = std::move(m_requests.front());
     m_requests.pop_front();
@@ -277,7 +278,7 @@ void MasterSession::respond() {
     Bytes wire = fault ? spoiledWire(*fault, m_config.packet, response) : wrap(m_config.packet, response);
     if (fault)
         outgoing.why = Problem(ProblemId::InjectedFault, fault->name, fault->effectText());
-    m_lastResponse = clockNow();
+    m_lastResponse = now;
     m_journal.response(m_source, response, wire, true, request.pairing,
                        std::chrono::duration_cast<std::chrono::microseconds>(m_lastResponse - request.arrived),
                        outgoing.why);

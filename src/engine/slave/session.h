@@ -37,7 +37,7 @@ private:
 
     void work();
     void readPieces();
-    void take(const Piece& piece);
+    void take(Piece piece, Instant now);
     bool isOwnEcho(const Piece& piece);
     bool makeRoomFor(const Pending& request);
     void drop(const Pending& request, const Problem& why);
@@ -46,7 +46,7 @@ private:
     bool mayHaveGivenUp() const { return m_hasFinished && (m_hasFinishedLate || !m_link.hasPeer()); }
     Result<> checkRole(ByteView pdu) const;
     std::optional<OutgoingResponse> answer(Pending& request, const std::function<ResponsePath()>& defer);
-    void respond();
+    void respond(Instant now);
     void transmit(ByteView wire);
 
     Link& m_link;
