@@ -62,10 +62,11 @@ class Window(Program):
 
 
 def slave():
-    with Program(CLI, "serve", slave_file()) as ours, Program(PEER, "serve") as peer:
+    with Program(CLI, "serve", slave_file()) as ours, Program(PEER, "serve") as peer, Program(PEER, "bare") as bare:
         for connections, in_flight in (1, 1), (1, 16), (64, 1), (1000, 1):
             compare(f"Slave over libmodbus: {connections} connections, {in_flight} in flight",
                     load(ours, connections, in_flight), load(peer, connections, in_flight))
+            compare("  a bare server instead of Coilbox", load(bare, connections, in_flight), load(peer, connections, in_flight))
         with Window(slave_file()) as window:
             compare("Slave in the window over headless", load(window), load(ours))
 

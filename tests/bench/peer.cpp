@@ -1,9 +1,9 @@
 // libmodbus as the peer in the benchmark. Holding register n holds n.
 //   bench-peer serve [changing]   a slave in an epoll loop; prints its port. Changing, it counts up what has been read.
+//   bench-peer bare               the same loop without libmodbus or any check: the least work that a slave can do
 //   bench-peer poll PORT PASSES   reads 10,000 registers again and again, and checks them
 //   bench-peer line REQUESTS      a slave behind a pseudo-terminal that is paced like a line at 115,200 bit/s; prints
-//   its
-//                                 name, and then the share of the line's limit that the master has reached
+//                                 its name, and then the share of the line's limit that the master has reached
 #include <modbus.h>
 
 #include <arpa/inet.h>
@@ -21,6 +21,7 @@
 #include <numeric>
 #include <string_view>
 #include <thread>
+#include <vector>
 
 namespace {
 
@@ -41,9 +42,9 @@ void countUp(modbus_mapping_t& memory, const std::uint8_t* request) {
         ++memory.tab_registers[address];
 }
 
-int serve(bool changing) {
-    modbus_t* context = modbus_new_tcp("127.0.0.1", 0);
-    modbus_mapping_t* memory = makeMemory();
+// `answer` is given each connection that has something to read, and returns whether it is still open.
+template <typename Answer>
+[[noreturn]] void listenOn(modbus_t* context, Answer answer) {
     const int listener = modbus_tcp_listen(context, 2000);
     sockaddr_in address{};
     socklen_t size = sizeof address;
@@ -60,23 +61,56 @@ int serve(bool changing) {
     };
     watch(listener);
     std::array<epoll_event, 256> events{};
-    std::array<std::uint8_t, MODBUS_TCP_MAX_ADU_LENGTH> request{};
     while (true) {
         const int ready = epoll_wait(watcher, events.data(), events.size(), -1);
         for (int i = 0; i < ready; ++i) {
             const int descriptor = events[i].data.fd;
-            modbus_set_socket(context, descriptor);
-            if (descriptor == listener) {
+            if (descriptor == listener)
                 watch(accept(listener, nullptr, nullptr));
-            } else if (const int length = modbus_receive(context, request.data()); length > 0) {
-                modbus_reply(context, request.data(), length, memory);
-                if (changing)
-                    countUp(*memory, request.data());
-            } else {
+            else if (!answer(descriptor))
                 close(descriptor);
-            }
         }
     }
+}
+
+[[noreturn]] void serve(bool changing) {
+    modbus_t* context = modbus_new_tcp("127.0.0.1", 0);
+    modbus_mapping_t* memory = makeMemory();
+    std::array<std::uint8_t, MODBUS_TCP_MAX_ADU_LENGTH> request{};
+    listenOn(context, [&](int connection) {
+        modbus_set_socket(context, connection);
+        const int length = modbus_receive(context, request.data());
+        if (length <= 0)
+            return false;
+        modbus_reply(context, request.data(), length, memory);
+        if (changing)
+            countUp(*memory, request.data());
+        return true;
+    });
+}
+
+// It takes every request for a whole read of 125 registers, which is all that bench-load sends.
+[[noreturn]] void serveBare() {
+    constexpr std::size_t requestSize = 12;
+    constexpr std::size_t dataSize = 250;
+    std::vector<std::uint8_t> memory;
+    for (std::size_t address = 0; address < 0x10000 + dataSize; ++address)
+        memory.insert(memory.end(), {static_cast<std::uint8_t>(address >> 8), static_cast<std::uint8_t>(address)});
+    std::array<std::uint8_t, 100 * requestSize> requests{};
+    std::vector<std::uint8_t> replies;
+    listenOn(modbus_new_tcp("127.0.0.1", 0), [&](int connection) {
+        const ssize_t size = recv(connection, requests.data(), requests.size(), 0);
+        if (size <= 0)
+            return false;
+        replies.clear();
+        for (std::size_t at = 0; at + requestSize <= static_cast<std::size_t>(size); at += requestSize) {
+            const std::uint8_t* request = &requests[at];
+            const std::uint8_t* data = &memory[std::size_t{2} * (request[8] << 8 | request[9])];
+            replies.insert(replies.end(), {request[0], request[1], 0, 0, 0, dataSize + 3, request[6], 3, dataSize});
+            replies.insert(replies.end(), data, data + dataSize);
+        }
+        return send(connection, replies.data(), replies.size(), MSG_NOSIGNAL) == std::ssize(replies);
+    });
 }
 
 int pollSlave(int port, long passes) {
@@ -146,5 +180,9 @@ int main(int argc, char** argv) {
         return pollSlave(static_cast<int>(number(2)), number(3));
     if (job == "line" && argc == 3)
         return paceLine(number(2));
-    return job == "serve" ? serve(argc > 2) : 2;
+    if (job == "serve")
+        serve(argc > 2);
+    if (job == "bare")
+        serveBare();
+    return 2;
 }
