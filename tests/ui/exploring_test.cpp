@@ -4,6 +4,7 @@
 #include "ui/window_fixture.h"
 #include "widgets/trend_plot.h"
 
+#include <QLineEdit>
 #include <QTest>
 
 namespace coilbox::test {
@@ -184,6 +185,24 @@ TEST_F(QuickViews, ANumberTypedOnAValueIsWrittenByEnterAndNeverTogglesABit) {
     typeOnFirstCell("1");
     press(Qt::Key_Return);
     EXPECT_THAT(awaitGrid({"1"}), ElementsAre("1")) << "toggled once, by Enter";
+}
+
+TEST_F(QuickViews, NoCharacterThatIsTypedOnAValueIsLost) {
+    open(slaveOn(anyTcpPort, "", {"holding 0 value=5"}), "1");
+    choose("format", "Hex");
+    auto* grid = find<QTableView>("grid");
+    for (const QString& typed : {QString("FF00"), QString("−5"), QString("１2"), QString(" A")}) {
+        grid->setFocus();
+        grid->setCurrentIndex(grid->model()->index(0, 0));
+        for (const QChar character : typed) {
+            QKeyEvent key(QEvent::KeyPress, Qt::Key_unknown, {}, character);
+            QCoreApplication::sendEvent(QApplication::focusWidget(), &key);
+        }
+        const auto* editor = qobject_cast<QLineEdit*>(QApplication::focusWidget());
+        ASSERT_TRUE(editor);
+        EXPECT_EQ(editor->text().toStdString(), typed.toStdString());
+        press(Qt::Key_Escape);
+    }
 }
 
 TEST_F(QuickViews, ShowAndEditASlavesMemorySideBySide) {

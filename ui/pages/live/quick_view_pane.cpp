@@ -317,12 +317,12 @@ void QuickViewPane::adopt(const Register& reading) {
     m_grid->setCurrentIndex(m_model.indexOf(reading.location.address));
 }
 
-// Otherwise a number that is typed on a cell would be lost, and Enter would offer to write the old value.
+// Every character begins the edit. If the first ones were passed over, Enter would write the rest: 0 for FF00.
 bool QuickViewPane::eventFilter(QObject* watched, QEvent* event) {
     const auto* key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event) : nullptr;
-    const bool beginsNumber = key && key->text().size() == 1 && QStringLiteral("0123456789+-.,").contains(key->text());
+    const bool isTyping = key && !key->text().isEmpty() && key->text().front().category() != QChar::Other_Control;
     // A bit is toggled at once, which no stray key may do.
-    if (!beginsNumber || holdsBits(m_view.table))
+    if (!isTyping || holdsBits(m_view.table))
         return QWidget::eventFilter(watched, event);
     edit(m_grid->currentIndex());
     if (m_editor && m_editor->isVisible())
