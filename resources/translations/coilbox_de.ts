@@ -293,6 +293,7 @@ Während Sie bearbeiten, wird nichts geschrieben.</translation></message>
 <message><source>Import registers</source><translation>Register importieren</translation></message>
 <message><source>Confirm Encoding</source><translation>Kodierung bestätigen</translation></message>
 <message><source>Only rows not read</source><translation>Nur nicht gelesene Zeilen</translation></message>
+<message><source>Type the value that you want to write</source><translation>Geben Sie den Wert ein, den Sie schreiben möchten</translation></message>
 <message><source>Enter writes the value; Esc leaves it as it is</source><translation>Enter schreibt den Wert; Esc lässt ihn unverändert</translation></message>
 <message><source>Value to write</source><translation>Zu schreibender Wert</translation></message>
 <message><source>Apply a reading</source><translation>Lesart übernehmen</translation></message>

@@ -293,6 +293,7 @@ Nothing is written while you edit.</source><translation>添加元件，或单击
 <message><source>Import registers</source><translation>导入寄存器</translation></message>
 <message><source>Confirm Encoding</source><translation>确认编码</translation></message>
 <message><source>Only rows not read</source><translation>仅未读取的行</translation></message>
+<message><source>Type the value that you want to write</source><translation>请输入要写入的值</translation></message>
 <message><source>Enter writes the value; Esc leaves it as it is</source><translation>按 Enter 写入该值；按 Esc 保持不变</translation></message>
 <message><source>Value to write</source><translation>要写入的值</translation></message>
 <message><source>Apply a reading</source><translation>应用解读方式</translation></message>

@@ -205,6 +205,23 @@ TEST_F(QuickViews, NoCharacterThatIsTypedOnAValueIsLost) {
     }
 }
 
+TEST_F(QuickViews, EnterWritesNothingUntilSomethingIsTyped) {
+    HoldingRegisters memory;
+    memory.words[0] = 5;
+    const ScriptedDevice device(std::ref(memory));
+    open(masterOf(device.url()), "1");
+    click("Start Polling");
+    ASSERT_THAT(awaitGrid({"5"}), ElementsAre("5"));
+    doubleClick("+0");
+    memory.words[0] = 77;
+    press(Qt::Key_Return);
+    EXPECT_TRUE(visible("inline-editor"));
+    EXPECT_THAT(awaitGrid({"77"}), ElementsAre("77"));
+    QTest::keyClick(QApplication::focusWidget(), '5');
+    press(Qt::Key_Return);
+    EXPECT_TRUE(waitUntil([&] { return memory.words[0] == 5; })) << "the same value can be typed";
+}
+
 TEST_F(QuickViews, ShowAndEditASlavesMemorySideBySide) {
     open(slaveOn(anyTcpPort, "", {"holding 0 quantity=2 value=5"}), "3");
     ASSERT_THAT(awaitGrid({"5", "5", "—"}), ElementsAre("5", "5", "—"));

@@ -4,6 +4,7 @@
 #include <QFocusEvent>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QToolTip>
 
 namespace coilbox::ui {
 namespace {
@@ -20,6 +21,11 @@ private:
             return QLineEdit::keyPressEvent(event);
         if (event->isAutoRepeat())
             return; // of the key that opened it
+        // What it opened with may be rounded, and the device may have a newer value by now.
+        if (enters && !isModified())
+            return QToolTip::showText(
+                mapToGlobal(rect().bottomLeft()),
+                QCoreApplication::translate("InlineEditor", "Type the value that you want to write"), this);
         parentWidget()->setFocus();
         hide();
         deleteLater();

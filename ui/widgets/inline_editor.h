@@ -8,8 +8,8 @@
 
 namespace coilbox::ui {
 
-// A field over a value that is to be written. Only Enter takes the text; Esc or leaving the field drops it. It is a
-// child of `over`, and closes by itself.
+// A field over a value that is to be written. Only Enter takes the text, and only once the user has typed; Esc or
+// leaving the field drops it. It is a child of `over`, and closes by itself.
 QWidget* openInlineEditor(QWidget* over, const QRect& place, const QString& text,
                           const std::function<void(const QString&)>& entered);
 
