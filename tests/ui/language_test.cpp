@@ -45,9 +45,12 @@ TEST_F(InGerman, ACommaIsDecimalInANumberAndStaysInAText) {
 }
 
 TEST_F(InGerman, APointThatCouldSeparateThousandsIsRefused) {
-    const std::vector<Register> registers = registersOf({"holding 0", "holding 1 scale=1000"});
-    EXPECT_EQ(keyOf(ui::typedFor(registers[0], "1.000")), "bad-value");
-    EXPECT_EQ(must(ui::typedFor(registers[1], "1.234")).text, "1.234");
+    const std::vector<Register> registers = registersOf({"holding 0", "holding 1 scale=1000", "holding 2 float32"});
+    for (const Register& reg : registers) {
+        for (const char* inDoubt : {"1.000", "1.234", "25.375"})
+            EXPECT_EQ(keyOf(ui::typedFor(reg, inDoubt)), "bad-value") << inDoubt;
+    }
+    EXPECT_EQ(must(ui::typedFor(registers[2], "0.375")).text, "0.375");
     EXPECT_EQ(must(ui::typedFor(registers[1], "1,000")).text, "1.000");
 }
 

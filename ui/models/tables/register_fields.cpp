@@ -130,12 +130,9 @@ Result<> replaceRegister(const DeviceModel& model, Register& old, Register edite
 }
 
 Result<TypedText> typedFor(const Register& reg, std::string_view text) {
-    const Result<Value> content = parseShown(reg, text);
-    // Where the register itself is shown like that, the user has seen that the point is a decimal one.
-    if (mayGroupThousands(text) && reg.format.kind() != ValueKind::Text &&
-        !(content && shownText(reg, *content) == trimmed(text)))
+    if (mayGroupThousands(text) && reg.format.kind() != ValueKind::Text)
         return fail(pointInDoubt(text, reg.label()));
-    return TypedText{content ? std::string(text) : withDecimalPoint(text)};
+    return TypedText{parseShown(reg, text) ? std::string(text) : withDecimalPoint(text)};
 }
 
 QString cellTextOf(const SettingInfo& setting, const std::string& text) {
