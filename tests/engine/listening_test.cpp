@@ -65,6 +65,19 @@ TEST(Listening, OnlyARefusalLeavesTheOldValueGood) {
     EXPECT_THAT(tap.rig.values(), ElementsAre("1", "(stale)"));
 }
 
+TEST(Listening, AWriteThatIsOnlyHalfHeardEndsTheOldValueAlsoInTheMirror) {
+    Listening tap("mirror=on mirror-stale=60000", {"holding 0 quantity=3"});
+    tap.hear({"01 03 00 00 00 03", "01 03 06 00 01 00 02 00 03", "01 10 00 00 00 01"});
+    EXPECT_THAT(tap.rig.values(), ElementsAre("(stale)", "2", "3")) << "confirmed, but its request was not heard";
+    tap.hear({"01 10 00 01 00 01 02 00 63"});
+    ASSERT_TRUE(waitUntil([&] { return tap.rig.values()[1] == "(stale)"; }));
+    EXPECT_EQ(std::ranges::count(tap.rig.log, LogKind::Unanswered, &LogEntry::kind), 0) << "a response may yet come";
+    const auto client = Wire::tcp(tap.rig.port());
+    for (const char* read : {"01 03 00 00 00 01", "01 03 00 01 00 01"})
+        EXPECT_EQ(client->ask(mbap(5, hex(read)), 9), toHex(mbap(5, hex("01 83 02"))));
+    EXPECT_EQ(client->ask(mbap(5, hex("01 03 00 02 00 01")), 11), toHex(mbap(5, hex("01 03 02 00 03"))));
+}
+
 TEST(Listening, HearsTwoTapsAndASerialServersSocket) {
     const auto second = Wire::terminal();
     Listening taps("", {"holding 0"}, "?second-tap=" + second->path);

@@ -21,6 +21,7 @@ public:
     }
 
     Texts lines;
+    Texts possibleWrites;
     Instant now;
     Dialogue dialogue;
 
@@ -36,6 +37,7 @@ private:
     }
     void discarded(ByteView, Instant, const Problem& why) override { lines.push_back("x " + keyOf(why)); }
     void unanswered(const Asked& asked, Instant) override { lines.push_back("-" + std::to_string(asked.token)); }
+    void mayHaveWritten(const Frame& write, Instant) override { possibleWrites.push_back(bodyOf(write)); }
 
     std::uint64_t m_requests = 0;
 };
@@ -161,6 +163,35 @@ TEST(Dialogue, ACutTcpResponseIsNotFilledFromTheNext) {
                 ElementsAre("> 01 03 00 00 00 04", "> " + readB, "x frame-incomplete", "<2 01 03 02 00 07"));
 }
 
+TEST(Dialogue, AnUnconfirmedWriteIsReportedOnceAtTheTimeoutAndMayStillBeConfirmed) {
+    Transcript heard;
+    heard.hear(line({"01 10 00 07 00 01 02 00 63"}));
+    EXPECT_EQ(heard.dialogue.deadline(), heard.now + 1s);
+    heard.dialogue.advance(heard.now + 999ms);
+    EXPECT_THAT(heard.possibleWrites, testing::IsEmpty());
+    heard.dialogue.advance(heard.now + 1s);
+    heard.hear(line({"01 10 00 07 00 01"}), Lane::First, 2s);
+    EXPECT_THAT(heard.end(), testing::Contains("<1 01 10 00 07 00 01"));
+    EXPECT_THAT(heard.possibleWrites, ElementsAre("01 10 00 07 00 01 02 00 63"));
+}
+
+TEST(Dialogue, AWriteIsReportedWhenEitherOfItsMessagesIsLost) {
+    const auto possibleWritesIn = [](const Texts& bodies) {
+        Transcript heard;
+        for (const std::string& body : bodies)
+            heard.hear(line({body}), Lane::First, 150ms);
+        heard.end();
+        return heard.possibleWrites;
+    };
+    const char* write = "01 10 00 07 00 01 02 00 63";
+    EXPECT_THAT(possibleWritesIn({write, "!01 10 00 07 00 01 12 34", "02 03 00 00 00 01"}), ElementsAre(write));
+    EXPECT_THAT(possibleWritesIn({"01 10 00 07 00 02"}), ElementsAre("01 10 00 07 00 02 04 00 00 00 00"));
+    EXPECT_THAT(possibleWritesIn({"01 0f 00 07 00 09"}), ElementsAre("01 0f 00 07 00 09 02 00 00"));
+    EXPECT_THAT(possibleWritesIn({write, "01 10 00 07 00 01"}), testing::IsEmpty());
+    EXPECT_THAT(possibleWritesIn({write, "01 90 02"}), testing::IsEmpty());
+    EXPECT_THAT(possibleWritesIn({"01 03 02 00 05"}), testing::IsEmpty());
+}
+
 // Each register holds its own address, so a wrong pairing shows.
 class Auditor final : public Audience {
 public:
@@ -177,6 +208,7 @@ private:
     }
     void discarded(ByteView, Instant, const Problem&) override {}
     void unanswered(const Asked&, Instant) override {}
+    void mayHaveWritten(const Frame&, Instant) override {}
 };
 
 TEST(Dialogue, OnANoisyLineEveryIntactFrameIsFoundAndNoValueIsMisplaced) {

@@ -104,6 +104,8 @@ void Sniffer::lost(Lane lane, const Problem& problem, bool conclusive) {
 
 void Sniffer::note(const SeenTransaction& seen) {
     m_cache.take(seen, {m_config.name, true});
+    if (seen.isWarning)
+        return;
     const ProtocolRules& rules = m_policy.general.rules;
     for (RemoteDevice* device : m_callbacks.devices()) {
         if (device->config().slaveId != seen.slaveId)

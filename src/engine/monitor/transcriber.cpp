@@ -83,4 +83,13 @@ void Transcriber::unanswered(const Asked& asked, Instant time) {
             {asked.time, time, stampOf(time)}});
 }
 
+void Transcriber::mayHaveWritten(const Frame& write, Instant time) {
+    m_sink({.host = source()->line,
+            .slaveId = write.slaveId,
+            .request = write.pdu,
+            .outcome = {fail(ProblemId::Unanswered, write.slaveId), {}, {}, true},
+            .stamp = {time, time, stampOf(time)},
+            .isWarning = true});
+}
+
 } // namespace coilbox

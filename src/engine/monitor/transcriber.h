@@ -26,6 +26,7 @@ private:
                   std::optional<Problem> remark) override;
     void discarded(ByteView wire, Instant time, const Problem& why) override;
     void unanswered(const Asked& asked, Instant time) override;
+    void mayHaveWritten(const Frame& write, Instant time) override;
 
     const LogSourcePtr& source() const { return m_sources[static_cast<std::size_t>(dialogue.requestLane())]; }
     Timestamp stampOf(Instant time) const;

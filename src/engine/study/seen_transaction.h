@@ -19,6 +19,7 @@ struct SeenTransaction {
     ByteView request;
     const Outcome& outcome;
     Stamp stamp;
+    bool isWarning = false; // only of an overheard write that may have been carried out, and so not to be counted
 
     bool isConfirmed() const { return outcome.response && !outcome.pdu.empty(); }
     bool mayHaveWritten() const {

@@ -91,6 +91,10 @@ void Dialogue::advance(Instant now) {
     }
     if (!m_held.empty() && m_options.packet != PacketType::Tcp && now - m_held.front().time >= skew)
         pairHeld(true);
+    for (Waiting& waiting : m_waiting) {
+        if (now - waiting.time >= m_options.responseTimeout)
+            warnOfWrite(waiting, waiting.time + m_options.responseTimeout);
+    }
     while (!m_waiting.empty()) {
         const Waiting& oldest = m_waiting.front();
         const bool overtaken = m_options.packet != PacketType::Tcp && m_held.empty() && oldest.followedAt &&
@@ -115,6 +119,8 @@ std::optional<Instant> Dialogue::deadline() const {
         consider(m_held.front().time + (m_options.packet == PacketType::Tcp ? patience() : skew));
     if (!m_waiting.empty())
         consider(m_waiting.front().time + patience());
+    if (const auto write = std::ranges::find_if(m_waiting, &Waiting::isOpenWrite); write != m_waiting.end())
+        consider(write->time + m_options.responseTimeout);
     if (!m_waiting.empty() && m_waiting.front().followedAt && m_held.empty() && m_options.packet != PacketType::Tcp)
         consider(*m_waiting.front().followedAt + skew);
     return earliest;
@@ -196,8 +202,9 @@ void Dialogue::takeRequest(Lane lane, Frame frame, ByteView wire, Instant time) 
         return time - entry.second.since > (entry.second.isHandedOn ? pause : patience());
     });
     const std::uint64_t token = m_audience.request(frame, wire, time);
+    const bool isWrite = !onlyReads(frame.pdu);
     if ((hasIds || frame.slaveId != broadcastId) && expectsResponse(frame.pdu))
-        m_waiting.push_back({{std::move(frame), time, token}, lane});
+        m_waiting.push_back({{std::move(frame), time, token}, lane, isWrite});
     pairHeld(false);
 }
 
@@ -237,13 +244,12 @@ bool Dialogue::pairFirstHeld(bool now) {
     if (best < Fit::Exact && mayBeEarly)
         return false;
     if (best < Fit::Exact && mayBeOwed(response, Fit::Exact)) {
-        m_audience.response(response.frame, response.wire, response.time, nullptr,
-                            Problem(ProblemId::CrossedResponse, response.frame.slaveId));
+        leaveUnpaired(response, Problem(ProblemId::CrossedResponse, response.frame.slaveId));
         m_owed.erase(response.frame.slaveId);
         return true;
     }
     if (best == Fit::None) {
-        m_audience.response(response.frame, response.wire, response.time, nullptr, std::nullopt);
+        leaveUnpaired(response, std::nullopt);
         return true;
     }
 
@@ -268,7 +274,7 @@ bool Dialogue::pairFirstHeld(bool now) {
         --index;
     }
 
-    const Waiting& asked = m_waiting[index];
+    Waiting& asked = m_waiting[index];
     settle(asked, response, hasRival || isDoubtful(asked, response, best), hasRival || mayBeOwed(response, best));
     m_waiting.erase(m_waiting.begin() + static_cast<std::ptrdiff_t>(index));
     return true;
@@ -282,11 +288,23 @@ bool Dialogue::mayBeOwed(const Held& response, Fit least) const {
            owed->second.expected.value_or(response.frame.pdu) == response.frame.pdu;
 }
 
-void Dialogue::settle(const Waiting& asked, const Held& response, bool doubtful, bool mayBeAnothers) {
+void Dialogue::leaveUnpaired(const Held& response, std::optional<Problem> remark) {
+    m_audience.response(response.frame, response.wire, response.time, nullptr, std::move(remark));
+    if (std::optional<Bytes> write = writeConfirmedBy(response.frame.pdu))
+        m_audience.mayHaveWritten({response.frame.transactionId, response.frame.slaveId, std::move(*write)},
+                                  response.time);
+}
+
+void Dialogue::warnOfWrite(Waiting& asked, Instant time) {
+    if (std::exchange(asked.isOpenWrite, false))
+        m_audience.mayHaveWritten(asked.frame, time);
+}
+
+void Dialogue::settle(Waiting& asked, const Held& response, bool doubtful, bool mayBeAnothers) {
     const SlaveId slaveId = response.frame.slaveId;
     if (doubtful) {
-        m_audience.response(response.frame, response.wire, response.time, nullptr,
-                            Problem(ProblemId::DoubtfulResponse, slaveId));
+        leaveUnpaired(response, Problem(ProblemId::DoubtfulResponse, slaveId));
+        warnOfWrite(asked, response.time);
     } else {
         m_audience.response(response.frame, response.wire, response.time, &asked, std::nullopt);
         m_silent.reset(slaveId);
@@ -321,7 +339,7 @@ void Dialogue::giveUp(std::size_t index, Instant time) {
     Waiting lost = std::move(m_waiting[index]);
     m_waiting.erase(m_waiting.begin() + static_cast<std::ptrdiff_t>(index));
     if (lost.sawDamage || lost.frame.slaveId == broadcastId)
-        return;
+        return warnOfWrite(lost, time);
     m_audience.unanswered(lost, time);
     m_silent.set(lost.frame.slaveId);
     const SlaveId slaveId = lost.frame.slaveId;

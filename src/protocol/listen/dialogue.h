@@ -40,6 +40,9 @@ public:
                           std::optional<Problem> remark) = 0;
     virtual void discarded(ByteView wire, Instant time, const Problem& why) = 0;
     virtual void unanswered(const Asked& asked, Instant time) = 0;
+    // The slave may have carried out this write, but its response is overdue, damaged or in doubt, or its request was
+    // not heard. A response may still follow.
+    virtual void mayHaveWritten(const Frame& write, Instant time) = 0;
 };
 
 // Follows what others say on one line or one connection: tells requests from responses, and pairs them. A response
@@ -74,6 +77,7 @@ private:
     };
     struct Waiting : Asked {
         Lane lane;
+        bool isOpenWrite;                       // and the audience has not been warned of it yet
         std::optional<Instant> followedAt = {}; // by the next request with its transaction id
         bool sawDamage = false;                 // which was probably its response
         bool mayBeOutdated = false;             // a later request may have been lost to us
@@ -103,7 +107,9 @@ private:
     bool pairFirstHeld(bool now);
     bool isDoubtful(const Waiting& asked, const Held& response, Fit fit) const;
     bool mayBeOwed(const Held& response, Fit least) const;
-    void settle(const Waiting& asked, const Held& response, bool doubtful, bool mayBeAnothers);
+    void leaveUnpaired(const Held& response, std::optional<Problem> remark);
+    void warnOfWrite(Waiting& asked, Instant time);
+    void settle(Waiting& asked, const Held& response, bool doubtful, bool mayBeAnothers);
     void giveUp(std::size_t index, Instant time);
 
     DialogueOptions m_options;

@@ -85,6 +85,24 @@ Fit fitOf(ByteView request, ByteView responseStart) {
     return std::ranges::equal(request.first(compared), responseStart.first(compared)) ? Fit::Exact : Fit::Loose;
 }
 
+std::optional<Bytes> writeConfirmedBy(ByteView response) {
+    using enum FunctionCode;
+    const FunctionCode function{response[0]};
+    if (!isWholeMessage(response, Direction::Response))
+        return std::nullopt;
+    if (function == WriteSingleCoil || function == WriteSingleRegister || function == WriteFileRecord ||
+        function == MaskWriteRegister)
+        return toBytes(response);
+    if (!isMultipleWrite(function))
+        return std::nullopt;
+    const std::size_t count = wordAt(response, 3);
+    const std::size_t size = function == WriteMultipleCoils ? bytesForBits(count) : 2 * count;
+    Bytes request = toBytes(response);
+    appendByte(request, size);
+    request.resize(request.size() + size);
+    return request;
+}
+
 std::optional<std::size_t> standardDataSize(ByteView request) {
     if (request.size() < 5)
         return std::nullopt;

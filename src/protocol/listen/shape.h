@@ -24,6 +24,9 @@ enum class Fit : std::uint8_t {
 // How well a response, or its start, suits a request to the same slave.
 Fit fitOf(ByteView request, ByteView responseStart);
 
+// A request to the addresses that this response confirms as written. Data that the response does not repeat is zero.
+std::optional<Bytes> writeConfirmedBy(ByteView response);
+
 // The data bytes that answer a read of a table with 16-bit registers.
 std::optional<std::size_t> standardDataSize(ByteView request);
 
