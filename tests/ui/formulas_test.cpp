@@ -1,5 +1,6 @@
 #include "config/display.h"
 #include "models/trace_summary.h"
+#include "support/process.h"
 #include "support/rig.h"
 #include "support/wire.h"
 #include "ui/window_fixture.h"
@@ -132,6 +133,27 @@ TEST_F(Formulas, LearningFillsTheRegisterTable) {
     EXPECT_THAT(awaitColumn("registers", "Value", {"0", "12"}), ElementsAre("0", "12"));
     EXPECT_EQ(config().devices.at(0).slaveId, 4);
     EXPECT_TRUE(window->workspace().document.isModified());
+}
+
+TEST_F(Formulas, WhatHasJustBeenLearnedIsSavedAndIsNotLeftUnasked) {
+    const Scratch folder;
+    load(slaveOn(anyTcpPort));
+    goTo("Requests");
+    click("Learn");
+    const RunStatus& status = window->workspace().engine.status();
+    ASSERT_TRUE(waitUntil([&] { return !status.links.empty() && status.links[0].port != 0; }));
+    const auto master = Wire::tcp(status.links[0].port);
+    const auto write = [&master](const char* request) {
+        EXPECT_EQ(master->ask(mbap(1, hex(request)), 12), toHex(mbap(1, hex(request))));
+    };
+    write("01 06 00 0a 30 39");
+    expectFileDialog(folder.path("learned.xml"));
+    menu("Save");
+    EXPECT_THAT(contentOf(folder.path("learned.xml")), testing::ContainsRegex("address=.10.*value=.12345"));
+    write("01 06 00 14 00 01");
+    expectQuestion(QMessageBox::Cancel);
+    menu("New");
+    EXPECT_EQ(config().devices.at(0).model.registers.size(), 2U);
 }
 
 } // namespace

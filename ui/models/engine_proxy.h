@@ -8,6 +8,7 @@
 #include <QPointer>
 
 #include <deque>
+#include <future>
 
 namespace coilbox::ui {
 
@@ -75,6 +76,19 @@ public:
             const auto answer = std::make_shared<decltype(query(engine))>(query(engine));
             QMetaObject::invokeMethod(this, [deliver, answer] { deliver(answer); });
         });
+    }
+    // Holds up the window until the engine has answered. Nothing comes from an engine that has been shut down.
+    template <typename Query>
+    auto askNow(const Query& query) {
+        std::optional<std::invoke_result_t<Query, Engine&>> answer;
+        auto asked = std::make_shared<std::promise<void>>();
+        const std::future<void> answered = asked->get_future();
+        m_thread.post([&answer, &query, asked = std::move(asked)](Engine& engine) {
+            answer = query(engine);
+            asked->set_value();
+        });
+        answered.wait();
+        return answer;
     }
 
 Q_SIGNALS:

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/study/requested_ranges.h"
 #include "models/engine_proxy.h"
 
 #include <QTimer>
@@ -14,6 +15,8 @@ public:
 
     bool isOn() const { return m_isOn; }
     void setOn(bool isOn);
+    // The document is up to a second behind. Call this before it is saved or left.
+    void catchUp();
 
 Q_SIGNALS:
     void switched();
@@ -21,7 +24,8 @@ Q_SIGNALS:
 
 private:
     enum class Look { Regular, Last };
-    void adopt(Look look);
+    void ask(Look look);
+    void adopt(Learned learned);
     void drop();
 
     Document& m_document;

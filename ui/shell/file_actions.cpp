@@ -114,6 +114,7 @@ QString FileActions::askPath(const QString& title, Purpose purpose, FileKind kin
 
 bool FileActions::confirmLeaving() {
     commitTyping();
+    m_workspace.learning.catchUp();
     const QStringList unapplied = m_pages.unappliedTitles();
     std::size_t staged = 0;
     for (const Device& device : m_document.config().devices)
@@ -209,6 +210,7 @@ bool FileActions::save(QString path) {
 }
 
 bool FileActions::write(const QString& path) {
+    m_workspace.learning.catchUp();
     const QStringList unapplied = m_pages.unappliedTitles();
     const bool simulates = m_document.mode() == Mode::Slave;
     std::string text = textToSave(path, simulates ? m_workspace.engine.withLiveValues() : m_document.config(),
