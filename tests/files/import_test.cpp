@@ -232,6 +232,11 @@ TEST(Import, TitlesDecimalsAndThousandsAreNotPassedOver) {
                 testing::Contains(HasSubstr("decimal places")));
     EXPECT_THAT(meaning("Register;Unit;Divisor\n1;A;1.000\n2;V;10"),
                 ElementsAre("holding 1 uint16", "holding 2 uint16 /10 V"));
+    for (const char* map : {"Register\tUnit\tDivisor\n1\tA\t1.000\n2\tV\t10",
+                            "Register;Unit;Divisor\n1;A;1,000\n2;V;10", "Register,Unit,Divisor\n1,A,1.000\n2,V,10"})
+        EXPECT_THAT(meaning(map), ElementsAre("holding 1 uint16", "holding 2 uint16 /10 V")) << map;
+    EXPECT_THAT(meaning("Register;Unit;Divisor\n1;A;1,000\n2;V;10,000"),
+                ElementsAre("holding 1 uint16 A", "holding 2 uint16 /10 V"));
     EXPECT_THAT(meaning("Register;Name;Multiplier\n1;A;1.000\n2;B;0.100"),
                 ElementsAre("holding 1 uint16", "holding 2 uint16 /10"));
     EXPECT_THAT(meaning("Register;Name;Data type\n40.001;A;U16\n40.010;B;U16"),

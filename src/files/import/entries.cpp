@@ -142,12 +142,17 @@ private:
         const std::string accessHeader = squeezed(m_source.headerWords(Role::Access));
         m_hasOwnWritable = m_layout.isOwnFormat && hasPhrase(" " + accessHeader + " ", "writable|write|rw");
         m_dotsMayGroup = m_source.table.separator == ';' && !m_layout.isExport();
+        bool hasWholeScales = false;
+        bool hasFractions = false;
         for (const std::size_t row : dataRows()) {
-            if (const std::string& scale = cell(row, Role::Scale);
-                scale.find('.') != std::string::npos && !looksGrouped(scale))
+            const std::string& scale = cell(row, Role::Scale);
+            if (scale.find('.') != std::string::npos && !looksGrouped(scale))
                 m_dotsMayGroup = false;
+            hasWholeScales |= isPlainNumber(scale);
+            hasFractions |= scale.find_first_of(".,") != std::string::npos && !looksLikeThousands(scale);
             m_decimalsAreFormats |= isFixedPointFormat(cell(row, Role::Decimals));
         }
+        m_zerosMayBeThousands = hasWholeScales && !hasFractions && !m_layout.isOwnFormat;
         const std::string scaleHeader = m_source.headerWords(Role::Scale);
         m_scalesAreAddresses = (hasPhrase(scaleHeader, "register") && !scaleHeader.starts_with(" register ")) ||
                                hasPhrase(scaleHeader, "address|addr|adresse");
@@ -407,8 +412,9 @@ private:
                 entry.scaleMultiplies = m_units(text).multiplies;
                 entry.unit = m_units(text).unit;
             }
-            entry.hasUnknownScale =
-                !entry.scale || (m_dotsMayGroup && looksGrouped(text)) || (m_scalesAreAddresses && isPlainNumber(text));
+            entry.hasUnknownScale = !entry.scale || (m_dotsMayGroup && looksGrouped(text)) ||
+                                    (m_zerosMayBeThousands && looksLikeThousands(text)) ||
+                                    (m_scalesAreAddresses && isPlainNumber(text));
             if (entry.hasUnknownScale)
                 entry.scale.reset();
         }
@@ -492,7 +498,8 @@ private:
     bool m_dotsMakeTags = false;
     bool m_dotsMakeBits = false;
     bool m_dotsGroupAddresses = false;
-    bool m_dotsMayGroup = false; // in scales, as where the decimal mark is a comma
+    bool m_dotsMayGroup = false;        // in scales, as where the decimal mark is a comma
+    bool m_zerosMayBeThousands = false; // since nobody writes a scale of 1 as 1.000 and then one of 10 as 10
     bool m_scalesAreAddresses = false;
     bool m_decimalsAreFormats = false;
     bool m_hasOwnWritable = false; // which says what a simulation accepts, and nothing about the real device

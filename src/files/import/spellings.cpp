@@ -82,6 +82,12 @@ bool looksGrouped(std::string_view cell) {
            parseDigits(cell.substr(dot + 1), 10);
 }
 
+bool looksLikeThousands(std::string_view cell) {
+    std::string dotted(trimmed(cell));
+    std::ranges::replace(dotted, ',', '.');
+    return dotted.ends_with(".000") && looksGrouped(dotted);
+}
+
 std::optional<std::string> withoutThousandsMark(std::string_view cell) {
     constexpr std::uint64_t nearby = 16;
     cell = trimmed(cell);

@@ -11,6 +11,8 @@ bool isPlaceholder(std::string_view cell);
 
 // "40.001": a thousand times more where dots mark the thousands.
 bool looksGrouped(std::string_view cell);
+// "1.000" or "10,000".
+bool looksLikeThousands(std::string_view cell);
 
 struct AddressCell {
     std::uint32_t number = 0;
