@@ -101,6 +101,25 @@ TEST_F(CarefulWriting, ASwitchIsOfferedOnlyBitsAndPairsOfNames) {
     EXPECT_EQ(picker->findText("Status", Qt::MatchStartsWith), -1);
 }
 
+TEST_F(CarefulWriting, WhatIsTypedOnADashboardItemIsWrittenWholeOrNotAtAll) {
+    memory.words[0] = 0;
+    poll({"holding 0 names=0=Off; 1=On"}, {switchOn(0)});
+    const auto enter = [this](std::string_view keys) {
+        auto* canvas = find<ui::Canvas>("dashboard");
+        canvas->setFocus();
+        canvas->select(0);
+        for (const char key : keys)
+            QTest::keyClick(QApplication::focusWidget(), key);
+        press(Qt::Key_Return);
+    };
+    enter("1 500");
+    EXPECT_EQ(awaitPageMessage("1 500"), "1 500");
+    EXPECT_FALSE(anyWrite());
+    enter("Off");
+    ASSERT_TRUE(waitUntil([this] { return anyWrite(); }));
+    EXPECT_EQ(memory.words[0], 0);
+}
+
 TEST_F(CarefulWriting, QuittingAsksWhileAValueIsStaged) {
     poll({"holding 0 staged=on"});
     typeInCell("registers", 0, "Value", "55");

@@ -182,9 +182,13 @@ TEST_F(QuickViews, ANumberTypedOnAValueIsWrittenByEnterAndNeverTogglesABit) {
 
     choose("table", "Coils");
     ASSERT_THAT(awaitGrid({"0"}), ElementsAre("0"));
-    typeOnFirstCell("1");
-    press(Qt::Key_Return);
-    EXPECT_THAT(awaitGrid({"1"}), ElementsAre("1")) << "toggled once, by Enter";
+    for (const std::string typed : {"0", "1"}) {
+        typeOnFirstCell(typed.c_str());
+        press(Qt::Key_Return);
+        const std::string wrote = "Wrote " + typed + " to coil";
+        EXPECT_EQ(awaitPageMessage(wrote), wrote);
+        EXPECT_THAT(awaitGrid({typed}), ElementsAre(typed));
+    }
 }
 
 TEST_F(QuickViews, NoCharacterThatIsTypedOnAValueIsLost) {

@@ -17,8 +17,11 @@ public:
 private:
     void keyPressEvent(QKeyEvent* event) override {
         const bool enters = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
-        if (!enters && event->key() != Qt::Key_Escape)
-            return QLineEdit::keyPressEvent(event);
+        if (!enters && event->key() != Qt::Key_Escape) {
+            QLineEdit::keyPressEvent(event);
+            // Passed on to the parent, a character that we do not take would open another editor.
+            return event->setAccepted(event->isAccepted() || typesCharacter(*event));
+        }
         if (event->isAutoRepeat())
             return; // of the key that opened it
         // What it opened with may be rounded, and the device may have a newer value by now.
@@ -58,6 +61,10 @@ QWidget* openInlineEditor(QWidget* over, const QRect& place, const QString& text
     editor->show();
     editor->setFocus();
     return editor;
+}
+
+bool typesCharacter(const QKeyEvent& key) {
+    return !key.text().isEmpty() && key.text().front().category() != QChar::Other_Control;
 }
 
 } // namespace coilbox::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QKeyEvent>
 #include <QRect>
 #include <QString>
 #include <QWidget>
@@ -12,5 +13,9 @@ namespace coilbox::ui {
 // leaving the field drops it. It is a child of `over`, and closes by itself.
 QWidget* openInlineEditor(QWidget* over, const QRect& place, const QString& text,
                           const std::function<void(const QString&)>& entered);
+
+// Such a key on a value must begin its edit. If the first ones were passed over, Enter would write the rest: 0 for
+// FF00.
+bool typesCharacter(const QKeyEvent& key);
 
 } // namespace coilbox::ui

@@ -300,6 +300,8 @@ void Canvas::keyPressEvent(QKeyEvent* event) {
         moveSelected(shifted(placeOf(items()[m_selected]), by, event->modifiers().testFlag(Qt::ShiftModifier)));
     else if (selected() && !m_editing && (key == Qt::Key_Space || key == Qt::Key_Return) && !event->isAutoRepeat())
         operate();
+    else if (selected() && !m_editing && key != Qt::Key_Space && typesCharacter(*event))
+        beginTyping(*event);
     else
         QWidget::keyPressEvent(event);
 }
@@ -326,11 +328,23 @@ void Canvas::moveSelected(const QRect& place) {
 void Canvas::operate() {
     const DashboardItem& item = items()[m_selected];
     const ItemState state = stateOf(item);
+    if (state.takesWrites && item.kind == ItemKind::Switch && state.number)
+        return Q_EMIT toggleRequested(*item.registers[0]);
+    openEditor();
+}
+
+void Canvas::beginTyping(QKeyEvent& first) {
+    openEditor();
+    if (m_editor && m_editor->isVisible())
+        QCoreApplication::sendEvent(m_editor, &first);
+}
+
+void Canvas::openEditor() {
+    const DashboardItem& item = items()[m_selected];
+    const ItemState state = stateOf(item);
     if (!state.takesWrites)
         return;
     const RegisterRef target = *item.registers[0];
-    if (item.kind == ItemKind::Switch && state.number)
-        return Q_EMIT toggleRequested(target);
     const QRect place = geometryOf(m_selected);
     m_editor = openInlineEditor(this, place.adjusted(6, place.height() / 3, -6, -6),
                                 state.number ? state.look.value : QString(),

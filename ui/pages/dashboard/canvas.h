@@ -71,6 +71,8 @@ private:
     void paintImage(QPainter& painter, const DashboardItem& item);
     void moveSelected(const QRect& place);
     void operate();
+    void openEditor();
+    void beginTyping(QKeyEvent& first);
 
     Workspace& m_workspace;
     bool m_editing = false;

@@ -317,14 +317,10 @@ void QuickViewPane::adopt(const Register& reading) {
     m_grid->setCurrentIndex(m_model.indexOf(reading.location.address));
 }
 
-// Every character begins the edit. If the first ones were passed over, Enter would write the rest: 0 for FF00.
 bool QuickViewPane::eventFilter(QObject* watched, QEvent* event) {
-    const auto* key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event) : nullptr;
-    const bool isTyping = key && !key->text().isEmpty() && key->text().front().category() != QChar::Other_Control;
-    // A bit is toggled at once, which no stray key may do.
-    if (!isTyping || holdsBits(m_view.table))
+    if (event->type() != QEvent::KeyPress || !typesCharacter(*static_cast<QKeyEvent*>(event)))
         return QWidget::eventFilter(watched, event);
-    edit(m_grid->currentIndex());
+    openEditor(m_grid->currentIndex());
     if (m_editor && m_editor->isVisible())
         QCoreApplication::sendEvent(m_editor, event);
     return true;
@@ -332,13 +328,18 @@ bool QuickViewPane::eventFilter(QObject* watched, QEvent* event) {
 
 void QuickViewPane::edit(const QModelIndex& index) {
     const std::optional<Register> reg = m_model.registerAt(index);
+    // Without its present state, there is no telling what a toggle would write.
+    if (reg && reg->value && holdsBits(m_view.table) && m_workspace.document.general().canSet(m_view.table))
+        return write(*reg, RegisterContent{std::uint64_t{numberOf(*reg->value) == 0}});
+    openEditor(index);
+}
+
+void QuickViewPane::openEditor(const QModelIndex& index) {
+    const std::optional<Register> reg = m_model.registerAt(index);
     if (!reg)
         return;
     if (const General& general = m_workspace.document.general(); !general.canSet(m_view.table))
         return report(general.asks() ? fail(ProblemId::NotWritable, reg->label()) : fail(ProblemId::ListeningOnly), {});
-    // Without its present state, there is no telling what a toggle would write.
-    if (holdsBits(m_view.table) && reg->value)
-        return write(*reg, RegisterContent{std::uint64_t{numberOf(*reg->value) == 0}});
     m_editor =
         openInlineEditor(m_grid->viewport(), m_grid->visualRect(index),
                          reg->value ? toQt(shownText(*reg, *reg->value)) : QString(), [this, reg](const QString& text) {

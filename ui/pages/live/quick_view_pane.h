@@ -51,6 +51,7 @@ private:
     void fetchWords();
     void showState();
     void edit(const QModelIndex& index);
+    void openEditor(const QModelIndex& index);
     void write(const Register& reg, const GivenValue& value);
 
     Workspace& m_workspace;
