@@ -3,6 +3,7 @@
 #include "ui/window_fixture.h"
 
 #include <QCheckBox>
+#include <QTest>
 
 namespace coilbox::test {
 namespace {
@@ -70,6 +71,23 @@ TEST_F(Bits, AreUnderTheLockReadOnlyAndTheLimits) {
     click("Write Anyway");
     EXPECT_EQ(awaitPageMessage("write lock"), "write lock");
     EXPECT_THAT(device.requests, testing::Each(testing::StartsWith("01 03")));
+}
+
+TEST_F(Bits, KeepTheFocusThroughAWriteAndTakeNoSpaceFromATypedName) {
+    open("", "holding 0");
+    auto* bit = find<QCheckBox>("bit-3");
+    bit->setFocus();
+    for (const int expected : {0x0009, 0x0001}) {
+        press(Qt::Key_Space);
+        ASSERT_TRUE(becomes({{0, expected}, {1, 0x0100}}));
+        ASSERT_TRUE(waitUntil([&] { return bit->checkState() == (expected == 1 ? Qt::Unchecked : Qt::Checked); }));
+        ASSERT_TRUE(bit->hasFocus());
+    }
+    bool wasClicked = false;
+    const QObject listener;
+    QObject::connect(bit, &QCheckBox::clicked, &listener, [&] { wasClicked = true; });
+    QTest::keyClicks(bit, "Fan on");
+    EXPECT_FALSE(wasClicked);
 }
 
 TEST_F(Bits, AreNamedWithoutAnySyntax) {

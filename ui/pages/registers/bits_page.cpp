@@ -5,9 +5,11 @@
 #include "registers/bits.h"
 #include "registers/value_names.h"
 #include "style/text.h"
+#include "widgets/inline_editor.h"
 
 #include <QCheckBox>
 #include <QGridLayout>
+#include <QKeyEvent>
 #include <QScrollArea>
 
 namespace coilbox::ui {
@@ -16,6 +18,21 @@ namespace {
 // It shows what the device holds, so a click alone does not move it.
 class BitSwitch final : public QCheckBox {
     void nextCheckState() override {}
+
+    void focusInEvent(QFocusEvent* event) override {
+        m_isTypedOn = false;
+        QCheckBox::focusInEvent(event);
+    }
+
+    // A space within a name that has missed its field must not write.
+    void keyPressEvent(QKeyEvent* event) override {
+        const bool isSpace = event->key() == Qt::Key_Space;
+        m_isTypedOn |= !isSpace && typesCharacter(*event);
+        if (!isSpace || !m_isTypedOn)
+            QCheckBox::keyPressEvent(event);
+    }
+
+    bool m_isTypedOn = false;
 };
 
 class BitsPage final : public Page {
@@ -120,10 +137,14 @@ private:
                          (why.isEmpty() ? tr("A click on a bit writes it at once.") : why));
         m_state->setTone(reading.isCurrent() ? Tone::Muted : Tone::Warning);
         for (unsigned bit = 0; bit < m_rows.size(); ++bit) {
-            m_rows[bit].box->setEnabled(why.isEmpty());
-            m_rows[bit].box->setCheckState(!reading.isCurrent()            ? Qt::PartiallyChecked
-                                           : isBitSet(*reading.value, bit) ? Qt::Checked
-                                                                           : Qt::Unchecked);
+            // Disabled, a switch would hand the focus to a name, which the next space would replace.
+            BitSwitch* box = m_rows[bit].box;
+            if (box->hasFocus() && !obstacle().isEmpty())
+                setFocus();
+            box->setEnabled(why.isEmpty() || box->hasFocus());
+            box->setCheckState(!reading.isCurrent()            ? Qt::PartiallyChecked
+                               : isBitSet(*reading.value, bit) ? Qt::Checked
+                                                               : Qt::Unchecked);
         }
     }
 
