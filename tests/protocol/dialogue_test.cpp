@@ -186,6 +186,7 @@ TEST(Dialogue, AWriteIsReportedWhenEitherOfItsMessagesIsLost) {
     const char* write = "01 10 00 07 00 01 02 00 63";
     EXPECT_THAT(possibleWritesIn({write, "!01 10 00 07 00 01 12 34", "02 03 00 00 00 01"}), ElementsAre(write));
     EXPECT_THAT(possibleWritesIn({"01 10 00 07 00 02"}), ElementsAre("01 10 00 07 00 02 04 00 00 00 00"));
+    EXPECT_THAT(possibleWritesIn({write, "01 10 00 09 00 01"}), ElementsAre("01 10 00 09 00 01 02 00 00"));
     EXPECT_THAT(possibleWritesIn({"01 0f 00 07 00 09"}), ElementsAre("01 0f 00 07 00 09 02 00 00"));
     EXPECT_THAT(possibleWritesIn({write, "01 10 00 07 00 01"}), testing::IsEmpty());
     EXPECT_THAT(possibleWritesIn({write, "01 90 02"}), testing::IsEmpty());

@@ -225,6 +225,8 @@ void Dialogue::takeDamage(Lane lane, ByteView wire, Instant time, const Problem&
         last.sawDamage |= mayBeResponse && isFrame;
         last.mayBeOutdated |= mayBeRequest && !m_idsDiffer && wire.size() >= wireSize(m_options.packet, 3);
     }
+    if (last.sawDamage)
+        warnOfWrite(last, time);
 }
 
 void Dialogue::pairHeld(bool now) {
@@ -243,13 +245,17 @@ bool Dialogue::pairFirstHeld(bool now) {
     const bool mayBeEarly = !now && m_options.packet != PacketType::Tcp;
     if (best < Fit::Exact && mayBeEarly)
         return false;
+    if (std::optional<Bytes> write = best < Fit::Exact ? writeConfirmedBy(response.frame.pdu) : std::nullopt)
+        m_audience.mayHaveWritten({response.frame.transactionId, response.frame.slaveId, std::move(*write)},
+                                  response.time);
     if (best < Fit::Exact && mayBeOwed(response, Fit::Exact)) {
-        leaveUnpaired(response, Problem(ProblemId::CrossedResponse, response.frame.slaveId));
+        m_audience.response(response.frame, response.wire, response.time, nullptr,
+                            Problem(ProblemId::CrossedResponse, response.frame.slaveId));
         m_owed.erase(response.frame.slaveId);
         return true;
     }
     if (best == Fit::None) {
-        leaveUnpaired(response, std::nullopt);
+        m_audience.response(response.frame, response.wire, response.time, nullptr, std::nullopt);
         return true;
     }
 
@@ -288,13 +294,6 @@ bool Dialogue::mayBeOwed(const Held& response, Fit least) const {
            owed->second.expected.value_or(response.frame.pdu) == response.frame.pdu;
 }
 
-void Dialogue::leaveUnpaired(const Held& response, std::optional<Problem> remark) {
-    m_audience.response(response.frame, response.wire, response.time, nullptr, std::move(remark));
-    if (std::optional<Bytes> write = writeConfirmedBy(response.frame.pdu))
-        m_audience.mayHaveWritten({response.frame.transactionId, response.frame.slaveId, std::move(*write)},
-                                  response.time);
-}
-
 void Dialogue::warnOfWrite(Waiting& asked, Instant time) {
     if (std::exchange(asked.isOpenWrite, false))
         m_audience.mayHaveWritten(asked.frame, time);
@@ -303,7 +302,8 @@ void Dialogue::warnOfWrite(Waiting& asked, Instant time) {
 void Dialogue::settle(Waiting& asked, const Held& response, bool doubtful, bool mayBeAnothers) {
     const SlaveId slaveId = response.frame.slaveId;
     if (doubtful) {
-        leaveUnpaired(response, Problem(ProblemId::DoubtfulResponse, slaveId));
+        m_audience.response(response.frame, response.wire, response.time, nullptr,
+                            Problem(ProblemId::DoubtfulResponse, slaveId));
         warnOfWrite(asked, response.time);
     } else {
         m_audience.response(response.frame, response.wire, response.time, &asked, std::nullopt);

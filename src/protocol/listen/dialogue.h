@@ -107,7 +107,6 @@ private:
     bool pairFirstHeld(bool now);
     bool isDoubtful(const Waiting& asked, const Held& response, Fit fit) const;
     bool mayBeOwed(const Held& response, Fit least) const;
-    void leaveUnpaired(const Held& response, std::optional<Problem> remark);
     void warnOfWrite(Waiting& asked, Instant time);
     void settle(Waiting& asked, const Held& response, bool doubtful, bool mayBeAnothers);
     void giveUp(std::size_t index, Instant time);
