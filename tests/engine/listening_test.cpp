@@ -78,6 +78,17 @@ TEST(Listening, AWriteThatIsOnlyHalfHeardEndsTheOldValueAlsoInTheMirror) {
     EXPECT_EQ(client->ask(mbap(5, hex("01 03 00 02 00 01")), 11), toHex(mbap(5, hex("01 03 02 00 03"))));
 }
 
+TEST(Listening, AReadingIsRecordedBeforeADoubtfulWriteEndsIt) {
+    Listening tap("", {"holding 0"});
+    Texts qualities;
+    tap.rig.engine.setSampleSink(
+        [&](const Sample& sample) { qualities.emplace_back(sample.readings[0].qualityName()); });
+    tap.hear({"01 03 00 00 00 01", "01 03 02 00 04", "01 10 00 00 00 01"});
+    ASSERT_TRUE(waitUntil([&] { return qualities.size() >= 2; }));
+    tap.rig.engine.setSampleSink({});
+    EXPECT_THAT(qualities, ElementsAre("good", "stale"));
+}
+
 TEST(Listening, HearsTwoTapsAndASerialServersSocket) {
     const auto second = Wire::terminal();
     Listening taps("", {"holding 0"}, "?second-tap=" + second->path);

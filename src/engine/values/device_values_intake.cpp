@@ -94,7 +94,8 @@ void DeviceValues::takeWrite(const Access& write, const SeenTransaction& seen, O
     std::ranges::copy_if(touched, std::back_inserter(whole), [&](std::size_t index) {
         return !m_map->isHidden(index) && memory().extentOf(index).liesWithin(known);
     });
-    enterRound(whole);
+    // What a master has just read is passed on before a write ends it, confirmed or not.
+    enterRound(origin == Origin::Watched ? touched : whole);
     for (const std::size_t index : touched)
         outdate(index);
     for (const std::size_t index : whole) {
