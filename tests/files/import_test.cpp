@@ -235,6 +235,10 @@ TEST(Import, TitlesDecimalsAndThousandsAreNotPassedOver) {
     for (const char* map : {"Register\tUnit\tDivisor\n1\tA\t1.000\n2\tV\t10",
                             "Register;Unit;Divisor\n1;A;1,000\n2;V;10", "Register,Unit,Divisor\n1,A,1.000\n2,V,10"})
         EXPECT_THAT(meaning(map), ElementsAre("holding 1 uint16", "holding 2 uint16 /10 V")) << map;
+    for (const std::string scale : {"1/1.000", "x1.000", "1 000", "1.000 W"})
+        EXPECT_THAT(meaning("Register,Unit,Divisor\n1,A," + scale + "\n2,V,1/10\n3,V,n.a.\n4,V,10"),
+                    testing::Contains("holding 1 uint16"))
+            << scale;
     EXPECT_THAT(meaning("Register;Unit;Divisor\n1;A;1,000\n2;V;10,000"),
                 ElementsAre("holding 1 uint16 A", "holding 2 uint16 /10 V"));
     EXPECT_THAT(meaning("Register;Name;Multiplier\n1;A;1.000\n2;B;0.100"),

@@ -148,8 +148,9 @@ private:
             const std::string& scale = cell(row, Role::Scale);
             if (scale.find('.') != std::string::npos && !looksGrouped(scale))
                 m_dotsMayGroup = false;
-            hasWholeScales |= isPlainNumber(scale);
-            hasFractions |= scale.find_first_of(".,") != std::string::npos && !looksLikeThousands(scale);
+            const ScaleDigits digits = scaleDigitsOf(scale);
+            hasWholeScales |= digits == ScaleDigits::Whole;
+            hasFractions |= digits == ScaleDigits::Fraction;
             m_decimalsAreFormats |= isFixedPointFormat(cell(row, Role::Decimals));
         }
         m_zerosMayBeThousands = hasWholeScales && !hasFractions && !m_layout.isOwnFormat;
@@ -413,7 +414,7 @@ private:
                 entry.unit = m_units(text).unit;
             }
             entry.hasUnknownScale = !entry.scale || (m_dotsMayGroup && looksGrouped(text)) ||
-                                    (m_zerosMayBeThousands && looksLikeThousands(text)) ||
+                                    (m_zerosMayBeThousands && scaleDigitsOf(text) == ScaleDigits::Thousands) ||
                                     (m_scalesAreAddresses && isPlainNumber(text));
             if (entry.hasUnknownScale)
                 entry.scale.reset();

@@ -82,10 +82,18 @@ bool looksGrouped(std::string_view cell) {
            parseDigits(cell.substr(dot + 1), 10);
 }
 
-bool looksLikeThousands(std::string_view cell) {
-    std::string dotted(trimmed(cell));
-    std::ranges::replace(dotted, ',', '.');
-    return dotted.ends_with(".000") && looksGrouped(dotted);
+ScaleDigits scaleDigitsOf(std::string_view cell) {
+    constexpr std::string_view digits = "0123456789";
+    for (std::size_t mark = 1; mark + 1 < cell.size(); ++mark) {
+        if (std::string_view("., ").find(cell[mark]) == std::string_view::npos || !isDigit(cell[mark - 1]) ||
+            !isDigit(cell[mark + 1]))
+            continue;
+        const std::size_t first = cell.find_last_not_of(digits, mark - 1) + 1;
+        const std::string_view rest = cell.substr(mark + 1);
+        const bool hasZeros = rest.substr(0, rest.find_first_not_of(digits)) == "000";
+        return hasZeros && mark - first <= 3 && cell[first] != '0' ? ScaleDigits::Thousands : ScaleDigits::Fraction;
+    }
+    return cell.find_first_of(digits) == std::string_view::npos ? ScaleDigits::None : ScaleDigits::Whole;
 }
 
 std::optional<std::string> withoutThousandsMark(std::string_view cell) {

@@ -11,8 +11,9 @@ bool isPlaceholder(std::string_view cell);
 
 // "40.001": a thousand times more where dots mark the thousands.
 bool looksGrouped(std::string_view cell);
-// "1.000" or "10,000".
-bool looksLikeThousands(std::string_view cell);
+// How the number in a scale is written: "x10"; "1/1.000" or "1 000 W"; "0,1".
+enum class ScaleDigits : std::uint8_t { None, Whole, Thousands, Fraction };
+ScaleDigits scaleDigitsOf(std::string_view cell);
 
 struct AddressCell {
     std::uint32_t number = 0;
