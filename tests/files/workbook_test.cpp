@@ -64,19 +64,20 @@ for row in ['Register', 'Unit', 'Divisor'], [1, 'V', 10], [2, 'V', datetime.date
     EXPECT_EQ(remarks(import, "cell-ignored").size(), 2U);
 }
 
-TEST(Workbook, ArithmeticWithoutAResultIsNoEmptyCellInXls) {
+TEST(Workbook, AFormulaWithoutAResultIsNoEmptyCellInXls) {
     const Import import = likeliest(madeBy(R"(
 import xlwt
 book = xlwt.Workbook()
 sheet = book.add_sheet('Map')
 for row, cells in enumerate([['Register', 'Unit', 'Divisor'], [1, 'V', 10], [2, 'V', xlwt.Formula('C2*10')],
-                             [3, 'V', xlwt.Formula('IF(A4>9;10;"")')], [4, 'V', 10], [5, 'V', 10]]):
+                             [3, 'V', xlwt.Formula('IF(A4>9;10;"")')], [4, 'V', 10], [5, 'V', 10],
+                             [6, 'V', xlwt.Formula('C2')]]):
     for column, value in enumerate(cells):
         sheet.write(row, column, value)
 book.save(path))"));
     EXPECT_THAT(meaningOf(import), ElementsAre("holding 1 uint16 /10 V", "holding 2 uint16", "holding 3 uint16 V",
-                                               "holding 4 uint16 /10 V", "holding 5 uint16 /10 V"));
-    EXPECT_EQ(remarks(import, "cell-ignored").size(), 1U);
+                                               "holding 4 uint16 /10 V", "holding 5 uint16 /10 V", "holding 6 uint16"));
+    EXPECT_THAT(remarks(import, "cell-ignored"), ElementsAre(HasSubstr("=?")));
 }
 
 TEST(Workbook, XlsGivesTheSameAndTextsThatSpanRecords) {

@@ -89,18 +89,17 @@ double shortNumberOf(std::uint64_t bits) {
     return (bits & 1) != 0 ? number / 100 : number;
 }
 
-// Programs that do not calculate store an empty text as a formula's result, which arithmetic can never give. The fields
-// are those after the result. A formula is stored with its last operation at the end.
-bool isArithmetic(BiffFields& formula) {
-    constexpr std::uint64_t add = 0x03;
-    constexpr std::uint64_t power = 0x07;
+// Programs that do not calculate store an empty text as every formula's result. The fields are those after the result.
+bool mayGiveEmptyText(BiffFields& formula) {
+    constexpr std::uint8_t shared = 0x01;
+    constexpr std::uint8_t join = 0x08;
+    constexpr std::array<std::uint8_t, 2> emptyText{0x17, 0};
     formula.skip(6);
-    const std::uint64_t size = formula.number(2);
-    if (size == 0)
-        return false;
-    formula.skip(size - 1);
-    const std::uint64_t last = formula.number(1);
-    return last >= add && last <= power;
+    Bytes tokens;
+    for (std::uint64_t size = formula.number(2); size > 0 && !formula.isCutShort(); --size)
+        appendByte(tokens, formula.number(1));
+    return tokens.empty() || tokens.front() == shared || tokens.back() == join ||
+           !std::ranges::search(tokens, emptyText).empty();
 }
 
 class BiffReader {
@@ -230,10 +229,10 @@ private:
         // The result is no number. A text follows in a record of its own.
         m_formula = place;
         const std::uint64_t kind = bits & 0xFF;
-        return m_sheets.put(place, kind == 1                           ? ((bits >> 16 & 0xFF) != 0 ? "TRUE" : "FALSE")
-                                   : kind == 2                         ? "#ERROR"
-                                   : kind == 3 && isArithmetic(fields) ? "=?"
-                                                                       : "");
+        return m_sheets.put(place, kind == 1   ? ((bits >> 16 & 0xFF) != 0 ? "TRUE" : "FALSE")
+                                   : kind == 2 ? "#ERROR"
+                                   : kind == 3 && !mayGiveEmptyText(fields) ? "=?"
+                                                                            : "");
     }
 
     SheetCollector m_sheets;
