@@ -239,6 +239,7 @@ TEST(Import, TitlesDecimalsAndThousandsAreNotPassedOver) {
         EXPECT_THAT(meaning("Register,Unit,Divisor\n1,A," + scale + "\n2,V,1/10\n3,V,n.a.\n4,V,10"),
                     testing::Contains("holding 1 uint16"))
             << scale;
+    EXPECT_THAT(meaning("Register,Unit,Divisor\n1,A,1 000\n2,V,2.5\n3,V,10"), testing::Contains("holding 1 uint16"));
     EXPECT_THAT(meaning("Register;Unit;Divisor\n1;A;1,000\n2;V;10,000"),
                 ElementsAre("holding 1 uint16 A", "holding 2 uint16 /10 V"));
     EXPECT_THAT(meaning("Register;Name;Multiplier\n1;A;1.000\n2;B;0.100"),

@@ -265,14 +265,15 @@ UnitCell parseUnitCell(std::string_view cell, char separator) {
     cell = trimmed(cell);
     if (isPlaceholder(cell))
         return {};
-    // In front: "0.1V", "x0.1 V", "1/10 °C". Not "1/min", "0-100%" or "0=Off".
+    // In front: "0.1V", "x0.1 V", "1/10 °C". Not "1/min", "0-100%", "0=Off" or "1 000".
     std::string_view rest = cell;
     const bool marked = takePrefix(rest, {"x", "*", "×"});
     const bool fraction = rest.size() > 2 && isDigit(rest[2]) && takePrefix(rest, {"1/"});
     rest.remove_prefix(std::min(rest.find_first_not_of("0123456789.,"), rest.size()));
     const auto leading = parseScaleCell(cell.substr(0, cell.size() - rest.size()), separator);
     if (leading && !leading->number.isZero() && rest.find_first_of("=:;~") == std::string_view::npos &&
-        !trimmed(rest).starts_with('-') && !rest.starts_with('/') && !trimmed(rest).starts_with("to "))
+        !trimmed(rest).starts_with('-') && !rest.starts_with('/') && !trimmed(rest).starts_with("to ") &&
+        !rest.starts_with(" 000"))
         return {std::string(trimmed(rest)), leading, !marked && !fraction};
     // Behind: "V x10", "°C*10", "A/100".
     const std::size_t mark = cell.find_last_of("x*/");
